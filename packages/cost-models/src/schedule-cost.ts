@@ -1,0 +1,68 @@
+import type {
+  Commitment,
+  CompiledSource,
+  CompiledUnit,
+  Dispatch,
+  System,
+} from '@switchcurve/model';
+import { curveValue, runningCurve } from './curve';
+import { startCostAfter } from './start-cost';
+
+/** One unit's start and stop costs, given whether it is on in each period. */
+export function switchingCost(
+  unit: CompiledUnit,
+  on: ArrayLike<number>,
+  periodHours: number,
+): number {
+  const { startCost, stopCost = 0 } = unit.source;
+  let wasOn = unit.initiallyOn ?? on[0] === 1;
+  let hours = unit.initialHours;
+  let cost = 0;
+  for (let period = 0; period < on.length; period++) {
+    if ((on[period] === 1) !== wasOn) {
+      cost += wasOn ? stopCost : startCostAfter(startCost, hours);
+      wasOn = !wasOn;
+      hours = 0;
+    }
+    hours += periodHours;
+  }
+  return cost;
+}
+
+/** The whole cost of a dispatched commitment, on the cost curves as given. */
+export function scheduleCost(system: System, commitment: Commitment, dispatch: Dispatch): number {
+  const { periods, periodHours } = system;
+  let hourly = resourceCost(system, dispatch);
+  let once = dispatch.penalties ?? 0;
+  system.units.forEach((unit, index) => {
+    const first = index * periods;
+    once += switchingCost(unit, commitment.subarray(first, first + periods), periodHours);
+    for (let period = 0; period < periods; period++) {
+      if (!commitment[first + period]) continue;
+      hourly += curveValue(runningCurve(unit.source.cost, period), dispatch.output[first + period]);
+    }
+  });
+  return hourly * periodHours + once;
+}
+
+/** The hourly costs of everything but the units, summed over the periods. */
+function resourceCost(system: System, dispatch: Dispatch): number {
+  let cost = 0;
+  const add = (prices: Float64Array | undefined, power: readonly number[] = [], sign = 1): void =>
+    power.forEach((megawatts, period) => (cost += sign * megawatts * (prices?.[period] ?? 0)));
+  const fixed = (source: CompiledSource): number => source.fixedCost.reduce((a, b) => a + b, 0);
+
+  system.renewables.forEach((source, index) => {
+    cost += fixed(source);
+    add(source.price, dispatch.renewables?.[index].output);
+  });
+  system.flexibleLoads.forEach((load, index) =>
+    add(load.price, dispatch.flexibleLoads?.[index].served, -1),
+  );
+  system.storage.forEach((store, index) => {
+    add(store.chargeCost, dispatch.storage?.[index].charge);
+    add(store.dischargeCost, dispatch.storage?.[index].discharge);
+  });
+  for (const { load } of dispatch.shed ?? []) add(system.shedPrice, load);
+  return cost;
+}

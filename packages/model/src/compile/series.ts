@@ -1,0 +1,18 @@
+import type { Series } from '../unit';
+
+export function valueAt(series: Series, period: number): number {
+  return typeof series === 'number' ? series : series[period];
+}
+
+/** Gives a series a value for each period. Equal constants share one array, so never write to it. */
+export type Spread = (series: Series) => Float64Array;
+
+export function spreadOver(periods: number): Spread {
+  const constants = new Map<number, Float64Array>();
+  return (series) => {
+    if (typeof series !== 'number') return Float64Array.from(series);
+    let values = constants.get(series);
+    if (!values) constants.set(series, (values = new Float64Array(periods).fill(series)));
+    return values;
+  };
+}

@@ -1,0 +1,172 @@
+import type { Problem, Reserve } from '../problem';
+import type { Located } from '../unit';
+import {
+  type CompiledSource,
+  type CompiledStorage,
+  compileLoad,
+  compileRenewable,
+  compileStorage,
+} from './resources';
+import { spreadOver, valueAt } from './series';
+import { type CompiledUnit, compileUnit, type Horizon } from './unit';
+
+/** A place with load: a bus, an area of a problem without a network, or the whole `system`. */
+export interface CompiledNode {
+  readonly name: string;
+  readonly area: string | undefined;
+  readonly demand: Float64Array;
+  /** Demand plus its share of losses. */
+  readonly load: Float64Array;
+}
+
+export interface CompiledReserve {
+  readonly name: string;
+  /** MW, without the largest unit. */
+  readonly requirement: Float64Array;
+  /** By unit. */
+  readonly eligible: Uint8Array;
+  /** The units whose largest running `capacity` adds to the requirement. */
+  readonly largestOf: readonly number[];
+  readonly shortfallPrice: Float64Array | undefined;
+}
+
+/** A tie whose flow the schedule chooses. Ties over a network are among its `Grid`'s limits. */
+export interface CompiledTie {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly limit: Float64Array;
+  readonly reverseLimit: Float64Array;
+}
+
+/** A limit on a sum over some units. `min` and `max` may be infinite. */
+export interface GroupLimit {
+  readonly name: string;
+  /** `crew` counts the starts in each period. The others add up over the horizon. */
+  readonly measure: 'energy' | 'fuel' | 'starts' | 'stops' | 'crew';
+  readonly units: readonly number[];
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A problem as engines read it: names are indices, series are typed arrays. Read-only. */
+export interface System {
+  readonly problem: Problem;
+  readonly periods: number;
+  readonly periodHours: number;
+  /** The sum of the nodes' loads. */
+  readonly load: Float64Array;
+  readonly shedPrice: Float64Array | undefined;
+  readonly nodes: readonly CompiledNode[];
+  readonly units: readonly CompiledUnit[];
+  readonly reserves: readonly CompiledReserve[];
+  readonly renewables: readonly CompiledSource[];
+  readonly flexibleLoads: readonly CompiledSource[];
+  readonly storage: readonly CompiledStorage[];
+  readonly ties: readonly CompiledTie[];
+  readonly groupLimits: readonly GroupLimit[];
+}
+
+/** Compiles a valid problem. `verify` never uses this. */
+export function compile(problem: Problem): System {
+  const periods = problem.demand.length;
+  const periodHours = (problem.periodMinutes ?? 60) / 60;
+  const spread = spreadOver(periods);
+  const horizon: Horizon = { periods, periodHours, spread };
+  const withLosses = (demand: Float64Array): Float64Array =>
+    demand.map((megawatts, period) => megawatts * (1 + valueAt(problem.lossShare ?? 0, period)));
+
+  const places =
+    problem.network?.buses ??
+    (problem.areas?.length
+      ? problem.areas.map((area) => ({ ...area, area: area.name }))
+      : [{ name: 'system', demand: problem.demand, area: undefined }]);
+  const nodes = places.map(({ name, area, demand = 0 }) => ({
+    name,
+    area,
+    demand: spread(demand),
+    load: withLosses(spread(demand)),
+  }));
+  const nodeIndex = new Map(nodes.map((node, index) => [node.name, index]));
+  const nodeOf = ({ bus, area }: Located): number =>
+    nodeIndex.get((problem.network ? bus : area) ?? '') ?? 0;
+  const units = problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon));
+
+  return {
+    problem,
+    periods,
+    periodHours,
+    load: withLosses(spread(problem.demand)),
+    shedPrice: problem.shedPrice === undefined ? undefined : spread(problem.shedPrice),
+    nodes,
+    units,
+    reserves: (problem.reserves ?? []).map((each) => compileReserve(each, nodes, units, horizon)),
+    renewables: (problem.renewables ?? []).map((each) =>
+      compileRenewable(each, nodeOf(each), horizon),
+    ),
+    flexibleLoads: (problem.flexibleLoads ?? []).map((each) =>
+      compileLoad(each, nodeOf(each), horizon),
+    ),
+    storage: (problem.storage ?? []).map((each) => compileStorage(each, nodeOf(each), horizon)),
+    ties: (problem.network ? [] : (problem.ties ?? [])).map((tie) => ({
+      name: tie.name,
+      from: nodeOf({ area: tie.from }),
+      to: nodeOf({ area: tie.to }),
+      limit: spread(tie.limit),
+      reverseLimit: spread(tie.reverseLimit ?? tie.limit),
+    })),
+    groupLimits: groupLimits(problem),
+  };
+}
+
+function compileReserve(
+  reserve: Reserve,
+  nodes: readonly CompiledNode[],
+  units: readonly CompiledUnit[],
+  { spread }: Horizon,
+): CompiledReserve {
+  const { megawatts = 0, shareOfDemand = 0, shortfallPrice } = reserve;
+  const inArea = (node: CompiledNode): boolean =>
+    reserve.area === undefined || node.area === reserve.area;
+  const covered = nodes.filter(inArea);
+  const named = reserve.units && new Set(reserve.units);
+  return {
+    name: reserve.name,
+    requirement: spread(megawatts).map((fixed, period) => {
+      const demand = covered.reduce((sum, node) => sum + node.demand[period], 0);
+      return fixed + valueAt(shareOfDemand, period) * demand;
+    }),
+    eligible: Uint8Array.from(units, ({ node, source }) =>
+      Number(inArea(nodes[node]) && (named?.has(source.name) ?? true)),
+    ),
+    largestOf: reserve.largestUnit
+      ? units.flatMap((unit, index) => (inArea(nodes[unit.node]) ? [index] : []))
+      : [],
+    shortfallPrice: shortfallPrice === undefined ? undefined : spread(shortfallPrice),
+  };
+}
+
+function groupLimits({ units, plants = [], energyLimits = [] }: Problem): GroupLimit[] {
+  const limits: GroupLimit[] = [];
+  const cap = (name: string, measure: GroupLimit['measure'], of: number[], max?: number): void => {
+    if (max !== undefined) limits.push({ name, measure, units: of, min: -Infinity, max });
+  };
+  const unitIndex = new Map<string, number>();
+  const crews = new Map(plants.map((plant) => [plant.name, [] as number[]]));
+  units.forEach((unit, index) => {
+    unitIndex.set(unit.name, index);
+    if (unit.plant !== undefined) crews.get(unit.plant)?.push(index);
+    cap(unit.name, 'energy', [index], unit.maxEnergy);
+    cap(unit.name, 'starts', [index], unit.maxStarts);
+    cap(unit.name, 'stops', [index], unit.maxStops);
+  });
+  for (const plant of plants) {
+    cap(plant.name, 'crew', crews.get(plant.name) ?? [], plant.maxSimultaneousStarts);
+  }
+  for (const limit of energyLimits) {
+    const { name, measure = 'energy', min = -Infinity, max = Infinity } = limit;
+    const members = limit.units.flatMap((member) => unitIndex.get(member) ?? []);
+    limits.push({ name, measure, units: members, min, max });
+  }
+  return limits;
+}

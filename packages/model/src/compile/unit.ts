@@ -1,0 +1,146 @@
+import type { Series, Unit } from '../unit';
+import { type Spread, valueAt } from './series';
+
+/** Forgives the rounding in a time such as 0.1 + 0.2 hours before it is rounded up to periods. */
+const PERIOD_ROUNDING = 1e-9;
+
+/** A unit's rules in periods and in MW per period, with every default filled in. Read-only. */
+export interface CompiledUnit {
+  readonly source: Unit;
+  /** The index of its bus or area, or 0. */
+  readonly node: number;
+  /** MW delivered for each MW of output. */
+  readonly delivery: number;
+
+  /** The limits while on, after deratings and fixed outputs. Both are the minimum in an outage. */
+  readonly minOutput: Float64Array;
+  readonly maxOutput: Float64Array;
+  /** `maxOutput` before fixed outputs: its size as the largest running unit. */
+  readonly capacity: Float64Array;
+  /** Into each period from the one before. May be infinite, as may the three caps. */
+  readonly rampUp: Float64Array;
+  readonly rampDown: Float64Array;
+  readonly startLimit: number;
+  readonly stopLimit: number;
+  readonly stopCeiling: number;
+
+  /** Periods, at least 1. */
+  readonly minUp: number;
+  readonly minDown: number;
+  /** Where both are 1, the problem is infeasible. The minimum time carried in is not included. */
+  readonly mustBeOn: Uint8Array;
+  readonly mustBeOff: Uint8Array;
+  /** A stop into such a period is free of `minUp`, `heldPeriods` and the stop caps. */
+  readonly outage: Uint8Array;
+
+  /** `undefined` where the first period is free: neither a start nor a stop, and long held. */
+  readonly initiallyOn: boolean | undefined;
+  /** Hours in the initial state; infinite where unknown. */
+  readonly initialHours: number;
+  /** Periods for which the minimum time carried in still holds the initial state. */
+  readonly heldPeriods: number;
+  /** Only for a unit that is initially on, at a known output. */
+  readonly initialOutput: number | undefined;
+}
+
+export interface Horizon {
+  readonly periods: number;
+  readonly periodHours: number;
+  readonly spread: Spread;
+}
+
+export function compileUnit(unit: Unit, node: number, horizon: Horizon): CompiledUnit {
+  const { periods, periodHours, spread } = horizon;
+  const inPeriods = (hours: number): number => Math.ceil(hours / periodHours - PERIOD_ROUNDING);
+  const minDown = Math.max(1, inPeriods(unit.minDownHours ?? 0));
+
+  const history = unit.initialHours ?? unit.initialOutput;
+  const initiallyOn = history === undefined ? undefined : history > 0;
+  const initialHours = Math.abs(unit.initialHours ?? Infinity);
+  const initialOutput = initiallyOn ? unit.initialOutput : undefined;
+  const minimumHours = (initiallyOn ? unit.minUpHours : unit.minDownHours) ?? 0;
+
+  const outage = outages(unit, periods);
+  const minimum = spread(unit.minOutput);
+  const capacity = spread(derated(unit, outage));
+  const withFixedOutputs = (limit: Float64Array): Float64Array =>
+    unit.fixedOutput ? limit.map((value, period) => unit.fixedOutput?.[period] || value) : limit;
+
+  // A ramp widens to the move that a limit forces: ramp = max(ramp, direction·(limit − limit before)).
+  const ramp = (
+    perHour: number | undefined,
+    limit: Float64Array,
+    direction: 1 | -1,
+  ): Float64Array => {
+    const plain = (perHour ?? Infinity) * periodHours;
+    const forced = (period: number): number =>
+      direction * (limit[period] - (period > 0 ? limit[period - 1] : (initialOutput ?? limit[0])));
+    for (let period = 0; period < periods; period++) {
+      if (forced(period) > plain) return limit.map((_, each) => Math.max(plain, forced(each)));
+    }
+    return spread(plain);
+  };
+
+  return {
+    source: unit,
+    node,
+    delivery: 1 / (unit.penaltyFactor ?? 1),
+    minOutput: withFixedOutputs(minimum),
+    maxOutput: withFixedOutputs(capacity),
+    capacity,
+    rampUp: ramp(unit.rampUp, minimum, 1),
+    rampDown: ramp(unit.rampDown, capacity, -1),
+    startLimit: unit.startLimit ?? Infinity,
+    stopLimit: unit.stopLimit ?? unit.stopCeiling ?? Infinity,
+    stopCeiling: unit.stopCeiling ?? unit.stopLimit ?? Infinity,
+    minUp: Math.max(1, inPeriods(unit.minUpHours ?? 0)),
+    minDown,
+    ...forcedStates(unit, outage, capacity, minDown),
+    outage,
+    initiallyOn,
+    initialHours,
+    heldPeriods: Math.max(0, inPeriods(minimumHours - initialHours)),
+    initialOutput,
+  };
+}
+
+function outages({ available, minOutput }: Unit, periods: number): Uint8Array {
+  const outage = new Uint8Array(periods);
+  if (available === undefined) return outage;
+  return outage.map((_, period) => {
+    const left = valueAt(available, period);
+    return left === 0 || left < valueAt(minOutput, period) ? 1 : 0;
+  });
+}
+
+function derated({ available, minOutput, maxOutput }: Unit, outage: Uint8Array): Series {
+  if (available === undefined) return maxOutput;
+  return Array.from(outage, (out, period) =>
+    out
+      ? valueAt(minOutput, period)
+      : Math.min(valueAt(maxOutput, period), valueAt(available, period)),
+  );
+}
+
+function forcedStates(
+  unit: Unit,
+  outage: Uint8Array,
+  capacity: Float64Array,
+  minDown: number,
+): Pick<CompiledUnit, 'mustBeOn' | 'mustBeOff'> {
+  const mustBeOn = new Uint8Array(outage.length);
+  const mustBeOff = outage.slice();
+  if (!unit.mustRun && !unit.status && !unit.fixedOutput) return { mustBeOn, mustBeOff };
+
+  let excusedUntil = 0;
+  for (let period = 0; period < outage.length; period++) {
+    if (outage[period] && !outage[period - 1]) excusedUntil = period + minDown;
+    const status = unit.status?.[period] ?? null;
+    const fixed = unit.fixedOutput?.[period] ?? null;
+    const mustRun = unit.mustRun && !outage[period] && period >= excusedUntil;
+    if (mustRun || status === true || fixed) mustBeOn[period] = 1;
+    // A fixed output that a derating puts out of reach is a clash, like any other.
+    if (status === false || fixed === 0 || (fixed ?? 0) > capacity[period]) mustBeOff[period] = 1;
+  }
+  return { mustBeOn, mustBeOff };
+}

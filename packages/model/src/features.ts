@@ -1,0 +1,44 @@
+/** What a module may or may not handle, beyond demand, unit limits and convex running costs. */
+export const FEATURES = [
+  /** One firm product, in MW or as a share of demand, that every unit may hold. */
+  'reserve',
+  /** Several products, or one that only some units may hold. */
+  'reserve-products',
+  'largest-unit-reserve',
+  'reserve-shortfall',
+  'load-shedding',
+  'piecewise-costs',
+  'heat-rate-costs',
+  /** A piecewise curve that is not convex, by more than rounding. */
+  'non-convex-costs',
+  /** Limits, costs or fuel prices that vary by period, deratings, and fixed outputs. */
+  'varying-units',
+  /** Must-run units, fixed status, fixed outputs and outages. */
+  'fixed-status',
+  'minimum-times',
+  /** Start and stop costs. */
+  'start-costs',
+  /** Ramps, and start and stop caps, where they can bind. */
+  'ramps',
+  /** Most starts, most stops and crew limits. */
+  'start-limits',
+  /** Limits on energy, or on fuel that is a straight line in output. */
+  'energy-limits',
+  'curved-fuel-limits',
+  /** `lossShare` and penalty factors. */
+  'losses',
+  'renewables',
+  'flexible-loads',
+  'storage',
+  /** Storage with a minimum rate, or that may not charge and discharge at once. */
+  'storage-modes',
+  /** Areas that trade over ties, without a network. */
+  'areas',
+  /** With its line contingencies and ties. */
+  'network',
+  'unit-contingencies',
+  /** Periods shorter than an hour. */
+  'short-periods',
+] as const;
+
+export type Feature = (typeof FEATURES)[number];

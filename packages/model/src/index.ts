@@ -1,0 +1,23 @@
+export { namePrices } from './compile/prices';
+export type { CompiledSource, CompiledStorage } from './compile/resources';
+export { valueAt } from './compile/series';
+export { compile } from './compile/system';
+export type {
+  CompiledNode,
+  CompiledReserve,
+  CompiledTie,
+  GroupLimit,
+  System,
+} from './compile/system';
+export type { CompiledUnit } from './compile/unit';
+export * from './control';
+export * from './features';
+export type * from './grid';
+export * from './input-error';
+export type * from './network';
+export * from './plug-ins';
+export type * from './problem';
+export type * from './resources';
+export * from './result';
+export type * from './schedule';
+export type * from './unit';

@@ -1,0 +1,67 @@
+import type { Series } from './unit';
+
+export interface Bus {
+  readonly name: string;
+  /** MW. The buses' demands add up to the problem's. Default 0. */
+  readonly demand?: Series;
+  readonly area?: string;
+}
+
+/** Carries `baseMva·(θ_from − θ_to − phaseShift) / (reactance·tapRatio)` MW, with θ in radians. */
+export interface Line {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  /** Per unit. Never 0; negative for series compensation. */
+  readonly reactance: number;
+  /** Default 1. */
+  readonly tapRatio?: number;
+  readonly phaseShiftDegrees?: number;
+  /** MW, either way. Left out, there is none. */
+  readonly limit?: Series;
+  /** MW after a contingency. Default `limit`; `null` for none. */
+  readonly emergencyLimit?: Series | null;
+  /** Per MWh of a period's worst excess over either limit. Left out, the limits are firm. */
+  readonly overflowPrice?: Series;
+}
+
+/**
+ * Lines and units lost together, after which the other lines must keep their emergency limits.
+ * Other running units in the same island make up the delivered output of lost units, each
+ * within its headroom. A contingency that splits an island is skipped, with a warning.
+ */
+export interface Contingency {
+  readonly name: string;
+  readonly lines?: readonly string[];
+  readonly units?: readonly string[];
+}
+
+/** A DC network. Each island balances by itself. */
+export interface Network {
+  /** Default 100. Only phase shifters depend on it. */
+  readonly baseMva?: number;
+  readonly buses: readonly Bus[];
+  readonly lines: readonly Line[];
+  readonly contingencies?: readonly Contingency[];
+}
+
+/** Without a network, an area balances by itself and trades over ties. With one, it groups buses. */
+export interface Area {
+  readonly name: string;
+  /** MW, without a network only. The areas' demands add up to the problem's. Default 0. */
+  readonly demand?: Series;
+}
+
+/**
+ * Without a network, a path whose flow the schedule chooses. With one, a firm limit on the net
+ * flow over the lines that join the two areas, before any contingency.
+ */
+export interface Tie {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  /** MW from `from` to `to`. */
+  readonly limit: Series;
+  /** MW the other way. Default `limit`. */
+  readonly reverseLimit?: Series;
+}

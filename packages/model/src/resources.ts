@@ -1,0 +1,55 @@
+import type { Located, Series } from './unit';
+
+/** A source that needs no commitment and holds no reserve. */
+export interface Renewable extends Located {
+  readonly name: string;
+  /** Default 0. */
+  readonly minOutput?: Series;
+  readonly maxOutput: Series;
+  /** Per MWh produced. Default 0. */
+  readonly cost?: Series;
+  /** Per MWh under `maxOutput`. Default 0. */
+  readonly curtailmentCost?: Series;
+}
+
+/** Load on top of the demand, served where it is worth its cost. Its value counts as a negative cost. */
+export interface FlexibleLoad extends Located {
+  readonly name: string;
+  readonly maxDemand: Series;
+  /** Per MWh served. */
+  readonly value: Series;
+}
+
+/**
+ * A store of energy, which holds no reserve. After a period of h hours,
+ * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency)`.
+ */
+export interface Storage extends Located {
+  readonly name: string;
+  /** MWh at the end of each period. `minLevel` defaults to 0. */
+  readonly minLevel?: Series;
+  readonly maxLevel: Series;
+  /** MWh before period 1. Default 0. */
+  readonly initialLevel?: number;
+  /** In place of `initialLevel`: the level before period 1 is free, and equals the last. */
+  readonly cyclic?: boolean;
+  /** Further limits on the last period's level. */
+  readonly minFinalLevel?: number;
+  readonly maxFinalLevel?: number;
+  /** MW. */
+  readonly maxCharge: Series;
+  readonly maxDischarge: Series;
+  /** A rate is either zero or at least this. Default 0. */
+  readonly minCharge?: Series;
+  readonly minDischarge?: Series;
+  /** Forbids charging and discharging in the same period. Default false. */
+  readonly exclusive?: boolean | readonly boolean[];
+  /** Default 1. */
+  readonly chargeEfficiency?: Series;
+  readonly dischargeEfficiency?: Series;
+  /** The share of the level lost in an hour. Default 0. */
+  readonly lossPerHour?: Series;
+  /** Per MWh at the connection. Default 0. */
+  readonly chargeCost?: Series;
+  readonly dischargeCost?: Series;
+}

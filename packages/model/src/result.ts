@@ -1,0 +1,85 @@
+import type { Prices, Schedule } from './schedule';
+
+/** The modules that did the work. */
+export interface Modules {
+  readonly engine: string;
+  readonly dispatcher: string;
+  readonly bounder: string;
+  /** Set when `lowerBound` is only as true as this user's module. */
+  readonly boundRestsOn?: string;
+}
+
+/** Why a problem has no schedule. */
+export interface Cause {
+  /** Counted from 1. */
+  readonly period: number;
+  readonly message: string;
+  /** The rule that cannot be met, such as `demand`, `reserve` or `minimum-up`. */
+  readonly constraint: string;
+  readonly units: readonly string[];
+  /** MW, or `null` where the rule is not one of power. */
+  readonly shortfall: number | null;
+}
+
+/** The cost or bound that one stage of a solve ended with. */
+export interface Stage {
+  readonly name: string;
+  readonly cost?: number;
+  readonly lowerBound?: number;
+}
+
+/** A priced rule that the schedule falls short of, in MW by period. */
+export interface Shortfall {
+  readonly kind: 'load' | 'reserve' | 'line';
+  readonly name: string;
+  readonly megawatts: readonly number[];
+}
+
+interface Run {
+  /** The solve alone, without reading or writing. */
+  readonly seconds: number;
+  readonly modules: Modules;
+  readonly warnings?: readonly string[];
+}
+
+/** A schedule that `verify` accepts. */
+export interface Solved extends Run, Schedule {
+  /** `optimal`: a gap of 1e-7 at most. `stopped`: short of the gap asked for. */
+  readonly status: 'optimal' | 'within-gap' | 'stopped';
+  readonly cost: number;
+  /** `null` where none is proved. */
+  readonly lowerBound: number | null;
+  /** `(cost − lowerBound) / |cost|`, or `null` where that is not a number. */
+  readonly gap: number | null;
+  /** The cost of one more MWh of demand, or MW of reserve, with the commitment held. */
+  readonly prices: Prices;
+  readonly shortfalls?: readonly Shortfall[];
+  readonly stages?: readonly Stage[];
+}
+
+/** Proved to have no schedule. */
+export interface Infeasible extends Run {
+  readonly status: 'infeasible';
+  readonly causes: readonly Cause[];
+}
+
+/** Stopped with neither a schedule nor a proof that there is none. */
+export interface Unknown extends Run {
+  readonly status: 'unknown';
+  readonly lowerBound: number | null;
+}
+
+export type Result = Solved | Infeasible | Unknown;
+
+/** A relative gap at or under this counts as optimal. */
+export const OPTIMAL_GAP = 1e-7;
+
+export function hasSchedule(result: Result): result is Solved {
+  return result.status !== 'infeasible' && result.status !== 'unknown';
+}
+
+/** `(cost − lowerBound) / |cost|`: 0 once the bound meets the cost, infinite while either is missing. */
+export function relativeGap(cost: number, lowerBound: number): number {
+  if (!Number.isFinite(cost)) return Infinity;
+  return lowerBound >= cost ? 0 : (cost - lowerBound) / Math.abs(cost);
+}

@@ -1,0 +1,56 @@
+export interface UnitSchedule {
+  readonly name: string;
+  /** 1 or 0 in each period. */
+  readonly on: readonly number[];
+  /** MW in each period. */
+  readonly output: readonly number[];
+}
+
+export interface StorageSchedule {
+  readonly name: string;
+  readonly charge: readonly number[];
+  readonly discharge: readonly number[];
+  /** MWh at the end of each period. */
+  readonly level: readonly number[];
+}
+
+/** How the other units would make up for the units lost in one contingency. */
+export interface Recovery {
+  readonly contingency: string;
+  /** Extra MW of output. A unit that adds nothing may be left out. */
+  readonly units: readonly { readonly name: string; readonly pickup: readonly number[] }[];
+}
+
+/** What everything but the units does, in MW by period. A list is left out where the problem has none. */
+export interface ResourceSchedule {
+  readonly renewables?: readonly { readonly name: string; readonly output: readonly number[] }[];
+  readonly storage?: readonly StorageSchedule[];
+  readonly flexibleLoads?: readonly { readonly name: string; readonly served: readonly number[] }[];
+  /** Flows between areas, in a problem without a network. */
+  readonly ties?: readonly { readonly name: string; readonly flow: readonly number[] }[];
+  /** Load not served at a bus or an area, or at `system` in a problem with neither. Only where there is some. */
+  readonly shed?: readonly { readonly name: string; readonly load: readonly number[] }[];
+  readonly recoveries?: readonly Recovery[];
+}
+
+/** Every decision. Line flows, reserve held and the cost follow from it. */
+export interface Schedule extends ResourceSchedule {
+  readonly units: readonly UnitSchedule[];
+}
+
+interface LocalPrices {
+  readonly name: string;
+  readonly energy: readonly number[];
+}
+
+/** Prices by period: per MWh for energy, and per MW held for an hour for reserve. */
+export interface Prices {
+  /** With buses or areas, their average weighted by positive demand, or plain where there is none. */
+  readonly energy: readonly number[];
+  /** One entry for each reserve product, in the problem's order. */
+  readonly reserves?: readonly { readonly name: string; readonly price: readonly number[] }[];
+  /** In the problem's order, where it has a network. */
+  readonly buses?: readonly LocalPrices[];
+  /** In the problem's order, where it has areas and no network. */
+  readonly areas?: readonly LocalPrices[];
+}

@@ -1,0 +1,20 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const entries = (pattern: RegExp): string[] =>
+  readdirSync('src')
+    .filter((file) => pattern.test(file))
+    .map((file) => `src/${file}`);
+
+const typed = entries(/^(index|node)\.ts$/);
+
+/** The build that every package shares. `node.ts` is a package's Node-only entry point. */
+export default defineConfig({
+  entry: [...typed, ...entries(/^(bin|.+-worker)\.ts$/)],
+  format: 'esm',
+  target: 'es2023',
+  dts: typed.length > 0 && { entry: typed },
+  sourcemap: true,
+  clean: true,
+  removeNodeProtocol: false,
+});
