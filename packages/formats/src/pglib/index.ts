@@ -1,0 +1,1 @@
+export { isPglib, readPglib } from './read';
