@@ -1,1 +1,1 @@
-export {};
+export { dcGrid } from './dc-grid';
