@@ -378,6 +378,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@switchcurve/cost-models':
+        specifier: workspace:^
+        version: link:../cost-models
       '@switchcurve/model':
         specifier: workspace:^
         version: link:../model

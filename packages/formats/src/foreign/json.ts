@@ -15,9 +15,9 @@ export function readFields<Schema extends z.ZodObject>(
   place: string,
   findings: Findings,
 ): z.output<Schema> | undefined {
-  for (const field of isRecord(value) ? Object.keys(value) : []) {
-    if (!Object.hasOwn(schema.shape, field)) {
-      findings.warn(place, `the field ${quote(field)} is not known, and is ignored`);
+  for (const [field, content] of isRecord(value) ? Object.entries(value) : []) {
+    if (content !== null && !Object.hasOwn(schema.shape, field)) {
+      findings.warn(place, `the field ${quote(field)} is not modelled, and is ignored`);
     }
   }
   const parsed = schema.safeParse(value, { reportInput: true });

@@ -1,1 +1,2 @@
 export { isPglib, readPglib } from './read';
+export { writePglib } from './write';

@@ -1,0 +1,107 @@
+import type { Reserve, Series } from '@switchcurve/model';
+import { defined, quote } from '../foreign/findings';
+import { isRecord, readFields, readSection } from '../foreign/json';
+import { highest, lowest, valuesOf } from '../foreign/series';
+import type { Context } from './context';
+import type { Thermal } from './thermal';
+
+/** Before version 0.3 there was one product, and `Reserves` held its amount. */
+export function readReserves(thermals: readonly Thermal[], context: Context): Reserve[] {
+  const entries = Object.values(context.file.Reserves ?? {});
+  const hasProducts = entries.length === 0 || entries.some(isRecord);
+  return hasProducts ? readProducts(thermals, context) : readSingleProduct(thermals, context);
+}
+
+function readProducts(thermals: readonly Thermal[], context: Context): Reserve[] {
+  const { file, schemas, parameters, findings } = context;
+  const entries = Object.entries(file.Reserves ?? {});
+  if (entries.length > 0 && parameters['Reserve shortfall penalty ($/MW)'] !== undefined) {
+    findings.warn(
+      'Parameters',
+      '"Reserve shortfall penalty ($/MW)" is ignored, since each reserve product has its own',
+    );
+  }
+
+  const eligible = new Map(entries.map(([name]) => [name, new Set<string>()]));
+  for (const { name, place, fields } of thermals) {
+    for (const product of fields['Reserve eligibility'] ?? []) {
+      if (eligible.has(product)) eligible.get(product)?.add(name);
+      else
+        findings.fault(
+          place,
+          `"Reserve eligibility" names ${quote(product)}, which is not in "Reserves"`,
+        );
+    }
+    if (entries.length > 0 && fields['Provides spinning reserves?'] !== undefined) {
+      findings.warn(
+        place,
+        '"Provides spinning reserves?" is ignored, in favour of "Reserve eligibility"',
+      );
+    }
+  }
+
+  return readSection(schemas.reserve, entries, 'reserve', findings).flatMap(
+    ({ name, place, fields }) => {
+      if (fields.Type.toLowerCase() !== 'spinning') {
+        findings.warn(
+          place,
+          `reserve of the type ${quote(fields.Type)} is not modelled, and is ignored`,
+        );
+        return [];
+      }
+      const units = [...(eligible.get(name) ?? [])];
+      return defined<Reserve>({
+        name,
+        megawatts: fields['Amount (MW)'],
+        units: units.length < thermals.length ? units : undefined,
+        shortfallPrice: shortfallPrice(fields['Shortfall penalty ($/MW)'], place, context),
+      });
+    },
+  );
+}
+
+function readSingleProduct(thermals: readonly Thermal[], context: Context): Reserve[] {
+  const { file, schemas, parameters, findings } = context;
+  const amounts = readFields(schemas.reservesBeforeProducts, file.Reserves, 'Reserves', findings);
+  const megawatts = amounts?.['Spinning (MW)'];
+  if (megawatts === undefined) return [];
+
+  const providers = thermals.filter(({ place, fields }) => {
+    const provides = new Set(valuesOf(fields['Provides spinning reserves?'] ?? true));
+    if (provides.size > 1) {
+      findings.fault(
+        place,
+        'a "Provides spinning reserves?" that varies by period is not modelled',
+      );
+    }
+    if (fields['Reserve eligibility']) {
+      findings.warn(place, '"Reserve eligibility" is ignored, since "Reserves" names no products');
+    }
+    return provides.has(true);
+  });
+  const penalty = parameters['Reserve shortfall penalty ($/MW)'];
+  return [
+    defined<Reserve>({
+      name: 'spinning',
+      megawatts,
+      units: providers.length < thermals.length ? providers.map(({ name }) => name) : undefined,
+      shortfallPrice: shortfallPrice(penalty, 'Parameters', context),
+    }),
+  ];
+}
+
+/** A negative penalty makes the requirement firm. */
+function shortfallPrice(
+  penalty: Series | undefined,
+  place: string,
+  { findings, perHour }: Context,
+): Series | undefined {
+  if (penalty === undefined || highest(penalty) < 0) return undefined;
+  if (lowest(penalty) < 0) {
+    findings.fault(
+      place,
+      'a shortfall penalty that is negative in only some periods is not modelled',
+    );
+  }
+  return perHour(penalty);
+}
