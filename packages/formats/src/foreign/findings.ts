@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '@switchcurve/model';
+import { collectFindings, quote as quoteText } from '../findings';
 
 /** What a reader of another tool's format gives back. The problem is not yet validated. */
 export interface Reading {
@@ -18,41 +19,26 @@ export interface Findings {
   conclude(problem: Problem): Reading;
 }
 
-const MOST_FAULTS = 20;
-const MOST_WARNINGS = 50;
-const LONGEST_QUOTE = 60;
-
 export function createFindings(): Findings {
-  const faults = new Set<string>();
+  const all = collectFindings();
   const warnings = new Map<string, { place: string; others: number }>();
-
-  const abandon = (): never => {
-    throw new InputError([...faults]);
-  };
-  const stopOnFaults = (): void => {
-    if (faults.size > 0) abandon();
-  };
-
   return {
-    fault(place, message) {
-      if (faults.size === MOST_FAULTS) throw new InputError([...faults, 'There are more faults.']);
-      faults.add(`${place}: ${message}`);
-    },
+    fault: all.fault,
     warn(place, message) {
       const earlier = warnings.get(message);
       if (earlier) earlier.others++;
       else warnings.set(message, { place, others: 0 });
     },
-    stopOnFaults,
-    abandon,
+    stopOnFaults: all.throwFaults,
+    abandon() {
+      throw new InputError(all.faults);
+    },
     conclude(problem) {
-      stopOnFaults();
-      const lines = [...warnings].map(
-        ([message, { place, others }]) =>
-          `${place}${others > 0 ? ` (and ${others} more)` : ''}: ${message}`,
-      );
-      const untold = lines.splice(MOST_WARNINGS).length;
-      return { problem, warnings: untold > 0 ? [...lines, `And ${untold} more warnings.`] : lines };
+      all.throwFaults();
+      for (const [message, { place, others }] of warnings) {
+        all.warn(others > 0 ? `${place} (and ${others} more)` : place, message);
+      }
+      return { problem, warnings: [...all.warnings] };
     },
   };
 }
@@ -61,8 +47,7 @@ export function createFindings(): Findings {
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'object' && value !== null) return 'an object';
-  if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  return typeof value === 'string' ? quoteText(value) : String(value);
 }
 
 /** The same object without its `undefined` fields, so that a problem survives JSON unchanged. */

@@ -1,17 +1,16 @@
-import { InputError, type Series, valueAt } from '@switchcurve/model';
+import { type Series, valueAt } from '@switchcurve/model';
+import { checkLimit } from '../limits';
 
-/** A short file can ask for many values, such as a long horizon times a constant. */
-export const MOST_EXPANDED_VALUES = 20_000_000;
+/** A curve, or a point of one, takes the memory of about this many plain values. */
+export const VALUES_IN_AN_OBJECT = 10;
 
-/** Counts the values that a reader works out, and refuses a case before it fills the memory. */
+/**
+ * A short file can ask for many values, such as a constant times a long series. This counts
+ * those that a reader works out, and refuses the case before they fill the memory.
+ */
 export function createAllowance(): (values: number, place: string) => void {
   let spent = 0;
-  return (values, place) => {
-    spent += values;
-    if (spent <= MOST_EXPANDED_VALUES) return;
-    const most = MOST_EXPANDED_VALUES.toLocaleString('en');
-    throw new InputError(`${place}: the case expands to more than the limit of ${most} values`);
-  };
+  return (values, place) => checkLimit('values by period', (spent += values), place);
 }
 
 export function valuesOf<Value>(series: Value | readonly Value[]): readonly Value[] {

@@ -2,6 +2,7 @@ import type { Series } from '@switchcurve/model';
 import { createFindings, type Findings } from '../foreign/findings';
 import { readFields } from '../foreign/json';
 import { createAllowance, mapSeries } from '../foreign/series';
+import { checkLimit } from '../limits';
 import {
   type CaseFile,
   caseSchema,
@@ -34,7 +35,7 @@ export function openCase(json: unknown): Context {
     readFields(caseSchema, json, 'UnitCommitment.jl case', findings) ?? findings.abandon();
   const { periods, periodMinutes } = readClock(file, findings);
   const spend = createAllowance();
-  spend(periods, 'Parameters, time horizon');
+  checkLimit('periods', periods, 'Parameters, time horizon');
 
   const schemas = sectionSchemas(periods);
   const parameters =

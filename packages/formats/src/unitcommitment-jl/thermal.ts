@@ -1,6 +1,6 @@
 import { type PiecewiseCurve, type Series, type Unit, valueAt } from '@switchcurve/model';
 import { defined } from '../foreign/findings';
-import { constantOf, highest } from '../foreign/series';
+import { constantOf, highest, VALUES_IN_AN_OBJECT } from '../foreign/series';
 import type { Context } from './context';
 import type { Fields } from './schema';
 
@@ -49,7 +49,7 @@ function runningCost({ place, fields }: Thermal, context: Context): Unit['cost']
     ]),
   });
   if ([...outputs, ...costs].every((value) => constantOf(value) !== undefined)) return curveIn(0);
-  context.spend(2 * outputs.length * context.periods, place);
+  context.spend(VALUES_IN_AN_OBJECT * (outputs.length + 1) * context.periods, place);
   return Array.from({ length: context.periods }, (_, period) => curveIn(period));
 }
 
