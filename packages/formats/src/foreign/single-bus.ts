@@ -7,10 +7,12 @@ export function withoutSingleBus(problem: Problem): Problem {
   if (network?.buses.length !== 1 || network.lines.length > 0 || network.contingencies)
     return problem;
 
+  const { units, renewables = [], storage = [], flexibleLoads = [] } = problem;
+  const placed = [units, renewables, storage, flexibleLoads].flat();
   // A reference to any other bus stays, for `validate` to report.
-  const [{ name }] = network.buses;
-  const unplaced = <Item extends Located>(item: Item): Item =>
-    item.bus === name ? defined({ ...item, bus: undefined }) : item;
+  if (placed.some(({ bus }) => bus !== network.buses[0].name)) return problem;
+
+  const unplaced = <Item extends Located>(item: Item): Item => defined({ ...item, bus: undefined });
   return defined({
     ...problem,
     network: undefined,
