@@ -1,6 +1,7 @@
 export { namePrices } from './compile/prices';
 export type { CompiledSource, CompiledStorage } from './compile/resources';
 export { valueAt } from './compile/series';
+export { splitPeriods } from './compile/split-periods';
 export { compile } from './compile/system';
 export type {
   CompiledNode,
@@ -21,3 +22,7 @@ export type * from './resources';
 export * from './result';
 export type * from './schedule';
 export type * from './unit';
+export { couplesPeriods, featuresOf } from './features/features-of';
+export { resultSchema } from './result-schema';
+export { problemSchema } from './validate/problem-schema';
+export { validate, type ValidateOptions } from './validate/validate';

@@ -67,8 +67,26 @@ export interface System {
   readonly groupLimits: readonly GroupLimit[];
 }
 
+const precompiled = new WeakMap<Problem, System>();
+
 /** Compiles a valid problem. `verify` never uses this. */
 export function compile(problem: Problem): System {
+  return precompiled.get(problem) ?? compileWith(problem);
+}
+
+/**
+ * Compiles problems that will never change, once for every module that is given them. They have
+ * one horizon and no buses or areas, so those with the same `units` share the compiled units too.
+ */
+export function precompile(problems: readonly Problem[]): void {
+  let last: System | undefined;
+  for (const problem of problems) {
+    last = compileWith(problem, last?.problem.units === problem.units ? last.units : undefined);
+    precompiled.set(problem, last);
+  }
+}
+
+function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]): System {
   const periods = problem.demand.length;
   const periodHours = (problem.periodMinutes ?? 60) / 60;
   const spread = spreadOver(periods);
@@ -90,7 +108,8 @@ export function compile(problem: Problem): System {
   const nodeIndex = new Map(nodes.map((node, index) => [node.name, index]));
   const nodeOf = ({ bus, area }: Located): number =>
     nodeIndex.get((problem.network ? bus : area) ?? '') ?? 0;
-  const units = problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon));
+  const units =
+    compiledUnits ?? problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon));
 
   return {
     problem,

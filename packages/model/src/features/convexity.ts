@@ -1,0 +1,63 @@
+import { valueAt } from '../compile/series';
+import type { CompiledUnit } from '../compile/unit';
+import type { PiecewiseCurve, Unit } from '../unit';
+
+/** A curve may lie this far above its convex hull, as a share of its largest value, from rounding. */
+const CURVE_ROUNDING = 1e-4;
+
+type Points = PiecewiseCurve['points'];
+
+/** Whether some period's running cost lies above its hull between that period's limits. */
+export function isNonConvex({ source, minOutput, maxOutput }: CompiledUnit): boolean {
+  const { cost } = source;
+  const varies =
+    !('kind' in cost) || (cost.kind === 'heat-rate' && typeof cost.fuelPrice !== 'number');
+  return minOutput.some((min, period) => {
+    const max = maxOutput[period];
+    if (!varies && min === minOutput[period - 1] && max === maxOutput[period - 1]) return false;
+    const points = costPoints(cost, period);
+    return points.length > 2 && risesAboveHull(between(points, min, max));
+  });
+}
+
+function costPoints(cost: Unit['cost'], period: number): Points {
+  const curve = 'kind' in cost ? cost : cost[period];
+  if (curve.kind !== 'heat-rate') return curve.kind === 'piecewise' ? curve.points : [];
+  if (curve.fuel.kind === 'quadratic') return [];
+  const [price, perMegawatt] = [valueAt(curve.fuelPrice, period), curve.variableCost ?? 0];
+  return curve.fuel.points.map(([output, fuel]) => [output, price * fuel + perMegawatt * output]);
+}
+
+function between(points: Points, min: number, max: number): Points {
+  const inside = points.filter(([output]) => output > min && output < max);
+  if (inside.length === 0) return [];
+  const valueAtLimit = (limit: number): number => {
+    const next = points.findIndex(([output]) => output >= limit);
+    if (next <= 0) return points[next === 0 ? 0 : points.length - 1][1];
+    return onChord(points[next - 1], points[next], limit);
+  };
+  return [[min, valueAtLimit(min)], ...inside, [max, valueAtLimit(max)]];
+}
+
+function risesAboveHull(points: Points): boolean {
+  const hull: Points[number][] = [];
+  let largest = 0;
+  for (const point of points) {
+    largest = Math.max(largest, Math.abs(point[1]));
+    if (point[0] === hull.at(-1)?.[0]) continue;
+    for (let last = hull.length - 1; last > 0; last--) {
+      if (hull[last][1] < onChord(hull[last - 1], point, hull[last][0])) break;
+      hull.pop();
+    }
+    hull.push(point);
+  }
+  let piece = 1;
+  return points.some(([output, value]) => {
+    while (output > hull[piece][0]) piece++;
+    return value - onChord(hull[piece - 1], hull[piece], output) > CURVE_ROUNDING * largest;
+  });
+}
+
+function onChord(from: Points[number], to: Points[number], output: number): number {
+  return from[1] + ((to[1] - from[1]) * (output - from[0])) / (to[0] - from[0]);
+}

@@ -1,0 +1,98 @@
+import { spreadOver } from '../compile/series';
+import { compileUnit } from '../compile/unit';
+import { type Feature, FEATURES } from '../features';
+import type { EnergyLimit, Problem } from '../problem';
+import type { Curve, Series } from '../unit';
+import { curvesOf, UNIT_FEATURES } from './unit-features';
+
+const COUPLING: readonly Feature[] = [
+  'minimum-times',
+  'start-costs',
+  'ramps',
+  'start-limits',
+  'energy-limits',
+  'storage',
+];
+
+/**
+ * The features of a valid problem, in the order of `FEATURES`. A rule that cannot bind is left
+ * out. A refinement comes with what it refines: `storage-modes` with `storage`, and so on.
+ */
+export function featuresOf(problem: Problem): Feature[] {
+  const found = { ...systemFeatures(problem), ...reserveFeatures(problem) };
+  // Switching curves are drawn with no demand, on one period's costs.
+  const periods = Math.max(1, problem.demand.length);
+  const periodHours = (problem.periodMinutes ?? 60) / 60;
+  const horizon = { periods, periodHours, spread: spreadOver(periods) };
+  const unitFeatures = Object.keys(UNIT_FEATURES) as (keyof typeof UNIT_FEATURES)[];
+  for (const source of problem.units) {
+    const unit = compileUnit(source, 0, horizon);
+    for (const feature of unitFeatures) found[feature] ||= UNIT_FEATURES[feature](unit, horizon);
+  }
+  return FEATURES.filter((feature) => found[feature]);
+}
+
+/** Whether a period depends on another, or on the time before the first. */
+export function couplesPeriods(problem: Problem): boolean {
+  return featuresOf(problem).some((feature) => COUPLING.includes(feature));
+}
+
+type Found = Partial<Record<Feature, boolean>>;
+
+function systemFeatures(problem: Problem): Found {
+  const { network, storage = [], energyLimits = [] } = problem;
+  const limits = energyLimits.filter(({ min, max }) => min !== undefined || max !== undefined);
+  return {
+    'load-shedding': problem.shedPrice !== undefined,
+    'start-limits': crewsCanBind(problem),
+    'energy-limits': limits.length > 0,
+    'curved-fuel-limits': limitsCurvedFuel(problem, limits),
+    losses: isEverSet(problem.lossShare),
+    renewables: Boolean(problem.renewables?.length),
+    'flexible-loads': Boolean(problem.flexibleLoads?.length),
+    storage: storage.length > 0,
+    'storage-modes': storage.some((store) =>
+      [store.minCharge, store.minDischarge, store.exclusive].some(isEverSet),
+    ),
+    areas: !network && Boolean(problem.areas?.length),
+    network: network !== undefined,
+    'unit-contingencies': network?.contingencies?.some(({ units }) => units?.length),
+    'short-periods': (problem.periodMinutes ?? 60) !== 60,
+  };
+}
+
+function reserveFeatures({ reserves = [], units }: Problem): Found {
+  const required = reserves.filter((reserve) =>
+    [reserve.megawatts, reserve.shareOfDemand, reserve.largestUnit].some(isEverSet),
+  );
+  if (required.length === 0) return {};
+  const [{ area, units: eligible = units }] = reserves;
+  return {
+    reserve: true,
+    'reserve-products': reserves.length > 1 || area !== undefined || eligible.length < units.length,
+    'largest-unit-reserve': required.some(({ largestUnit }) => largestUnit),
+    'reserve-shortfall': required.some(({ shortfallPrice }) => shortfallPrice !== undefined),
+  };
+}
+
+function isEverSet(value: Series | boolean | readonly boolean[] | undefined): boolean {
+  return typeof value === 'object' ? value.some(Boolean) : Boolean(value);
+}
+
+function crewsCanBind({ plants = [], units }: Problem): boolean {
+  const sizes = new Map<string | undefined, number>();
+  for (const { plant } of units) sizes.set(plant, (sizes.get(plant) ?? 0) + 1);
+  return plants.some(
+    ({ name, maxSimultaneousStarts = Infinity }) => maxSimultaneousStarts < (sizes.get(name) ?? 0),
+  );
+}
+
+function limitsCurvedFuel({ units }: Problem, limits: readonly EnergyLimit[]): boolean {
+  const limited = new Set(limits.flatMap((limit) => (limit.measure === 'fuel' ? limit.units : [])));
+  return units.some((unit) => limited.has(unit.name) && curvesOf(unit).some(isCurved));
+}
+
+function isCurved(curve: Curve): boolean {
+  if (curve.kind === 'quadratic') return curve.quadratic !== 0;
+  return new Set(curve.points.map(([output]) => output)).size > 2;
+}

@@ -1,0 +1,68 @@
+import * as z from 'zod';
+import type { Result } from './result';
+
+const name = z.string();
+const numbers = z.array(z.number());
+const bound = z.number().nullable();
+
+/** A result may gain fields, so a reader keeps those that it does not know. */
+const object = z.looseObject;
+
+function namedList<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodArray<z.ZodObject<{ name: z.ZodString } & Shape, z.core.$loose>> {
+  return z.array(object({ name, ...shape }));
+}
+
+const run = {
+  seconds: z.number(),
+  modules: object({ engine: name, dispatcher: name, bounder: name, boundRestsOn: name.optional() }),
+  warnings: z.array(z.string()).optional(),
+};
+
+const schedule = {
+  units: namedList({ on: numbers, output: numbers }),
+  renewables: namedList({ output: numbers }).optional(),
+  storage: namedList({ charge: numbers, discharge: numbers, level: numbers }).optional(),
+  flexibleLoads: namedList({ served: numbers }).optional(),
+  ties: namedList({ flow: numbers }).optional(),
+  shed: namedList({ load: numbers }).optional(),
+  recoveries: z
+    .array(object({ contingency: name, units: namedList({ pickup: numbers }) }))
+    .optional(),
+};
+
+const solved = object({
+  status: z.enum(['optimal', 'within-gap', 'stopped']),
+  cost: z.number(),
+  lowerBound: bound,
+  gap: bound,
+  ...run,
+  ...schedule,
+  prices: object({
+    energy: numbers,
+    reserves: namedList({ price: numbers }).optional(),
+    buses: namedList({ energy: numbers }).optional(),
+    areas: namedList({ energy: numbers }).optional(),
+  }),
+  shortfalls: namedList({
+    kind: z.enum(['load', 'reserve', 'line']),
+    megawatts: numbers,
+  }).optional(),
+  stages: namedList({ cost: z.number().optional(), lowerBound: z.number().optional() }).optional(),
+});
+
+const cause = object({
+  period: z.int().min(1),
+  message: z.string(),
+  constraint: z.string(),
+  units: z.array(name),
+  shortfall: z.number().nullable(),
+});
+
+/** The shape of a result. Whether its schedule is feasible is for `verify` to say. */
+export const resultSchema: z.ZodType<Result> = z.discriminatedUnion('status', [
+  solved,
+  object({ status: z.literal('infeasible'), ...run, causes: z.array(cause) }),
+  object({ status: z.literal('unknown'), ...run, lowerBound: bound }),
+]);

@@ -1,0 +1,84 @@
+import { valueAt } from '../compile/series';
+import type { EnergyLimit, Problem } from '../problem';
+import type { Storage } from '../resources';
+import type { Unit } from '../unit';
+import { type Findings, within } from './findings';
+import { checkMembers, known } from './list-checks';
+import { checkOrder, highest } from './series-checks';
+import { quoted, shown, suggestion } from './wording';
+
+export function checkResources(problem: Problem, findings: Findings): void {
+  problem.renewables?.forEach(({ minOutput = 0, maxOutput }, index) => {
+    const { fault } = within(findings, 'renewables', index);
+    checkOrder({ minOutput, maxOutput }, ['minOutput', 'maxOutput'], fault);
+  });
+  problem.storage?.forEach((store, index) =>
+    checkStorage(store, problem.demand.length, within(findings, 'storage', index)),
+  );
+}
+
+function checkStorage(store: Storage, periods: number, { fault, warn }: Findings): void {
+  checkOrder(store, ['minLevel', 'maxLevel'], fault);
+  checkOrder(store, ['minCharge', 'maxCharge'], fault);
+  checkOrder(store, ['minDischarge', 'maxDischarge'], fault);
+  checkOrder(store, ['minFinalLevel', 'maxFinalLevel'], fault);
+  const last = {
+    ...store,
+    minLevel: valueAt(store.minLevel ?? 0, periods - 1),
+    maxLevel: valueAt(store.maxLevel, periods - 1),
+  };
+  checkOrder(last, ['minFinalLevel', 'maxLevel'], fault);
+  checkOrder(last, ['minLevel', 'maxFinalLevel'], fault);
+  if (store.initialLevel === undefined) return;
+  if (store.cyclic) fault(['initialLevel'], 'must be left out of a cyclic store');
+  else if (store.initialLevel > highest(store.maxLevel))
+    warn(['initialLevel'], `(${shown(store.initialLevel)}) is above maxLevel`);
+}
+
+/** Reserves, plants and energy limits: the rules over groups of units. */
+export function checkGroups(problem: Problem, findings: Findings): void {
+  const units = known('a unit', problem.units);
+  const byName = new Map(problem.units.map((unit) => [unit.name, unit]));
+  problem.reserves?.forEach((reserve, index) => {
+    const here = within(findings, 'reserves', index);
+    checkMembers(reserve.units, 'units', units, here);
+    if (highest(reserve.shareOfDemand ?? 0) > 1)
+      here.warn(['shareOfDemand'], 'is above 1, which is the whole demand: 10% is written 0.1');
+  });
+  problem.energyLimits?.forEach((limit, index) => {
+    const here = within(findings, 'energyLimits', index);
+    checkMembers(limit.units, 'units', units, here);
+    checkOrder(limit, ['min', 'max'], here.fault);
+    if (limit.min === undefined && limit.max === undefined) here.warn([], 'has no min and no max');
+    if (limit.measure === 'fuel') checkFuelLimit(limit, byName, here);
+  });
+  checkPlants(problem, findings);
+}
+
+function checkFuelLimit(limit: EnergyLimit, units: Map<string, Unit>, { fault }: Findings): void {
+  limit.units.forEach((name, index) => {
+    const cost = units.get(name)?.cost;
+    if (!cost) return;
+    if (!('fuel' in cost)) {
+      fault(['units', index], `is ${quoted(name)}, which burns no fuel: it has no heat-rate cost`);
+    } else if (limit.min !== undefined && cost.fuel.kind === 'quadratic' && cost.fuel.quadratic) {
+      const why = `unit ${quoted(name)} has a quadratic one`;
+      fault(['min'], `needs straight or piecewise fuel curves, but ${why}`);
+    }
+  });
+}
+
+/** A unit's plant may be a mere label, but a limit on a plant with no units is likely a slip. */
+function checkPlants({ plants = [], units }: Problem, { warn }: Findings): void {
+  const used = new Set(units.flatMap(({ plant }) => plant ?? []));
+  plants.forEach(({ name }, index) => {
+    if (!used.has(name)) warn(['plants', index], `has no units${suggestion(name, used)}`);
+  });
+  const listed = new Set(plants.map(({ name }) => name));
+  units.forEach(({ plant }, index) => {
+    if (plants.length === 0 || plant === undefined || listed.has(plant)) return;
+    const unlisted = `which is not among the plants${suggestion(plant, listed)}`;
+    warn(['units', index, 'plant'], `is ${quoted(plant)}, ${unlisted}, so it has no crew limit`);
+    listed.add(plant);
+  });
+}

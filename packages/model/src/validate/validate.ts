@@ -1,0 +1,58 @@
+import { InputError } from '../input-error';
+import type { Problem } from '../problem';
+import { collector, type Findings, within } from './findings';
+import { checkLists } from './list-checks';
+import { checkPlaces } from './place-checks';
+import { problemSchema } from './problem-schema';
+import { checkGroups, checkResources } from './resource-checks';
+import { reportShapeFaults } from './shape-faults';
+import { checkUnit } from './unit-checks';
+import { shown } from './wording';
+
+export interface ValidateOptions {
+  /** Accepts a fleet with no demand, whose switching curves can still be drawn. Default false. */
+  readonly allowNoDemand?: boolean;
+  /** Names the file, row and column of a path such as `['units', 2, 'minOutput']`. */
+  locate?(path: PropertyKey[]): string | undefined;
+}
+
+/** Checks that the input is a problem, or throws an `InputError` with its faults, up to a cap. */
+export function validate(
+  input: unknown,
+  { allowNoDemand = false, locate }: ValidateOptions = {},
+): { problem: Problem; warnings: string[] } {
+  const candidate = allowNoDemand && lacksDemand(input) ? { ...input, demand: [] } : input;
+  const [faults, warnings] = [collector(candidate, locate), collector(candidate, locate)];
+
+  const { error } = problemSchema.safeParse(candidate);
+  if (error) {
+    reportShapeFaults(candidate, error.issues, faults.add);
+    throw new InputError(faults.lines());
+  }
+
+  // The schema changes nothing, so the input serves as it is, with whatever arrays it shares.
+  const problem = candidate as Problem;
+  const findings = { fault: faults.add, warn: warnings.add };
+  checkSystem(problem, allowNoDemand, findings);
+  checkLists(problem, findings);
+  problem.units.forEach((unit, index) => checkUnit(unit, within(findings, 'units', index)));
+  checkResources(problem, findings);
+  checkGroups(problem, findings);
+  checkPlaces(problem, findings);
+  if (faults.lines().length > 0) throw new InputError(faults.lines());
+  return { problem, warnings: warnings.lines() };
+}
+
+function lacksDemand(input: unknown): input is object {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) return false;
+  return (input as Partial<Problem>).demand === undefined;
+}
+
+function checkSystem(problem: Problem, allowNoDemand: boolean, { fault, warn }: Findings): void {
+  const { demand, units, renewables, storage } = problem;
+  if (demand.length === 0 && !allowNoDemand) fault(['demand'], 'must have at least one period');
+  if (units.length === 0 && !renewables?.length && !storage?.length)
+    fault(['units'], 'must not be empty');
+  const negative = demand.findIndex((megawatts) => megawatts < 0);
+  if (negative >= 0) warn(['demand', negative], `is negative (${shown(demand[negative])} MW)`);
+}

@@ -1,0 +1,1 @@
+export { examplePath, hasShared, sharedPath } from './paths';
