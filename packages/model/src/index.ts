@@ -26,3 +26,5 @@ export { couplesPeriods, featuresOf } from './features/features-of';
 export { resultSchema } from './result-schema';
 export { problemSchema } from './validate/problem-schema';
 export { validate, type ValidateOptions } from './validate/validate';
+export type { Violation } from './verify/audit';
+export { type Verdict, verify } from './verify/verify';

@@ -1,0 +1,80 @@
+import type { Tie } from '../network';
+import type { Located } from '../unit';
+import { at, type Audit, figure, flagger, isOutside, payShortfall, range } from './audit';
+import type { Subject } from './audit';
+import type { Decisions } from './decisions';
+import type { Injections, Places } from './places';
+
+/** What each place is given, less its load. Also checks and pays for the load that is shed. */
+export function netInjections(audit: Audit, places: Places, decisions: Decisions): Injections {
+  const { problem } = audit;
+  const injections = places.list.map(({ demand }) =>
+    Float64Array.from(problem.demand, (_, period) => {
+      return -at(demand, period) * (1 + at(problem.lossShare ?? 0, period));
+    }),
+  );
+  for (const [place, { load }] of decisions.shed) {
+    checkShedding(audit, places.list[place], load, injections[place]);
+    load.forEach((megawatts, period) => (injections[place][period] += megawatts));
+  }
+
+  const add = (where: Located, power: readonly number[], factor = 1): void => {
+    const injection = injections[places.indexOf(where)];
+    power.forEach((megawatts, period) => (injection[period] += factor * megawatts));
+  };
+  problem.units.forEach((unit, index) =>
+    add(unit, decisions.units[index].output, 1 / (unit.penaltyFactor ?? 1)),
+  );
+  problem.renewables?.forEach((source, index) => add(source, decisions.renewables[index].output));
+  problem.flexibleLoads?.forEach((load, index) =>
+    add(load, decisions.flexibleLoads[index].served, -1),
+  );
+  problem.storage?.forEach((store, index) => {
+    add(store, decisions.storage[index].discharge);
+    add(store, decisions.storage[index].charge, -1);
+  });
+  (problem.network ? [] : problem.ties)?.forEach((tie, index) => {
+    const { flow } = decisions.ties[index];
+    checkTie(audit, tie, flow);
+    add({ area: tie.from }, flow, -1);
+    add({ area: tie.to }, flow);
+  });
+  return injections;
+}
+
+function checkShedding(
+  audit: Audit,
+  place: Subject,
+  shed: readonly number[],
+  minusLoad: Float64Array,
+): void {
+  const { shedPrice } = audit.problem;
+  const flag = flagger(audit, place);
+  shed.forEach((megawatts, period) => {
+    const most = shedPrice === undefined ? 0 : Math.max(0, -minusLoad[period]);
+    if (isOutside(megawatts, 0, most, audit.tolerances.system))
+      flag('shedding', period, `sheds ${figure(megawatts)} MW, outside ${range(0, most)}`);
+  });
+  if (shedPrice !== undefined)
+    payShortfall(audit, { kind: 'load', name: place.name, megawatts: Array.from(shed) }, shedPrice);
+}
+
+export function checkTie(audit: Audit, tie: Tie, flows: ArrayLike<number>): void {
+  const flag = flagger(audit, { noun: 'tie', name: tie.name });
+  for (let period = 0; period < flows.length; period++) {
+    const [min, max] = [-at(tie.reverseLimit ?? tie.limit, period), at(tie.limit, period)];
+    if (isOutside(flows[period], min, max, audit.tolerances.system))
+      flag('tie', period, `carries ${figure(flows[period])} MW, outside ${range(min, max)}`);
+  }
+}
+
+/** The injections of the system, an area or an island must add up to nothing. */
+export function checkBalance(audit: Audit, subject: Subject, injections: Injections): void {
+  const flag = flagger(audit, subject);
+  for (let period = 0; period < audit.periods; period++) {
+    const surplus = injections.reduce((sum, injection) => sum + injection[period], 0);
+    if (!isOutside(surplus, 0, 0, audit.tolerances.system)) continue;
+    const side = surplus > 0 ? 'more' : 'less';
+    flag('balance', period, `is given ${figure(Math.abs(surplus))} MW ${side} than its load`);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Curve, Unit } from '../unit';
+import { at } from './audit';
+import { HOUR_ROUNDING } from './tolerances';
+
+/** The cost of an hour on at this output. */
+export function runningCost({ cost }: Unit, period: number, output: number): number {
+  if (!('kind' in cost)) return valueOn(cost[period], output);
+  if (cost.kind !== 'heat-rate') return valueOn(cost, output);
+  const fuelCost = at(cost.fuelPrice, period) * valueOn(cost.fuel, output);
+  return fuelCost + (cost.variableCost ?? 0) * output;
+}
+
+/** The fuel burnt in an hour on at this output. */
+export function fuelBurnt({ cost }: Unit, output: number): number {
+  return 'fuel' in cost ? valueOn(cost.fuel, output) : 0;
+}
+
+function valueOn(curve: Curve, output: number): number {
+  if (curve.kind === 'quadratic')
+    return curve.noLoad + curve.linear * output + curve.quadratic * output ** 2;
+
+  let [left, right] = [curve.points[0], curve.points[0]];
+  for (const point of curve.points) {
+    if (right !== left && output <= right[0]) break;
+    if (point[0] > right[0]) [left, right] = [right, point];
+  }
+  if (left === right) return left[1];
+  const along = (output - left[0]) / (right[0] - left[0]);
+  return (1 - along) * left[1] + along * right[1];
+}
+
+export function startCost({ startCost = 0 }: Unit, hoursOff: number): number {
+  if (typeof startCost === 'number') return startCost;
+  if (startCost.kind === 'stepped') {
+    const reached = startCost.steps.filter((step) => hoursOff >= step.afterHours - HOUR_ROUNDING);
+    return (reached.at(-1) ?? startCost.steps[0]).cost;
+  }
+  const banking = (perHour: number): number => (perHour > 0 ? perHour * hoursOff : 0);
+  if (startCost.kind === 'banking') return startCost.fixed + banking(startCost.perHour);
+
+  const { fixed, cold, timeConstantHours, bankingPerHour } = startCost;
+  const cooling = cold * (1 - Math.exp(-hoursOff / timeConstantHours));
+  return (
+    fixed + Math.min(cooling, bankingPerHour === undefined ? Infinity : banking(bankingPerHour))
+  );
+}

@@ -1,0 +1,56 @@
+import { angleSolver } from './angles';
+import type { Branch } from './circuit';
+
+/** Flows are MW by line, and injections MW by bus. */
+export interface PowerFlow {
+  flows(injection: Float64Array): Float64Array;
+  /** For a loss of lines that splits no island, a function that changes flows to those after it. */
+  losing(lost: readonly number[]): (flows: Float64Array) => void;
+}
+
+export function powerFlow(buses: number, branches: readonly Branch[]): PowerFlow {
+  const anglesFor = angleSolver(buses, branches);
+  const flowsAt = (angles: Float64Array, shifted: 0 | 1): Float64Array => {
+    const flows = new Float64Array(branches.length);
+    branches.forEach(({ from, to, susceptance, shift }, line) => {
+      flows[line] = susceptance * (angles[from] - angles[to] - shifted * shift);
+    });
+    return flows;
+  };
+  const transferAcross = ({ from, to }: Branch): Float64Array => {
+    const injection = new Float64Array(buses);
+    [injection[from], injection[to]] = [1, -1];
+    return flowsAt(anglesFor(injection), 0);
+  };
+
+  return {
+    flows(injection) {
+      const shifted = injection.slice();
+      for (const { from, to, susceptance, shift } of branches) {
+        shifted[from] += susceptance * shift;
+        shifted[to] -= susceptance * shift;
+      }
+      return flowsAt(anglesFor(shifted), 1);
+    },
+
+    // A line is as good as lost once a transfer z between its ends is all that it carries:
+    // z = flow + response·z. Lines are lost in turn, each from the network that the last one left.
+    losing(lost) {
+      const responses: Float64Array[] = [];
+      const applyLosses = (flows: Float64Array): void =>
+        responses.forEach((response, turn) => {
+          const line = lost[turn];
+          const transfer = flows[line] / (1 - response[line]);
+          for (let other = 0; other < flows.length; other++)
+            flows[other] += response[other] * transfer;
+          for (let earlier = 0; earlier <= turn; earlier++) flows[lost[earlier]] = 0;
+        });
+      for (const line of lost) {
+        const response = transferAcross(branches[line]);
+        applyLosses(response);
+        responses.push(response);
+      }
+      return applyLosses;
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { Problem } from '../problem';
+import type { Shortfall } from '../result';
+import type { Schedule } from '../schedule';
+import { type Audit, startAudit, type Violation } from './audit';
+import { checkBalance, netInjections } from './balance';
+import { checkCommitment } from './commitment';
+import { type Decisions, readDecisions } from './decisions';
+import { checkCrews, checkEnergyLimits } from './group-limits';
+import { checkNetwork } from './network/check-network';
+import { checkOutputs } from './outputs';
+import { type Places, placesOf } from './places';
+import { checkReserves } from './reserves';
+import { checkLoad, checkRenewable, checkStorage } from './resources';
+
+export interface Verdict {
+  /** On the cost curves as given, with priced shortfalls. NaN for a malformed schedule. */
+  readonly cost: number;
+  /** Empty for a feasible schedule. */
+  readonly violations: Violation[];
+  readonly shortfalls: Shortfall[];
+}
+
+/**
+ * Works out every constraint and the cost again, from a valid problem alone. It shares no logic
+ * with any engine, and trusts nothing about the schedule, not even its shape.
+ */
+export function verify(problem: Problem, schedule: Schedule): Verdict {
+  const audit = startAudit(problem);
+  const places = placesOf(problem);
+  const decisions = readDecisions(audit, places, schedule);
+  if (audit.violations.length > 0) audit.cost = NaN;
+  else checkRules(audit, places, decisions);
+  return { cost: audit.cost, violations: audit.violations, shortfalls: audit.shortfalls };
+}
+
+function checkRules(audit: Audit, places: Places, decisions: Decisions): void {
+  const { units, renewables = [], flexibleLoads = [], storage = [], network } = audit.problem;
+  const starts = units.map((unit, index) =>
+    checkCommitment(audit, unit, decisions.units[index].on),
+  );
+  const headroom = units.map((unit, index) => checkOutputs(audit, unit, decisions.units[index]));
+  checkCrews(audit, starts);
+  checkEnergyLimits(audit, decisions);
+  checkReserves(audit, places, decisions, headroom);
+
+  decisions.renewables.forEach(({ output }, index) =>
+    checkRenewable(audit, renewables[index], output),
+  );
+  decisions.flexibleLoads.forEach(({ served }, index) =>
+    checkLoad(audit, flexibleLoads[index], served),
+  );
+  decisions.storage.forEach((operation, index) => checkStorage(audit, storage[index], operation));
+
+  const injections = netInjections(audit, places, decisions);
+  if (network) checkNetwork(audit, network, { places, decisions, headroom }, injections);
+  else places.list.forEach((place, index) => checkBalance(audit, place, [injections[index]]));
+}
