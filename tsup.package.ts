@@ -10,7 +10,7 @@ const typed = entries(/^(index|node)\.ts$/);
 
 /** The build that every package shares. `node.ts` is a package's Node-only entry point. */
 export default defineConfig({
-  entry: [...typed, ...entries(/^(bin|.+-worker)\.ts$/)],
+  entry: [...typed, ...entries(/^(bin|start|.+-worker)\.ts$/)],
   format: 'esm',
   target: 'es2023',
   dts: typed.length > 0 && { entry: typed },

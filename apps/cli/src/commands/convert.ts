@@ -1,0 +1,36 @@
+import { extname } from 'node:path';
+import { Command, Option } from 'commander';
+import { type ReadFlags, withReadFlags } from '../options/reading';
+
+const FORMATS = ['json', 'tables', 'xlsx', 'pglib'] as const;
+type Format = (typeof FORMATS)[number];
+
+const BY_EXTENSION: Record<string, Format> = { '.json': 'json', '.xlsx': 'xlsx', '': 'tables' };
+
+interface Flags extends ReadFlags {
+  readonly to?: Format;
+}
+
+export function convertCommand(): Command {
+  const to = new Option('--to <format>', 'default: by the extension of <out>; tables with none');
+  const command = new Command('convert')
+    .description('write a case in another format, or refuse if that would lose a feature')
+    .argument('<case>', 'a file or a folder')
+    .argument('<out>', 'a file, or a folder for tables')
+    .addOption(to.choices(FORMATS));
+  return withReadFlags(command).action(run);
+}
+
+async function run(path: string, out: string, flags: Flags): Promise<void> {
+  const { writeCase } = await import('@switchcurve/formats');
+  const { writeAtomically } = await import('@switchcurve/formats/node');
+  const { InputError } = await import('@switchcurve/model');
+  const { inputsOf, openCase } = await import('../files');
+
+  const to = flags.to ?? BY_EXTENSION[/[/\\]$/.test(out) ? '' : extname(out).toLowerCase()];
+  if (!to) throw new InputError(`cannot tell the format of ${out}: add --to ${FORMATS.join('|')}`);
+  const { problem } = await openCase(path, flags, true);
+  const files = await writeCase(problem, to);
+  const inputs = inputsOf(path, flags);
+  await writeAtomically(out, to === 'tables' ? files : files[0].bytes, { inputs });
+}

@@ -1,0 +1,72 @@
+import { constants } from 'node:fs';
+import { access, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { loadFiles, readCaseAt } from '@switchcurve/formats/node';
+import { InputError, type Problem } from '@switchcurve/model';
+import { type ReadFlags, readOptionsOf } from './options/reading';
+import { warn } from './terminal/output';
+
+export interface Case {
+  readonly problem: Problem;
+  readonly title: string;
+  /** Already printed. */
+  readonly warnings: readonly string[];
+}
+
+export async function openCase(
+  path: string,
+  flags: ReadFlags,
+  allowNoDemand = false,
+): Promise<Case> {
+  const options = { ...(await readOptionsOf(flags)), allowNoDemand };
+  const { problem, warnings } = await readCaseAt(path, options);
+  warn(warnings);
+  return { problem, warnings, title: problem.name ?? basename(resolve(path)) };
+}
+
+export async function loadOneFile(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+  if (await isFolder(path)) throw new InputError(`${path}: expected a file, but it is a folder`);
+  const [file] = await loadFiles(path);
+  return file;
+}
+
+/** Every path that a command reads, and so must never write. */
+export function inputsOf(path: string, flags: ReadFlags): string[] {
+  return flags.demand === undefined ? [path] : [path, flags.demand];
+}
+
+/**
+ * The format that an output's extension asks for. It finds out before a long solve what would
+ * stop the file from being written after it.
+ */
+export async function checkOutput<Format extends string>(
+  path: string,
+  formats: readonly Format[],
+  inputs: readonly string[],
+): Promise<Format> {
+  const refuse = (why: string): InputError => new InputError(`cannot write ${path}: ${why}`);
+  const format = formats.find((name) => extname(path).toLowerCase() === `.${name}`);
+  if (!format) throw refuse(`its name must end in ${formats.map((name) => `.${name}`).join(', ')}`);
+  if (await isFolder(path)) throw refuse('it is a folder');
+
+  const real = await realpath(path).catch(() => undefined);
+  for (const input of real === undefined ? [] : inputs) {
+    const source = await realpath(input).catch(() => undefined);
+    if (real === source) throw refuse('that would overwrite the input');
+    if (source === undefined || real !== join(source, basename(path))) continue;
+    const isRead = (await loadFiles(input)).some(({ name }) => basename(name) === basename(path));
+    if (isRead) throw refuse('that would overwrite the input');
+  }
+
+  let folder = dirname(resolve(path));
+  while (!(await stat(folder).catch(() => undefined))) folder = dirname(folder);
+  if (!(await isFolder(folder))) throw refuse(`${folder} is not a folder`);
+  await access(folder, constants.W_OK).catch(() => {
+    throw refuse(`no permission to write in ${folder}`);
+  });
+  return format;
+}
+
+async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() === true;
+}

@@ -1,0 +1,65 @@
+import type { JobSolveOptions, ModuleNames } from '@switchcurve/batch';
+import type { ShortfallPrices, SolveOptions } from '@switchcurve/scheduler';
+import { type Command, Option } from 'commander';
+import { counting, nonNegative, share } from './values';
+
+const ENGINES: readonly SolveOptions['engine'][] = ['auto', 'analytic', 'decomposition', 'milp'];
+
+export interface SolverFlags extends ModuleNames, ShortfallPrices {
+  readonly engine?: SolveOptions['engine'];
+  readonly gap?: number;
+  readonly timeLimit?: number;
+  readonly threads?: number;
+  readonly branching: boolean;
+}
+
+export function withSolverFlags(
+  command: Command,
+  threads = 'the most threads to use; the schedule is the same for any (default: 1)',
+): Command {
+  command
+    .optionsGroup('Solving:')
+    .option('--gap <gap>', 'stop at this proved gap, such as 0.1% or 0.001', share)
+    .option('--time-limit <seconds>', 'stop with the best schedule (default: 60)', nonNegative)
+    .option('--threads <n>', threads, counting)
+    .addOption(new Option('--engine <name>', 'the method').choices(ENGINES as string[]))
+    .option('--no-branching', "round the analytic engine's relaxation, with no search");
+  return withShortfallFlags(withModuleFlags(command));
+}
+
+export function withModuleFlags(command: Command): Command {
+  const own = 'a path, or an installed package';
+  return command
+    .option('--dispatcher <module>', `equal-incremental-cost, ramp-aware, highs, ${own}`)
+    .option('--bounder <module>', `switching-curves, decomposition, highs, ${own}`);
+}
+
+export function withShortfallFlags(command: Command): Command {
+  return command
+    .option('--shed-price <price>', 'let load go unserved, at this price per MWh', nonNegative)
+    .option(
+      '--reserve-shortfall-price <price>',
+      'let reserve fall short, at this price per MW for an hour',
+      nonNegative,
+    );
+}
+
+/** The options that are plain data, and so can be sent to a worker. */
+export function plainOptionsOf(flags: SolverFlags): JobSolveOptions {
+  const { engine, gap, timeLimit, branching, shedPrice, reserveShortfallPrice } = flags;
+  return {
+    engine,
+    gap,
+    timeLimitSeconds: timeLimit,
+    branching: branching ? undefined : false,
+    shedPrice,
+    reserveShortfallPrice,
+  };
+}
+
+export async function solveOptionsOf(flags: SolverFlags): Promise<SolveOptions> {
+  const options = { ...plainOptionsOf(flags), threads: flags.threads };
+  if (flags.dispatcher === undefined && flags.bounder === undefined) return options;
+  const { loadModules } = await import('@switchcurve/batch');
+  return { ...options, ...(await loadModules(flags, flags.timeLimit)) };
+}

@@ -1,0 +1,51 @@
+import { Command } from 'commander';
+import { batchCommand } from './commands/batch';
+import { convertCommand } from './commands/convert';
+import { curvesCommand } from './commands/curves';
+import { explainCommand } from './commands/explain';
+import { rollCommand } from './commands/roll';
+import { solveCommand } from './commands/solve';
+import { verifyCommand } from './commands/verify';
+import { workerCommand } from './commands/worker';
+import { complain } from './terminal/output';
+
+export interface ProgramOptions {
+  readonly version: string;
+  /** With one, `solve` is the default command and its CASE is optional. Default none. */
+  readonly defaultCase?: string;
+}
+
+const EXIT_STATUSES = `
+Exit status:
+  0  a schedule                  3  infeasible, or verify found a violation
+  1  our fault or a plug-in's    4  stopped with no schedule
+  2  bad input or usage`;
+
+/** Each command imports its packages when it runs, so that none pays for another's. */
+export function createProgram({ version, defaultCase }: ProgramOptions): Command {
+  const program = new Command('switchcurve')
+    .description(
+      'Decide which generating units run in each period, and at what output.\n' +
+        'CASE is a file or a folder; its format is recognised from its content.',
+    )
+    .version(version)
+    .addHelpText('after', EXIT_STATUSES)
+    .exitOverride()
+    .configureOutput({ outputError: (text) => complain(text.trim()) });
+
+  const commands = [
+    solveCommand(defaultCase),
+    verifyCommand(),
+    curvesCommand(),
+    explainCommand(),
+    convertCommand(),
+    rollCommand(),
+    batchCommand(),
+    workerCommand(),
+  ];
+  for (const command of commands) {
+    const isDefault = defaultCase !== undefined && command.name() === 'solve';
+    program.addCommand(command.copyInheritedSettings(program), { isDefault });
+  }
+  return program;
+}

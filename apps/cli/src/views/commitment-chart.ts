@@ -1,0 +1,114 @@
+import type { Prices, Problem, Schedule } from '@switchcurve/model';
+import { fit, widest, wrap } from '../terminal/layout';
+import { extent, fixed, sum } from '../terminal/numbers';
+import { type Line, type Size, type Style, styled } from '../terminal/output';
+import { unitRows } from './unit-rows';
+
+/** The full block is left out, so that rows stay apart. */
+const LEVELS = '▁▂▃▄▅▆▇';
+const OFF = '·';
+const WIDEST_LABEL = 22;
+const WIDEST_CELL = 3;
+const FEWEST_CELLS = 8;
+const FEWEST_ROWS = 10;
+/** The lines of a report that are not rows of units. */
+const OTHER_LINES = 14;
+const TICK_STEPS = [1, 2, 3, 4, 6, 12];
+
+/** A row's height from 0 to 1 over the periods [from, to), or `undefined` for off. */
+type Height = (from: number, to: number) => number | undefined;
+
+interface Row {
+  readonly label: string;
+  readonly height: Height;
+  readonly note: string;
+  readonly style: Style;
+}
+
+/** Units down and periods across, banded and averaged as far as the terminal needs. */
+export function commitmentChart(
+  problem: Problem,
+  schedule: Schedule & { readonly prices?: Prices },
+  { columns, rows: lines }: Size,
+): Line[] {
+  const periods = schedule.units[0]?.on.length ?? problem.demand.length;
+  const rows = [
+    seriesRow('Demand', problem.demand.slice(0, periods), (value) => fixed(value, 0), 'MW'),
+    ...outputRows(problem, schedule, Math.max(FEWEST_ROWS, lines - OTHER_LINES)),
+    ...(schedule.prices ? [seriesRow('Price', schedule.prices.energy, fixed, '/MWh')] : []),
+  ];
+  const labelWidth = Math.min(
+    widest(rows.map(({ label }) => label)),
+    WIDEST_LABEL,
+    Math.floor(columns / 4),
+  );
+  const noteWidth = widest(rows.map(({ note }) => note));
+  const room = Math.max(FEWEST_CELLS, columns - labelWidth - noteWidth - 4);
+  const periodsPerCell = Math.ceil(periods / room);
+  const cells = Math.ceil(periods / periodsPerCell);
+  const cellWidth = Math.min(WIDEST_CELL, Math.floor(room / cells));
+
+  const draw = ({ label, height, note, style }: Row): Line => [
+    `${fit(label, labelWidth)}  `,
+    ...Array.from({ length: cells }, (_, cell) => {
+      const level = height(cell * periodsPerCell, Math.min(periods, (cell + 1) * periodsPerCell));
+      return level === undefined
+        ? styled('dim', OFF.padEnd(cellWidth))
+        : styled(style, glyph(level).repeat(cellWidth));
+    }),
+    styled('dim', `  ${note.padStart(noteWidth)}`),
+  ];
+  const scale = periodsPerCell > 1 ? `; each column is ${periodsPerCell} periods` : '';
+  const legend = `${OFF} off, ${LEVELS} output as a share of capacity${scale}`;
+  return [
+    [styled('dim', `${fit('Period', labelWidth)}  ${axis(cells, cellWidth, periodsPerCell)}`)],
+    ...rows.map(draw),
+    ...wrap(legend, columns, ' '.repeat(labelWidth + 2)).map((line) => [styled('dim', line)]),
+  ];
+}
+
+function outputRows(problem: Problem, schedule: Schedule, maxRows: number): Row[] {
+  const periodHours = (problem.periodMinutes ?? 60) / 60;
+  return unitRows(problem, schedule, maxRows).map(({ label, on, output, capacity }) => ({
+    label,
+    style: 'cyan',
+    note: `${fixed(sum(output) * periodHours, 0)} MWh`,
+    height: (from, to) =>
+      on.slice(from, to).some(Boolean)
+        ? sum(output.slice(from, to)) / (sum(capacity.slice(from, to)) || 1)
+        : undefined,
+  }));
+}
+
+/** Drawn from its least value to its greatest, which the note gives. */
+function seriesRow(
+  label: string,
+  values: readonly number[],
+  format: (value: number) => string,
+  unit: string,
+): Row {
+  const [least, most] = extent(values);
+  const isFlat = format(least) === format(most);
+  return {
+    label,
+    style: 'yellow',
+    note: `${isFlat ? '' : `${format(least)}–`}${format(most)} ${unit}`,
+    height: (from, to) =>
+      isFlat ? 0.5 : (sum(values.slice(from, to)) / (to - from) - least) / (most - least),
+  };
+}
+
+function glyph(height: number): string {
+  return LEVELS[Math.max(0, Math.min(LEVELS.length - 1, Math.floor(height * LEVELS.length)))];
+}
+
+/** The number of a cell's first period, as often as there is room for it. */
+function axis(cells: number, cellWidth: number, periodsPerCell: number): string {
+  const needed = String(cells * periodsPerCell).length + 1;
+  const step = TICK_STEPS.find((cellsApart) => cellsApart * cellWidth >= needed) ?? cells;
+  let ticks = '';
+  for (let cell = 0; cell < cells; cell += step) {
+    ticks = ticks.padEnd(cell * cellWidth) + String(cell * periodsPerCell + 1);
+  }
+  return ticks;
+}

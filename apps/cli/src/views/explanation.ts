@@ -1,0 +1,25 @@
+import type { Explanation } from '@switchcurve/scheduler';
+import { wrap } from '../terminal/layout';
+import { fixed, money } from '../terminal/numbers';
+import { type Line, type Size, styled } from '../terminal/output';
+
+export function explanationView(explanation: Explanation, { columns }: Size): Line[] {
+  const { unit, period, on, output, reasons, note } = explanation;
+  const state = on
+    ? `on in period ${period}, at ${fixed(output, 1)} MW`
+    : `off in period ${period}`;
+  return [
+    [styled('bold', `${unit} is ${state}.`)],
+    ...reasons.flatMap(({ text }) => wrap(text, columns, '  • ')),
+    '',
+    ...wrap([reverse(explanation), note].filter(Boolean).join(' '), columns),
+  ];
+}
+
+function reverse({ on, cost, costIfFlipped }: Explanation): string {
+  const flipped = `With it ${on ? 'off' : 'on'}`;
+  if (costIfFlipped === undefined) return `${flipped}, no schedule was found.`;
+  if (costIfFlipped === null) return `${flipped}, no schedule is feasible.`;
+  const change = `${money(Math.abs(costIfFlipped - cost))} ${costIfFlipped < cost ? 'less' : 'more'}`;
+  return `${flipped}, the whole schedule costs ${money(costIfFlipped)}, which is ${change}.`;
+}

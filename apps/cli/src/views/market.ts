@@ -1,0 +1,69 @@
+import type { Result } from '@switchcurve/model';
+import type { convexHullPrices, settle } from '@switchcurve/scheduler';
+import { table } from '../terminal/layout';
+import { count, fixed, money, sum } from '../terminal/numbers';
+import { type Line, styled } from '../terminal/output';
+
+type Settlement = ReturnType<typeof settle>;
+
+/** What `--settlement` adds to a result. */
+export interface Market {
+  /** At the marginal prices. */
+  readonly settlement?: Settlement;
+  readonly hullPrices?: Awaited<ReturnType<typeof convexHullPrices>>;
+  /** At the convex-hull prices. */
+  readonly hullSettlement?: Settlement;
+}
+
+const MOST_UNITS = 20;
+const MOST_PERIODS = 48;
+const AMOUNTS = ['revenue', 'cost', 'makeWhole', 'lostOpportunity'] as const;
+
+export function marketView(result: Result & Market): Line[] {
+  const { settlement, hullPrices, hullSettlement } = result;
+  if (!settlement || !('prices' in result)) return [];
+  const lines = section('Settlement at marginal prices', settlementTable(settlement));
+  if (!hullPrices || !hullSettlement) return lines;
+
+  const { energy } = result.prices;
+  const rows = energy
+    .slice(0, MOST_PERIODS)
+    .map((price, period) => [
+      `${period + 1}`,
+      money(price),
+      money(hullPrices.prices.energy[period]),
+    ]);
+  const unlisted = energy.length - rows.length;
+  return [
+    ...lines,
+    ...section('Settlement at convex-hull prices', settlementTable(hullSettlement)),
+    ...section('Prices per MWh', table(['Period', 'Marginal', 'Convex hull'], rows)),
+    ...(unlisted > 0 ? [`and ${count(unlisted, 'more period')}; --json has all`] : []),
+    `The convex-hull prices prove ${money(hullPrices.lowerBound)}, to a tolerance of ${hullPrices.tolerance.toPrecision(2)}.`,
+  ];
+}
+
+function section(title: string, lines: Line[]): Line[] {
+  return ['', [styled('bold', title)], ...lines];
+}
+
+/** In a large fleet, only the units that the prices serve worst have a row of their own. */
+function settlementTable(accounts: Settlement): Line[] {
+  const row = (label: string, members: Settlement): string[] => [
+    label,
+    ...AMOUNTS.map((amount) => fixed(sum(members.map((account) => account[amount])))),
+  ];
+  const ranked =
+    accounts.length <= MOST_UNITS
+      ? accounts
+      : accounts.toSorted((a, b) => b.lostOpportunity - a.lostOpportunity);
+  const others = ranked.slice(MOST_UNITS);
+  return table(
+    ['Unit', 'Revenue', 'Cost', 'Make-whole', 'Lost opportunity'],
+    [
+      ...ranked.slice(0, MOST_UNITS).map((account) => row(account.name, [account])),
+      ...(others.length > 0 ? [row(count(others.length, 'other'), others)] : []),
+      row('Total', accounts),
+    ],
+  );
+}

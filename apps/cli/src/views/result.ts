@@ -1,0 +1,77 @@
+import type { Problem, Result, Solved } from '@switchcurve/model';
+import { fit, wrap } from '../terminal/layout';
+import { count, duration, fixed, money, percent } from '../terminal/numbers';
+import { type Line, type Size, type Style, styled } from '../terminal/output';
+import { commitmentChart } from './commitment-chart';
+import { atPeriod, describeShortfall } from './phrases';
+
+const LABEL_WIDTH = 9;
+const MOST_LISTED = 10;
+
+const VERDICTS: Record<Result['status'], [Style, string]> = {
+  optimal: ['green', 'optimal, verified'],
+  'within-gap': ['green', 'within the gap, verified'],
+  stopped: ['yellow', 'stopped short of the gap, verified'],
+  infeasible: ['red', 'infeasible'],
+  unknown: ['yellow', 'stopped with no schedule'],
+};
+
+/** A result as a person reads it: the chart, then what it costs and what is proved. */
+export function resultView(title: string, problem: Problem, result: Result, size: Size): Line[] {
+  const { columns } = size;
+  const minutes = problem.periodMinutes ?? 60;
+  const { length } = problem.demand;
+  const horizon =
+    minutes === 60 ? count(length, 'hour') : count(length, `${minutes}-minute period`);
+  const heading = `${title}: ${count(problem.units.length, 'unit')}, ${horizon}`;
+  const { engine, dispatcher, bounder, boundRestsOn } = result.modules;
+  const modules = `${engine} (dispatcher ${dispatcher}, bounder ${bounder})`;
+  const field = (label: string, text: string): Line[] =>
+    wrap(text, columns, label.padEnd(LABEL_WIDTH));
+
+  return [
+    [styled('bold', fit(heading, columns).trimEnd())],
+    '',
+    ...('units' in result ? [...commitmentChart(problem, result, size), ''] : []),
+    ['Status'.padEnd(LABEL_WIDTH), styled(...verdict(result))],
+    ...findings(result).flatMap(([label, text]) => field(label, text)),
+    ...(boundRestsOn ? field('', `The bound is only as true as ${boundRestsOn}.`) : []),
+    ...field('Engine', modules),
+    ...field('Time', duration(result.seconds)),
+  ];
+}
+
+function verdict(result: Result): [Style, string] {
+  const hasNoBound = result.status === 'stopped' && result.lowerBound === null;
+  return hasNoBound ? ['green', 'feasible, verified'] : VERDICTS[result.status];
+}
+
+type Finding = [label: string, text: string];
+
+function findings(result: Result): Finding[] {
+  if (result.status === 'infeasible') {
+    const causes = result.causes.map(({ message, period }) => atPeriod(message, period));
+    return listed('Cause', causes);
+  }
+  const bound: Finding = [
+    'Bound',
+    result.lowerBound === null ? 'none proved' : money(result.lowerBound),
+  ];
+  if (result.status === 'unknown') return [bound];
+  return [
+    ['Cost', money(result.cost)],
+    ...listed('Short', (result.shortfalls ?? []).map(describeShortfall)),
+    bound,
+    ...gap(result),
+  ];
+}
+
+function gap(result: Solved): Finding[] {
+  return result.gap === null ? [] : [['Gap', percent(result.gap)]];
+}
+
+function listed(label: string, texts: readonly string[]): Finding[] {
+  const shown = texts.slice(0, MOST_LISTED).map((text): Finding => [label, text]);
+  const hidden = texts.length - shown.length;
+  return hidden > 0 ? [...shown, ['', `and ${fixed(hidden, 0)} more; --json has all`]] : shown;
+}

@@ -1,0 +1,9 @@
+export {
+  readCase,
+  type ReadOptions,
+  readResult,
+  writeCase,
+  writeResult,
+} from '@switchcurve/formats';
+export * from '@switchcurve/model';
+export * from '@switchcurve/scheduler';

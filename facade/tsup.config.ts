@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const typed = { index: 'facade/index.ts', node: 'facade/node.ts' };
+
+/** Each sits beside the chunks, where `new URL('./NAME-worker.js', import.meta.url)` looks for it. */
+const workers = readdirSync('packages').flatMap((name) =>
+  readdirSync(`packages/${name}/src`)
+    .filter((file) => file.endsWith('-worker.ts'))
+    .map((file) => [file.replace(/\.ts$/, ''), `packages/${name}/src/${file}`]),
+);
+
+/** The `switchcurve` package: every package's sources in one, found through tsconfig's paths. */
+export default defineConfig({
+  entry: { ...typed, bin: 'facade/bin.ts', ...Object.fromEntries(workers) },
+  format: 'esm',
+  target: 'es2023',
+  dts: { entry: typed, compilerOptions: { noCheck: true } },
+  sourcemap: true,
+  clean: true,
+  removeNodeProtocol: false,
+});

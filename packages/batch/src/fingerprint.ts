@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Job } from './job';
+import { locateModule, type ModuleNames, ROLES } from './modules';
+
+export function digest(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Stands for the code of a user's modules, as far as their entry files show it. */
+export function modulesFingerprint(modules: ModuleNames): string {
+  const code = ROLES.map((role) => {
+    const name = modules[role];
+    return name === undefined ? null : digest(readFileSync(locateModule(role, name)));
+  });
+  return JSON.stringify(code);
+}
+
+/** The same for the same bytes, options and modules, wherever the case is kept. */
+export function fingerprintOf(job: Job, modules: string): string {
+  const file = ({ name, bytes }: Job['files'][number]): string =>
+    `${basename(name)} ${digest(bytes)}`;
+  const { demand, ...read } = job.read;
+  const options = Object.entries({ ...read, ...job.solve, demand: demand && file(demand) })
+    .filter(([, value]) => value !== undefined)
+    .map((entry) => JSON.stringify(entry));
+  return digest(JSON.stringify([job.files.map(file).sort(), options.sort(), modules]));
+}
