@@ -1,0 +1,2 @@
+export { loadFiles, readCaseAt } from './node/load-files';
+export { writeAtomically } from './node/write-atomically';

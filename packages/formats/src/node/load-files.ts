@@ -1,0 +1,47 @@
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { InputError } from '@switchcurve/model';
+import { checkLimit } from '../limits';
+import type { NamedBytes } from '../named-bytes';
+import { readCase, type ReadCase, type ReadOptions } from '../read-case';
+import { mayBeCaseFile } from '../recognise';
+import { atPath } from './file-errors';
+
+/** The file at a path, or the files directly inside a folder. */
+export function loadFiles(path: string): Promise<NamedBytes[]> {
+  return atPath(path, async () => {
+    if (!(await stat(path)).isDirectory()) return [await load(path, 0)];
+
+    const names = (await readdir(path)).filter(mayBeCaseFile).sort();
+    checkLimit('files', names.length, path);
+    const files: NamedBytes[] = [];
+    let size = 0;
+    for (const inside of names.map((name) => join(path, name))) {
+      const file = await atPath(inside, async () =>
+        (await stat(inside)).isFile() ? load(inside, size) : undefined,
+      );
+      if (file) files.push(file);
+      size += file?.bytes.length ?? 0;
+    }
+    if (files.length === 0)
+      throw new InputError(`${path}: the folder holds no case; expected units.csv and demand.csv`);
+    return files;
+  });
+}
+
+export async function readCaseAt(path: string, options?: ReadOptions): Promise<ReadCase> {
+  return readCase(await loadFiles(path), options);
+}
+
+/** A pipe has no size until it is read, so the limit is checked both before and on the way. */
+async function load(path: string, alreadyLoaded: number): Promise<NamedBytes> {
+  checkLimit('bytes', alreadyLoaded + (await stat(path)).size, path);
+  const chunks: Buffer[] = [];
+  let size = alreadyLoaded;
+  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+    checkLimit('bytes', (size += chunk.length), path);
+    chunks.push(chunk);
+  }
+  return { name: basename(path), bytes: new Uint8Array(Buffer.concat(chunks)) };
+}

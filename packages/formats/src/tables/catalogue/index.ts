@@ -1,0 +1,33 @@
+import { AREAS, BUSES, CONTINGENCIES, LINES, TIES } from './network';
+import { FLEXIBLE_LOADS, RENEWABLES, STORAGE } from './resources';
+import { DEMAND, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
+import type { Table } from './table';
+import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
+
+export * from './network';
+export * from './system';
+export type { Column, Table } from './table';
+export * from './units';
+
+/** Every table, in the order of a workbook's sheets. */
+export const TABLES: readonly Table[] = [
+  UNITS,
+  DEMAND,
+  PLANTS,
+  SETTINGS,
+  PROFILES,
+  COST_POINTS,
+  FUEL_POINTS,
+  START_COSTS,
+  OUTAGES,
+  RESERVES,
+  ENERGY_LIMITS,
+  RENEWABLES,
+  STORAGE,
+  FLEXIBLE_LOADS,
+  BUSES,
+  LINES,
+  CONTINGENCIES,
+  AREAS,
+  TIES,
+];

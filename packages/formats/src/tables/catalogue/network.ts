@@ -1,0 +1,83 @@
+import { column, field, nameColumn, type Table } from './table';
+
+const varies = true;
+const required = true;
+
+const LOCAL_DEMAND = [
+  field('demand', 'power', "Its part of the system's. The parts must add up", {
+    varies,
+    synonyms: 'load',
+  }),
+  column('demand_share', 'share', "In place of `demand`: its share of the system's", {
+    synonyms: 'load share, share',
+  }),
+];
+
+export const BUSES: Table = {
+  name: 'buses',
+  meaning: 'The buses of a DC network.',
+  synonyms: 'bus, nodes',
+  path: ['network', 'buses'],
+  columns: [nameColumn('bus, node'), ...LOCAL_DEMAND, field('area', 'text', 'A name in `areas`')],
+};
+
+export const LINES: Table = {
+  name: 'lines',
+  meaning: 'Lines and transformers.',
+  synonyms: 'line, branches, branch',
+  path: ['network', 'lines'],
+  columns: [
+    nameColumn('line, branch'),
+    field('from', 'text', 'A bus', { required, synonyms: 'from bus' }),
+    field('to', 'text', 'A bus', { required, synonyms: 'to bus' }),
+    field('reactance', 'per unit', 'Never 0', { required, synonyms: 'x' }),
+    field('tap_ratio', 'per unit', 'Left out, 1', { synonyms: 'tap, ratio' }),
+    field('phase_shift', 'angle', 'Left out, 0', { field: 'phaseShiftDegrees' }),
+    field('limit', 'power', 'Either way. Left out, there is none', {
+      varies,
+      none: 'left out',
+      synonyms: 'rating, capacity, flow limit',
+    }),
+    field(
+      'emergency_limit',
+      'power',
+      'After a contingency. Left out, `limit`; `none` for no limit',
+      { varies, none: 'null', synonyms: 'emergency rating' },
+    ),
+    field('overflow_price', 'price', 'Left out, the limits are firm', { varies }),
+  ],
+};
+
+export const CONTINGENCIES: Table = {
+  name: 'contingencies',
+  meaning: 'Losses that the network must survive.',
+  synonyms: 'contingency',
+  path: ['network', 'contingencies'],
+  columns: [
+    nameColumn('contingency'),
+    field('lines', 'names', 'Lost together', { synonyms: 'line' }),
+    field('units', 'names', 'Lost with them', { synonyms: 'unit' }),
+  ],
+};
+
+export const AREAS: Table = {
+  name: 'areas',
+  meaning: 'Areas. With a network they group buses, and have no demand of their own.',
+  synonyms: 'area, zones',
+  path: ['areas'],
+  columns: [nameColumn('area, zone'), ...LOCAL_DEMAND],
+};
+
+export const TIES: Table = {
+  name: 'ties',
+  meaning: 'Limits on the flow between areas.',
+  synonyms: 'tie, tie lines, interconnectors',
+  path: ['ties'],
+  columns: [
+    nameColumn('tie'),
+    field('from', 'text', 'An area', { required, synonyms: 'from area' }),
+    field('to', 'text', 'An area', { required, synonyms: 'to area' }),
+    field('limit', 'power', 'From `from` to `to`', { required, varies, synonyms: 'capacity' }),
+    field('reverse_limit', 'power', 'The other way. Left out, `limit`', { varies }),
+  ],
+};

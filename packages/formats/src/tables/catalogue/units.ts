@@ -1,0 +1,222 @@
+import { column, field, LOCATION, nameColumn, type Table } from './table';
+
+const none = 'left out';
+
+export const UNITS: Table = {
+  name: 'units',
+  meaning: 'The generating units. Each needs limits and one running cost.',
+  synonyms:
+    'unit, generators, generator, gens, gen, fleet, thermal units, generating units, unit data',
+  path: ['units'],
+  columns: [
+    nameColumn('unit, generator, gen'),
+    field('p_min', 'power', 'The least output while on', {
+      field: 'minOutput',
+      required: true,
+      varies: true,
+      synonyms:
+        'min, min output, min power, min generation, min gen, min load, min capacity, min stable level, min stable generation, output min, power min, eco min',
+    }),
+    field('p_max', 'power', 'The most output', {
+      field: 'maxOutput',
+      required: true,
+      varies: true,
+      synonyms:
+        'max, max output, max power, max generation, max gen, max load, capacity, max capacity, output max, power max, eco max',
+    }),
+    column(
+      'no_load_cost',
+      'hourly cost',
+      'An hour at P MW costs `no_load + linear·P + quadratic·P²`',
+      {
+        varies: 'with gaps',
+        synonyms: 'no load, fixed cost, constant cost, cost no load',
+      },
+    ),
+    column('linear_cost', 'price', 'See `no_load_cost`', {
+      varies: 'with gaps',
+      synonyms:
+        'linear, marginal cost, incremental cost, energy cost, cost linear, cost(), price(), fuel cost()',
+    }),
+    column('quadratic_cost', 'quadratic cost', 'See `no_load_cost`', {
+      varies: 'with gaps',
+      synonyms: 'quadratic, quad cost, cost quadratic',
+    }),
+    column(
+      'no_load_fuel',
+      'hourly fuel',
+      'An hour at P MW burns `no_load_fuel + heat_rate·P + quadratic_fuel·P²`',
+      {
+        synonyms: 'no load heat',
+      },
+    ),
+    column('heat_rate', 'heat rate', 'See `no_load_fuel`', {
+      synonyms: 'incremental heat rate, linear fuel',
+    }),
+    column('quadratic_fuel', 'quadratic fuel', 'See `no_load_fuel`'),
+    column('fuel_price', 'fuel price', 'Needed with a heat rate or `fuel_points`', {
+      varies: true,
+    }),
+    column(
+      'variable_cost',
+      'price',
+      'On top of the fuel. Without a fuel curve, it is `linear_cost`',
+      {
+        synonyms: 'vom, variable o&m, vo&m, variable om, vom cost',
+      },
+    ),
+    field('min_up', 'time', 'The least time on', {
+      field: 'minUpHours',
+      synonyms: 'min up time, mut, min on time, min run time, min on, up time',
+    }),
+    field('min_down', 'time', 'The least time off', {
+      field: 'minDownHours',
+      synonyms: 'min down time, mdt, min off time, min off, down time',
+    }),
+    column('start_cost', 'money', 'For each start; the fixed part, with cooling or banking'),
+    field('stop_cost', 'money', 'For each stop'),
+    column('hot_start_cost', 'money', 'A start before `cold_after`', {
+      synonyms: 'hot start(), start cost hot',
+    }),
+    column('cold_start_cost', 'money', 'A start from `cold_after` on', {
+      synonyms: 'cold start(), start cost cold',
+    }),
+    column('cold_after', 'time', 'A start is cold after this long off, or longer'),
+    column(
+      'cooling_cost',
+      'money',
+      'After t hours off, a start adds `cooling_cost·(1 − e^(−t/cooling_hours))`',
+    ),
+    column('cooling_hours', 'time', 'See `cooling_cost`', {
+      synonyms: 'time constant, cooling time constant',
+    }),
+    column(
+      'banking_cost',
+      'hourly cost',
+      'A start adds this for each hour off, or the cooling cost if that is less',
+    ),
+    field(
+      'initial_hours',
+      'time',
+      'Time on (+) or off (−) before period 1. Left out, period 1 is free',
+      {
+        synonyms: 'initial status, initial state, initial time',
+      },
+    ),
+    field('initial_output', 'power', 'The output before period 1', {
+      synonyms: 'initial power, initial generation, p0, p initial',
+    }),
+    field('ramp_up', 'ramp', 'Between two periods on', {
+      none,
+      synonyms: 'ramp up rate, ramp up limit, ramp rate up, max ramp up, ru',
+    }),
+    field('ramp_down', 'ramp', 'Between two periods on', {
+      none,
+      synonyms: 'ramp down rate, ramp down limit, ramp rate down, max ramp down, rd',
+    }),
+    column('ramp', 'ramp', 'Both ways, where `ramp_up` or `ramp_down` is left out', {
+      none,
+      synonyms: 'ramp rate, ramp limit',
+    }),
+    field('start_limit', 'power', 'The most in the first period on', {
+      none,
+      synonyms: 'start capability',
+    }),
+    field('stop_limit', 'power', 'The most in the last period on', {
+      none,
+      synonyms: 'stop capability',
+    }),
+    field('stop_ceiling', 'power', 'The most output plus reserve in the last period on'),
+    field('available', 'power', 'The capacity that outages and deratings leave', {
+      varies: true,
+      synonyms: 'available capacity',
+    }),
+    field('must_run', 'flag', 'On whenever it is available'),
+    column('fixed_status', 'flag', 'Held on or off. An empty period is free', {
+      varies: 'with gaps',
+    }),
+    column('fixed_output', 'power', 'Held at this output; 0 for off. An empty period is free', {
+      varies: 'with gaps',
+    }),
+    field('plant', 'text', 'For the crew limit in `plants`', { synonyms: 'station, plant name' }),
+    field('max_starts', 'count', 'Over the horizon', { none }),
+    field('max_stops', 'count', 'Over the horizon', { none }),
+    field('max_energy', 'energy', 'Over the horizon', { none, synonyms: 'energy limit' }),
+    field('penalty_factor', 'count', 'The unit delivers its output divided by this'),
+    ...LOCATION,
+  ],
+};
+
+const UNIT = column('unit', 'text', 'A name in `units`', {
+  required: true,
+  synonyms: 'name, generator, unit name',
+});
+const OUTPUT = column('output', 'power', 'In rising order, from `p_min` to `p_max`', {
+  required: true,
+  synonyms: 'mw, p, power',
+});
+
+export const COST_POINTS: Table = {
+  name: 'cost_points',
+  meaning: 'Piecewise-linear running costs: a row for each point.',
+  synonyms: 'cost curves, cost curve, piecewise costs',
+  columns: [
+    UNIT,
+    column('hour', 'period', 'Only for a curve that differs by period', {
+      synonyms: 'period, time',
+    }),
+    OUTPUT,
+    column('cost', 'hourly cost', 'Of an hour at that output', {
+      required: true,
+      synonyms: 'total cost',
+    }),
+  ],
+};
+
+export const FUEL_POINTS: Table = {
+  name: 'fuel_points',
+  meaning: 'Piecewise-linear fuel curves, for units with a `fuel_price`.',
+  synonyms: 'fuel curves, fuel curve',
+  columns: [
+    UNIT,
+    OUTPUT,
+    column('fuel', 'hourly fuel', 'Burnt in an hour at that output', {
+      required: true,
+      synonyms: 'heat input',
+    }),
+  ],
+};
+
+export const START_COSTS: Table = {
+  name: 'start_costs',
+  meaning: 'Start costs in any number of steps: a row for each step.',
+  synonyms: 'start cost, start steps',
+  columns: [
+    UNIT,
+    column('after_hours', 'time', 'The time off from which the step applies', {
+      required: true,
+      synonyms: 'after, hours off',
+    }),
+    column('cost', 'money', 'For each start', { required: true, synonyms: 'start cost' }),
+  ],
+};
+
+export const OUTAGES: Table = {
+  name: 'outages',
+  meaning: 'Outages and deratings: a short way to give `available`.',
+  synonyms: 'outage, deratings, maintenance',
+  columns: [
+    UNIT,
+    column('from', 'period', 'The first period, as `demand` labels it', {
+      required: true,
+      synonyms: 'from hour, first hour, start, from period',
+    }),
+    column('to', 'period', 'The last period, which is included', {
+      required: true,
+      synonyms: 'to hour, last hour, end, to period',
+    }),
+    column('available', 'power', 'The capacity left. Left out, none', {
+      synonyms: 'available capacity',
+    }),
+  ],
+};

@@ -1,0 +1,28 @@
+import type { Findings } from '../../findings';
+import type { Table } from '../catalogue';
+import type { Timeline } from '../time/timeline';
+import type { Frame, Row } from './frame';
+import type { ValueReader, Values } from './values';
+
+/** What the reader of each table is given. */
+export interface Context {
+  readonly frames: ReadonlyMap<Table, Frame>;
+  readonly timeline: Timeline;
+  readonly read: ValueReader;
+  readonly findings: Findings;
+}
+
+/** A row, read. */
+export interface Item {
+  readonly row: Row;
+  readonly values: Values;
+}
+
+export function itemsOf(table: Table, { frames, read }: Context): Item[] {
+  return frames.get(table)?.rows.map((row) => ({ row, values: read.row(row, table) })) ?? [];
+}
+
+/** Those of the columns in which the item has a value. */
+export function given({ values }: Item, ...columns: string[]): string[] {
+  return columns.filter((column) => column in values);
+}

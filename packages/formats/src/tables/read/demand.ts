@@ -1,0 +1,37 @@
+import type { Reserve } from '@switchcurve/model';
+import { isBlank } from '../../sheets/sheet';
+import { DEMAND, PLAIN_RESERVE } from '../catalogue';
+import type { Context } from './context';
+import type { Entry } from './frame';
+import { isPercentage } from './quantities';
+
+export interface Demand {
+  readonly demand: number[];
+  readonly reserve?: Reserve;
+}
+
+export function readDemand({ frames, read, findings }: Context): Demand {
+  const frame = frames.get(DEMAND);
+  if (!frame) return { demand: [] };
+  if (frame.rows.length === 0 && frame.has('demand'))
+    findings.fault(frame.sheet.place, 'has no rows below its header');
+
+  const entriesOf = (column: string): Entry[] =>
+    frame.rows.flatMap((row) => row.entry(column) ?? []);
+  const numberIn = (entry: Entry): number =>
+    read.cell(entry, { ...entry.heading.column, required: true }) as number;
+  const demand = entriesOf('demand').map(numberIn);
+
+  const entries = entriesOf('reserve');
+  if (entries.every(({ cell }) => isBlank(cell))) return { demand };
+  const amounts = entries.map(numberIn);
+  const isShare = entries.map(isPercentage);
+  const part = (share: boolean): number[] =>
+    amounts.map((amount, period) => (isShare[period] === share ? amount : 0));
+  const reserve = {
+    name: PLAIN_RESERVE,
+    ...(isShare.includes(false) && { megawatts: part(false) }),
+    ...(isShare.includes(true) && { shareOfDemand: part(true) }),
+  };
+  return { demand, reserve };
+}

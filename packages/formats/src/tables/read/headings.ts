@@ -1,0 +1,152 @@
+import { type Findings, quote } from '../../findings';
+import { literalText } from '../../sheets/literal-text';
+import { type Cell, cellText, isBlank, type Sheet } from '../../sheets/sheet';
+import { type Column, PROFILES, type Table } from '../catalogue';
+import { headerMatcher, nearestName, splitUnit } from '../cells/headers';
+import { isKnownUnit, isMeasure, parseUnit, type StatedUnit } from '../cells/measures';
+
+/** A column as the sheet heads it. */
+export interface Heading {
+  readonly column: Column;
+  readonly index: number;
+  readonly text: string;
+  readonly unit?: StatedUnit;
+  /** What a cost form multiplies its coefficient by. */
+  readonly scale?: number;
+}
+
+export interface HeadingOptions {
+  /** Has the first say on each header; `null` where it has dealt with one itself. */
+  readonly recognise?: (
+    header: string,
+  ) => Pick<Heading, 'column' | 'unit' | 'scale'> | null | undefined;
+}
+
+interface Header {
+  /** By the column's own name; a profile, by its header. */
+  readonly headings: Map<string, Heading>;
+  readonly width: number;
+  /** The index of the first row below the header. */
+  readonly firstRow: number;
+}
+
+/** The header is looked for in this many rows. */
+const MOST_TITLE_ROWS = 100;
+const NOTES = /^(notes?|comments?|remarks?|description)$/i;
+
+/** The index of the row with the most known headers, and how many those are. */
+export function findHeaderRow(sheet: Sheet, table: Table): { index: number; known: Set<Column> } {
+  const match = headerMatcher(table.columns);
+  let best = { index: -1, known: new Set<Column>(), width: 0 };
+  for (const [index, cells] of sheet.rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    const known = new Set(cells.flatMap((cell) => match(cellText(cell))?.column ?? []));
+    const width = cells.filter((cell) => !isBlank(cell)).length;
+    // A title may be a known word, alone in its row.
+    const outgrowsTitle = known.size > 0 && best.width === 1 && width > 1;
+    if (known.size > best.known.size || outgrowsTitle) best = { index, known, width };
+    if (known.size > 1 && table.columns.every((column) => !column.required || known.has(column)))
+      break;
+  }
+  return best;
+}
+
+export function findHeadings(
+  sheet: Sheet,
+  table: Table,
+  findings: Findings,
+  options: HeadingOptions = {},
+): Header {
+  const { index: headerRow } = findHeaderRow(sheet, table);
+  const headings = new Map<string, Heading>();
+  const place = headerRow < 0 ? sheet.place : `${sheet.place}, row ${headerRow + 1}`;
+  const cells = sheet.rows[headerRow] ?? [];
+  const below = sheet.rows.slice(headerRow + 1);
+  const units = unitsRow(below[0] ?? [], cells);
+  const match = headerMatcher(table.columns);
+  const filled = filledColumns(below);
+
+  const unknown: number[] = [];
+  cells.forEach((cell, index) => {
+    const text = literalText(cell);
+    const header = units?.[index] && text ? `${text} (${units[index]})` : text;
+    const recognised = options.recognise?.(header);
+    if (recognised === null || NOTES.test(text)) return;
+    const found =
+      recognised ?? match(header) ?? (table === PROFILES ? profile(text, header) : undefined);
+    const earlier = found && headings.get(found.column.name);
+    if (!found) unknown.push(index);
+    else if (!earlier) headings.set(found.column.name, { ...found, index, text });
+    else
+      findings.fault(
+        place,
+        `the columns ${quote(earlier.text)} and ${quote(text)} are both ${found.column.name}`,
+      );
+  });
+
+  // pandas leaves the column of labels without a header.
+  const [label] = table.columns;
+  if (unknown[0] === 0 && isBlank(cells[0]) && filled.has(0) && !headings.has(label.name)) {
+    headings.set(label.name, { column: label, index: 0, text: '1' });
+    unknown.shift();
+  }
+  for (const index of unknown) {
+    const text = cellText(cells[index]);
+    if (text) {
+      findings.warn(
+        place,
+        `ignored the unknown column ${quote(text)}; the nearest known is ${nearestName(text, table.columns)}`,
+      );
+    } else if (filled.has(index))
+      findings.warn(place, `ignored column ${index + 1}, which has no header`);
+  }
+
+  const missing = table.columns.filter((column) => column.required && !headings.has(column.name));
+  if (missing.length > 0) {
+    const seen = cells.map(cellText).filter(Boolean).slice(0, 20).map(quote).join(', ');
+    const names = missing.map((column) => column.name).join(', ');
+    findings.fault(
+      place,
+      seen
+        ? `the header has no column for ${names}; it has ${seen}`
+        : `found no header; expected ${names}`,
+    );
+    return { headings, width: 0, firstRow: sheet.rows.length };
+  }
+  return { headings, width: cells.length, firstRow: headerRow + (units ? 2 : 1) };
+}
+
+function profile(text: string, header: string): Pick<Heading, 'column' | 'unit'> | undefined {
+  if (!text) return undefined;
+  const { unit } = splitUnit(header);
+  const column: Column = { name: text, type: 'count', meaning: 'A profile' };
+  return { column, unit: unit && isKnownUnit(unit) ? unit : undefined };
+}
+
+/** A second row of the header, with `MW` and the like under the names. */
+function unitsRow(cells: readonly Cell[], header: readonly Cell[]): string[] | undefined {
+  const texts = cells.map((cell) =>
+    cellText(cell)
+      .replace(/^[([](.*)[)\]]$/, '$1')
+      .replace(/^-$/, ''),
+  );
+  const stated = texts.filter(Boolean);
+  const isUnit = (text: string): boolean => text.length < 20 && isKnownUnit(parseUnit(text));
+  // A lone `W` or `D` under the first header is more likely a name.
+  const isUnits =
+    texts.slice(header.length > 1 ? 1 : 0).some((text) => text.length > 1) && stated.every(isUnit);
+  return isUnits ? texts : undefined;
+}
+
+function filledColumns(rows: Sheet['rows']): Set<number> {
+  const filled = new Set<number>();
+  for (const cells of rows) {
+    cells.forEach((cell, index) => {
+      if (!filled.has(index) && !isBlank(cell)) filled.add(index);
+    });
+  }
+  return filled;
+}
+
+export function holdsNumbers({ column }: Heading): boolean {
+  return isMeasure(column.type);
+}

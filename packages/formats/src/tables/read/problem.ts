@@ -1,0 +1,61 @@
+import { BUSES, AREAS, ENERGY_LIMITS, SETTING_ROWS, type Table, TABLES, UNITS } from '../catalogue';
+import { type Context, given, type Item, itemsOf } from './context';
+import { readDemand } from './demand';
+import { readUnits } from './units';
+import { fieldsOf } from './values';
+
+type Fields = Record<string, unknown>;
+
+/** The problem that the tables describe, for `validate` to check. */
+export function assembleProblem(context: Context): Fields {
+  const units = readUnits(context);
+  const { demand, reserve } = readDemand(context);
+  const [settings] = itemsOf(SETTING_ROWS, context);
+  const problem: Fields = { ...fieldsOf(settings?.values ?? {}, SETTING_ROWS), demand, units };
+  const periodMinutes = periodLength(settings, context);
+  if (periodMinutes !== undefined) problem.periodMinutes = periodMinutes;
+
+  const network: Fields =
+    settings && 'base_mva' in settings.values ? { baseMva: settings.values.base_mva } : {};
+  for (const table of TABLES) {
+    if (!table.path || table === UNITS) continue;
+    const list = itemsOf(table, context).map((item) => entryOf(item, table, demand, context));
+    const owner = table.path[0] === 'network' ? network : problem;
+    if (list.length > 0) owner[table.path[table.path.length - 1]] = list;
+  }
+  if (reserve) problem.reserves = [reserve, ...((problem.reserves ?? []) as Fields[])];
+  if (Object.keys(network).length > 0) problem.network = { buses: [], lines: [], ...network };
+  return problem;
+}
+
+function entryOf(
+  item: Item,
+  table: Table,
+  demand: readonly number[],
+  { findings }: Context,
+): Fields {
+  const fields = fieldsOf(item.values, table);
+  const share = item.values.demand_share;
+  if ((table === BUSES || table === AREAS) && typeof share === 'number') {
+    if (given(item, 'demand').length > 0)
+      findings.fault(item.row.place(), 'has both demand and demand_share');
+    fields.demand = demand.map((megawatts) => share * megawatts);
+  }
+  if (table === ENERGY_LIMITS && typeof fields.measure === 'string')
+    fields.measure = fields.measure.toLowerCase();
+  return fields;
+}
+
+/** The setting, which the times in `demand` must bear out; or else their step. */
+function periodLength(settings: Item | undefined, { timeline, findings }: Context): unknown {
+  const { stepMinutes } = timeline;
+  const stated = settings?.values.period_minutes;
+  if (!settings || stated === undefined) return stepMinutes === 60 ? undefined : stepMinutes;
+  if (stepMinutes !== undefined && stepMinutes !== stated) {
+    findings.fault(
+      settings.row.place('period_minutes'),
+      `period_minutes is ${stated}, but the times in demand are ${stepMinutes} minutes apart`,
+    );
+  }
+  return stated;
+}

@@ -1,0 +1,158 @@
+import { InputError, type Problem } from '@switchcurve/model';
+import { collectFindings, type Findings } from '../../findings';
+import { checkLimit } from '../../limits';
+import type { Sheet } from '../../sheets/sheet';
+import { DEMAND, PROFILES, SETTINGS, type Table, UNITS } from '../catalogue';
+import { countedTimeline, readTimeline, type Timeline } from '../time/timeline';
+import type { Context } from './context';
+import { readUnitsFrame } from './cost-form';
+import { findDecimalMarks } from './decimal-marks';
+import { type Demand, readDemand } from './demand';
+import { findTables } from './find-tables';
+import { type Frame, readFrame } from './frame';
+import { assembleProblem } from './problem';
+import { type Profiles, profilesIn } from './profiles';
+import { quantityReader } from './quantities';
+import { settingsAsColumns } from './settings';
+import { validateTables } from './validate-tables';
+import { valueReader } from './values';
+
+export interface TableOptions {
+  /** What columns headed `a`, `b` and `c` mean, such as `a+bP+cP^2`. They are refused without it. */
+  readonly costForm?: string;
+  /** Settles `1,200` and `1.200`. By default the case's other numbers do. */
+  readonly decimal?: 'point' | 'comma';
+  /** Accepts a fleet with no demand. Default false. */
+  readonly allowNoDemand?: boolean;
+}
+
+/** `demand` takes the place of the case's own. Warnings go to `findings`. */
+export function readTables(
+  sheets: readonly Sheet[],
+  demand: Sheet | undefined,
+  options: TableOptions,
+  findings: Findings,
+): { problem: Problem; warnings: string[] } {
+  const tables = findTables(sheets, findings, demand);
+  for (const table of options.allowNoDemand ? [UNITS] : [UNITS, DEMAND]) {
+    if (tables.has(table)) continue;
+    const others = sheets
+      .map((sheet) => sheet.place)
+      .slice(0, 10)
+      .join('; ');
+    findings.fault(
+      'The case',
+      `has no ${table.name} table; expected ${table.name}.csv or a sheet of that name, with rows${others && `, and found only ${others}`}`,
+    );
+  }
+  findings.throwFaults();
+
+  const { context, profiles } = openTables(tables, options, findings);
+  const problem = assembleProblem(context);
+  profiles.warnOfUnused();
+  if (findings.faults.length > 0)
+    throw new InputError([...findings.faults, ...faultsOfOtherUnits(problem, context)]);
+  return validateTables(problem, context, options.allowNoDemand);
+}
+
+/** A demand table by itself, to give a day to a case that has none. */
+export function readDemandTable(
+  sheet: Sheet,
+  options: TableOptions,
+  findings: Findings,
+): Demand & { periodMinutes?: number } {
+  const { context } = openTables(new Map([[DEMAND, sheet]]), options, findings);
+  const demand = readDemand(context);
+  findings.throwFaults();
+  return { ...demand, periodMinutes: context.timeline.stepMinutes };
+}
+
+function openTables(
+  tables: ReadonlyMap<Table, Sheet>,
+  { costForm, decimal }: TableOptions,
+  findings: Findings,
+): { context: Context; profiles: Profiles } {
+  const framed = [...tables].map(([table, sheet]) => {
+    if (table === UNITS) return readUnitsFrame(sheet, costForm, findings);
+    const frame = readFrame(sheet, table, findings);
+    return table === SETTINGS ? settingsAsColumns(frame, findings) : frame;
+  });
+  const frames = new Map(framed.map((frame) => [frame.table, frame]));
+  const timeline = commonTimeline(frames.get(DEMAND), frames.get(PROFILES), findings);
+  let things = 0;
+  for (const { table, rows, sheet } of framed) {
+    if (table === UNITS) checkLimit('units', rows.length, sheet.place);
+    if (table.path)
+      checkLimit('values by period', (things += rows.length) * timeline.periods, sheet.place);
+  }
+
+  const marks = findDecimalMarks(framed);
+  const stated = decimal && (decimal === 'point' ? '.' : ',');
+  const quantity = quantityReader((sheet) => stated ?? marks.get(sheet), findings);
+  const profiles = profilesIn(frames.get(PROFILES), findings);
+  return {
+    context: { frames, timeline, findings, read: valueReader(quantity, profiles, findings) },
+    profiles,
+  };
+}
+
+function commonTimeline(
+  demand: Frame | undefined,
+  profiles: Frame | undefined,
+  findings: Findings,
+): Timeline {
+  const [main, other] = [demand, profiles].map((frame) =>
+    frame?.rows.length ? readTimeline(frame, findings) : undefined,
+  );
+  if (main && profiles && profiles.headings.size > 1) {
+    const { periods = 0, first, stepMinutes = main.stepMinutes } = other ?? {};
+    const startsApart = first?.kind === main.first?.kind && first?.value !== main.first?.value;
+    if (periods !== main.periods) {
+      findings.fault(
+        profiles.sheet.place,
+        `has ${periods} periods, but demand has ${main.periods}`,
+      );
+    } else if (startsApart || stepMinutes !== (main.stepMinutes ?? stepMinutes)) {
+      findings.fault(profiles.rows[0].place('hour'), 'expected the same hours as in demand');
+    }
+    return { ...main, stepMinutes };
+  }
+  return main ?? other ?? countedTimeline(0);
+}
+
+/** A cell that cannot be read does not hide `p_min` above `p_max` in another row. */
+function faultsOfOtherUnits(problem: Record<string, unknown>, context: Context): string[] {
+  const frame = context.frames.get(UNITS);
+  if (!frame) return [];
+  const units = problem.units as Record<string, unknown>[];
+  const isAbout =
+    (place: string) =>
+    (fault: string): boolean =>
+      fault.startsWith(`${place},`) || fault.startsWith(`${place}:`);
+  const sound = units.flatMap((unit, index) => {
+    const row = frame.rows[index];
+    const isSound = !context.findings.faults.some(isAbout(row.place())) && !holdsNaN(unit);
+    return isSound ? { row, unit } : [];
+  });
+  const frames = new Map(context.frames).set(UNITS, {
+    ...frame,
+    rows: sound.map(({ row }) => row),
+  });
+  try {
+    validateTables(
+      { units: sound.map(({ unit }) => unit) },
+      { ...context, frames, findings: collectFindings() },
+      true,
+    );
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.faults.filter((fault) => fault.startsWith(`${frame.sheet.place}, row`));
+  }
+}
+
+function holdsNaN(value: unknown): boolean {
+  return typeof value === 'object' && value !== null
+    ? Object.values(value).some(holdsNaN)
+    : Number.isNaN(value);
+}

@@ -1,0 +1,93 @@
+import { quote } from '../../findings';
+import { checkLimit } from '../../limits';
+import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, type Table, UNITS } from '../catalogue';
+import { nearest } from '../cells/headers';
+import { type Context, type Item, itemsOf } from './context';
+import { byPeriod, periodIn } from './periods';
+import { readRunningCost } from './running-cost';
+import { readStartCost } from './start-cost';
+import { fieldsOf, type Value } from './values';
+
+const COST_COLUMNS = [
+  'no_load_cost',
+  'linear_cost',
+  'quadratic_cost',
+  'variable_cost',
+  'heat_rate',
+  'no_load_fuel',
+  'quadratic_fuel',
+];
+
+export function readUnits(context: Context): Record<string, unknown>[] {
+  const { frames, timeline, findings } = context;
+  const frame = frames.get(UNITS);
+  if (!frame?.rows.length) return [];
+  if (!COST_COLUMNS.some(frame.has) && !frames.has(COST_POINTS) && !frames.has(FUEL_POINTS)) {
+    findings.fault(
+      frame.sheet.place,
+      'the header has no column for a cost, such as linear_cost or heat_rate',
+    );
+    return [];
+  }
+
+  const units = itemsOf(UNITS, context);
+  const [cost, fuel, steps, outages] = [COST_POINTS, FUEL_POINTS, START_COSTS, OUTAGES].map(
+    (table) => groupByUnit(table, units, context),
+  );
+  return units.map((unit) => {
+    const { values } = unit;
+    const { name, fixed_status: status, fixed_output: fixedOutput, ramp } = values;
+    const fields = {
+      ...fieldsOf(values, UNITS),
+      cost: readRunningCost(unit, { cost: cost(name), fuel: fuel(name) }, context),
+      startCost: readStartCost(unit, steps(name), findings),
+      rampUp: values.ramp_up ?? ramp,
+      rampDown: values.ramp_down ?? ramp,
+      available:
+        outages(name).length > 0 ? availability(unit, outages(name), context) : values.available,
+      status: status === undefined ? undefined : byPeriod(status, timeline.periods),
+      fixedOutput: fixedOutput === undefined ? undefined : byPeriod(fixedOutput, timeline.periods),
+    };
+    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  });
+}
+
+function groupByUnit(
+  table: Table,
+  units: readonly Item[],
+  context: Context,
+): (name: Value | undefined) => Item[] {
+  const groups = new Map(units.map(({ values }): [unknown, Item[]] => [values.name, []]));
+  for (const item of itemsOf(table, context)) {
+    const name = item.values.unit;
+    if (groups.has(name)) groups.get(name)?.push(item);
+    else if (typeof name === 'string') {
+      const near = nearest(name, [...groups.keys()].map(String), (each) => [each]);
+      context.findings.fault(
+        item.row.place('unit'),
+        `expected a name in units, found ${quote(name)}; the nearest is ${quote(near)}`,
+      );
+    }
+  }
+  return (name) => groups.get(name) ?? [];
+}
+
+/** Where outages overlap, the deepest holds. */
+function availability({ values }: Item, outages: readonly Item[], context: Context): number[] {
+  const available = byPeriod(
+    values.available ?? values.p_max ?? NaN,
+    context.timeline.periods,
+  ) as number[];
+  let spanned = 0;
+  for (const outage of outages) {
+    const [from, to] = [periodIn(outage, 'from', context), periodIn(outage, 'to', context)];
+    if (from === undefined || to === undefined) continue;
+    if (to < from)
+      context.findings.fault(outage.row.place('to'), 'the outage ends before it begins');
+    checkLimit('values by period', (spanned += to - from), outage.row.place());
+    const left = (outage.values.available ?? 0) as number;
+    for (let period = from; period <= to; period++)
+      available[period] = Math.min(available[period], left);
+  }
+  return available;
+}

@@ -1,0 +1,97 @@
+import { type Findings, quote } from '../../findings';
+import { literalText } from '../../sheets/literal-text';
+import { cellText, isBlank } from '../../sheets/sheet';
+import type { Column, Table } from '../catalogue';
+import { isMeasure } from '../cells/measures';
+import { splitNames } from '../cells/names';
+import { type Entry, placeOf, type Row } from './frame';
+import type { Profiles } from './profiles';
+import type { QuantityReader } from './quantities';
+
+export type Scalar = number | string | boolean | null;
+export type Value = Scalar | readonly Scalar[];
+/** A row's values by column, without its empty cells. `validate` checks their types and ranges. */
+export type Values = Readonly<Partial<Record<string, Value>>>;
+
+export interface ValueReader {
+  /** `undefined` for an empty cell. A required one is a fault. */
+  cell(entry: Entry, column: Column): Value | undefined;
+  row(row: Row, table: Table): Values;
+}
+
+const YES = /^(1|1\.0|y|yes|true|on|x|wahr|ja|vrai|oui)$/i;
+const NO = /^(0|0\.0|n|no|false|off|falsch|nein|faux|non)$/i;
+const NONE = /^(none|no limit|unlimited|\+?inf|infinity|∞)$/i;
+const PLACEHOLDER = /^(#?n\/?a|nan|null|none|[-–—?]+)$/i;
+
+export function valueReader(
+  quantity: QuantityReader,
+  profiles: Profiles,
+  findings: Findings,
+): ValueReader {
+  /** `undefined` where the cell is not of the column's type. */
+  function parse(entry: Entry, { type }: Column): Value | undefined {
+    if (isMeasure(type)) return quantity(entry, type);
+    const text = literalText(entry.cell);
+    if (SPREADSHEET_ERROR.test(text) && !entry.sheet.separator) return undefined;
+    if (type === 'names') return splitNames(text);
+    if (type !== 'flag') return text;
+    return YES.test(text) || (NO.test(text) ? false : undefined);
+  }
+
+  function refuse(entry: Entry, column: Column, hint = ''): number {
+    const text = cellText(entry.cell);
+    const found = text ? quote(text) : 'an empty cell';
+    const advice =
+      PLACEHOLDER.test(text) && !column.required ? '; leave the cell empty for no value' : hint;
+    findings.fault(placeOf(entry), `expected ${expectation(column)}, found ${found}${advice}`);
+    return NaN;
+  }
+
+  function inProfile(entry: Entry, column: Column): Scalar {
+    if (isBlank(entry.cell) && column.varies === 'with gaps') return null;
+    const value = isBlank(entry.cell) ? undefined : parse(entry, column);
+    return (value as Scalar | undefined) ?? refuse(entry, { ...column, required: true });
+  }
+
+  function cell(entry: Entry, column: Column): Value | undefined {
+    if (isBlank(entry.cell)) return column.required ? refuse(entry, column) : undefined;
+    if (column.none && NONE.test(cellText(entry.cell)))
+      return column.none === 'null' ? null : undefined;
+    const value = parse(entry, column);
+    if (value !== undefined) return value;
+    if (!column.varies) return refuse(entry, column);
+    return profiles.series(entry, column, inProfile) ?? refuse(entry, column, profiles.hint(entry));
+  }
+
+  return {
+    cell,
+    row(row, table) {
+      const values: Record<string, Value> = {};
+      for (const column of table.columns) {
+        const entry = row.entry(column.name);
+        const value = entry && cell(entry, column);
+        if (value !== undefined) values[column.name] = value;
+      }
+      return values;
+    },
+  };
+}
+
+const SPREADSHEET_ERROR = /^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
+
+function expectation({ type }: Column): string {
+  if (type === 'flag') return 'yes or no';
+  if (type === 'names') return 'names between commas or semicolons';
+  if (type === 'period') return 'an hour';
+  return type === 'text' ? 'a name' : 'a number';
+}
+
+/** The model's fields that stand in a column of their own. */
+export function fieldsOf(values: Values, table: Table): Record<string, unknown> {
+  return Object.fromEntries(
+    table.columns.flatMap(({ name, field }) =>
+      field && name in values ? [[field, values[name]]] : [],
+    ),
+  );
+}

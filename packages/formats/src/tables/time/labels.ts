@@ -1,0 +1,55 @@
+import { cellText } from '../../sheets/sheet';
+import type { Row } from '../read/frame';
+import { type ClockTime, DAY_MINUTES, type DateOrder, parseClockTime } from './clock';
+
+/** A number, alone or as in `H1`, `HE 01` and `Hour 1`. */
+const NUMBERED = /^(?:(?:hour|hr|he|h|period|t) ?)?(\d{1,9}(?:[.,]\d{1,20})?)(?: ?h)?$/i;
+
+/** What a row says of its period: a number, a time, or the number of an hour within a day. */
+export type Label =
+  | { readonly kind: 'number'; readonly value: number }
+  | {
+      readonly kind: 'time of day' | 'local time' | 'time with an offset' | 'hour of a day';
+      readonly value: number;
+    };
+
+export function labelText(row: Row): string {
+  return ['date', 'hour']
+    .map((column) => cellText(row.entry(column)?.cell))
+    .join(' ')
+    .trim();
+}
+
+/** Times are in minutes. */
+export function parseLabel(text: string, order: DateOrder): Label | undefined {
+  const number = numberIn(text);
+  if (number !== undefined) return { kind: 'number', value: number };
+  const time = parseClockTime(text, order);
+  return time && { kind: kindOf(time), value: time.minutes };
+}
+
+/** From the `hour` column, and the `date` column where there is one. */
+export function readLabel(row: Row, order: DateOrder): Label | undefined {
+  const [date, hour] = ['date', 'hour'].map((column) => cellText(row.entry(column)?.cell));
+  if (!date || !hour) return parseLabel(date || hour, order);
+
+  const [day, time] = [parseLabel(date, order), parseLabel(hour, order)];
+  if (day?.kind !== 'local time') {
+    // A day that is only counted, or named, says nothing that the hours do not.
+    return day?.kind === 'number' && time?.kind === 'number'
+      ? { kind: 'hour of a day', value: day.value * DAY_MINUTES + 60 * time.value }
+      : time;
+  }
+  if (time?.kind === 'number') return { kind: 'hour of a day', value: day.value + 60 * time.value };
+  return time?.kind === 'time of day' ? { ...day, value: day.value + time.value } : time;
+}
+
+function numberIn(text: string): number | undefined {
+  const digits = NUMBERED.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
+}
+
+function kindOf({ isDated, isZoned }: ClockTime): Label['kind'] {
+  if (!isDated) return 'time of day';
+  return isZoned ? 'time with an offset' : 'local time';
+}

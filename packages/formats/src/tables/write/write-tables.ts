@@ -1,0 +1,166 @@
+import type { Problem, Reserve, Unit } from '@switchcurve/model';
+import type { Grid } from '../../sheets/sheet';
+import {
+  type Column,
+  COST_POINTS,
+  DEMAND,
+  FUEL_POINTS,
+  PLAIN_RESERVE,
+  PROFILES,
+  RESERVES,
+  SETTING_ROWS,
+  SETTINGS,
+  START_COSTS,
+  type Table,
+  TABLES,
+  UNITS,
+} from '../catalogue';
+import { joinNames } from '../cells/names';
+import type { Scalar, Value, Values } from '../read/values';
+import { runningCostCells, startCostCells } from './costs';
+
+type Written = Grid['rows'][number][number];
+
+/** The tables that the problem needs, each with only the columns that it uses. */
+export function writeTables(problem: Problem): Grid[] {
+  const rows = rowsOf(problem);
+  const profiles = profileWriter();
+  const hour = (problem.periodMinutes ?? 60) === 60 ? 'hour' : 'period';
+
+  const cellOf = (value: Value | undefined, column: Column, owner: Value | undefined): Written => {
+    if (value === undefined) return null;
+    if (value === null) return 'none';
+    if (typeof value !== 'object') return scalarCell(value);
+    if (column.type === 'names') return joinNames(value as string[]);
+    return profiles.add(`${owner ?? 'system'} ${column.name}`, value.map(scalarCell));
+  };
+  const gridOf = (table: Table): Grid['rows'] => {
+    const items = rows.get(table) ?? [];
+    if (items.length === 0 && table !== UNITS) return [];
+    const columns = table.columns.filter(
+      ({ name, required }) => required || items.some((item) => item[name] !== undefined),
+    );
+    return [
+      columns.map(({ name }) => (name === 'hour' ? hour : name)),
+      ...items.map((item) => columns.map((column) => cellOf(item[column.name], column, item.name))),
+    ];
+  };
+
+  const grids = new Map(TABLES.map((table) => [table, gridOf(table)]));
+  const settings: Values = {
+    ...cellsOf(problem, SETTING_ROWS),
+    base_mva: problem.network?.baseMva,
+  };
+  const stated = SETTING_ROWS.columns.filter(({ name }) => settings[name] !== undefined);
+  if (stated.length > 0) {
+    grids.set(SETTINGS, [
+      ['setting', 'value'],
+      ...stated.map((column) => [column.name, cellOf(settings[column.name], column, undefined)]),
+    ]);
+  }
+  grids.set(PROFILES, profiles.rows(hour));
+  return [...grids].flatMap(([table, cells]) =>
+    cells.length > 0 ? { title: table.name, rows: cells } : [],
+  );
+}
+
+function rowsOf(problem: Problem): Map<Table, Values[]> {
+  const rows = new Map<Table, Values[]>();
+  for (const table of TABLES) {
+    const list = table.path?.reduce<unknown>(
+      (owner, key) => (owner as Record<string, unknown> | undefined)?.[key],
+      problem,
+    );
+    if (list)
+      rows.set(
+        table,
+        (list as object[]).map((entry) => cellsOf(entry, table)),
+      );
+  }
+
+  const units = problem.units.map(unitCells);
+  rows.set(
+    UNITS,
+    units.map(({ own }) => own),
+  );
+  rows.set(
+    COST_POINTS,
+    units.flatMap(({ costPoints = [] }) => costPoints),
+  );
+  rows.set(
+    FUEL_POINTS,
+    units.flatMap(({ fuelPoints = [] }) => fuelPoints),
+  );
+  rows.set(
+    START_COSTS,
+    units.flatMap(({ steps = [] }) => steps),
+  );
+
+  const reserve = plainReserve(problem.reserves?.[0]);
+  if (reserve) rows.get(RESERVES)?.shift();
+  rows.set(
+    DEMAND,
+    problem.demand.map((demand, period) => ({
+      hour: period + 1,
+      demand,
+      reserve: reserve?.[period],
+    })),
+  );
+  return rows;
+}
+
+function cellsOf(entry: object, { columns }: Table): Values {
+  const fields = entry as Record<string, Value | undefined>;
+  return Object.fromEntries(
+    columns.flatMap(({ name, field }) => (field ? [[name, fields[field]]] : [])),
+  );
+}
+
+function unitCells(unit: Unit): ReturnType<typeof runningCostCells> {
+  const [running, start] = [runningCostCells(unit), startCostCells(unit.name, unit.startCost)];
+  const fixed = { fixed_status: unit.status, fixed_output: unit.fixedOutput };
+  return {
+    ...running,
+    ...start,
+    own: { ...cellsOf(unit, UNITS), ...running.own, ...start.own, ...fixed },
+  };
+}
+
+/** The requirement, where the `reserve` column of `demand` can hold the whole product. */
+function plainReserve(reserve: Reserve | undefined): readonly number[] | undefined {
+  const { name, megawatts, ...rest } = reserve ?? {};
+  const isPlain =
+    name === PLAIN_RESERVE && Object.values(rest).every((value) => value === undefined);
+  return isPlain && typeof megawatts === 'object' ? megawatts : undefined;
+}
+
+function scalarCell(value: Scalar): Written {
+  if (typeof value !== 'boolean') return value;
+  return value ? 'yes' : 'no';
+}
+
+interface ProfileWriter {
+  /** The name under which the series is kept. Equal series share one. */
+  add(name: string, series: Written[]): string;
+  rows(hour: string): Grid['rows'];
+}
+
+function profileWriter(): ProfileWriter {
+  const byName = new Map<string, Written[]>();
+  const nameOf = new Map<string, string>();
+  return {
+    add(wanted, series) {
+      const content = JSON.stringify(series);
+      const name =
+        nameOf.get(content) ?? (byName.has(wanted) ? `${wanted} #${byName.size + 1}` : wanted);
+      nameOf.set(content, name);
+      byName.set(name, series);
+      return name;
+    },
+    rows(hour) {
+      const all = [...byName.values()];
+      const body = all[0]?.map((_, period) => [period + 1, ...all.map((series) => series[period])]);
+      return body ? [[hour, ...byName.keys()], ...body] : [];
+    },
+  };
+}
