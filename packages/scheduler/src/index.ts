@@ -1,1 +1,50 @@
-export {};
+import type { Problem, Result, Solved } from '@switchcurve/model';
+import { explainOn, type Explanation } from './explain/explain';
+import type { Decision } from './explain/situation';
+import type { SolveOptions } from './options';
+import { PORTABLE } from './platform';
+import { convexHullPricesOn, type HullOptions, type HullPrices } from './prices/convex-hull';
+import { solveOn } from './solve';
+
+export type { Explanation } from './explain/explain';
+export { reasonsFor } from './explain/reasons';
+export type { Decision, Reason } from './explain/situation';
+export { ModuleError } from './modules/module-error';
+export { BOUNDERS, DISPATCHERS, ENGINES } from './options';
+export type {
+  BounderName,
+  DispatcherName,
+  EngineName,
+  ShortfallPrices,
+  SolveOptions,
+} from './options';
+export type { HullOptions, HullPrices } from './prices/convex-hull';
+export { settle, type Settlement } from './prices/settle';
+export { withShortfallPrices } from './shortfall-prices';
+
+/**
+ * The least-cost schedule that can be found within the options' limits, checked by `verify`, with
+ * a lower bound; or the causes of there being none. Throws an `InputError` for a bad problem or
+ * option, and a `ModuleError` for a faulty dispatcher or bounder.
+ */
+export function solve(problem: Problem, options?: SolveOptions): Promise<Result> {
+  return solveOn(PORTABLE, problem, options);
+}
+
+/**
+ * Why a unit is on or off in a period, and what the reverse would cost, from a second solve.
+ * Give it the options that the result was solved with.
+ */
+export function explain(
+  problem: Problem,
+  result: Solved,
+  decision: Decision,
+  options?: SolveOptions,
+): Promise<Explanation> {
+  return explainOn(PORTABLE, problem, result, decision, options);
+}
+
+/** The prices that prove the highest bound, and so leave the least lost opportunity in all. */
+export function convexHullPrices(problem: Problem, options?: HullOptions): Promise<HullPrices> {
+  return convexHullPricesOn(PORTABLE, problem, options);
+}

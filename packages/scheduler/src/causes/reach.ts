@@ -1,0 +1,70 @@
+import type { CompiledUnit } from '@switchcurve/model';
+import { exceeds } from '../tolerances';
+
+/** A rule of a unit's own that can leave it no choice. */
+export type Hold = 'must-run' | 'fixed-status' | 'outage' | 'minimum-up' | 'minimum-down' | 'ramp';
+
+/** What one unit's own rules allow in each period, whatever the rest of the system does. */
+export interface Reach {
+  readonly unit: CompiledUnit;
+  /** The rule that holds it on, or off. Where there are both, the problem is infeasible. */
+  readonly heldOn: readonly (Hold | undefined)[];
+  readonly heldOff: readonly (Hold | undefined)[];
+  /** No schedule has less output than the floor, or more output and reserve than the ceiling. */
+  readonly floor: Float64Array;
+  readonly ceiling: Float64Array;
+}
+
+/** Carries what is known of a unit forward from its initial state. */
+export function reachOf(unit: CompiledUnit): Reach {
+  const { minOutput, maxOutput, initiallyOn, initialOutput, heldPeriods } = unit;
+  const periods = minOutput.length;
+  const heldOn: (Hold | undefined)[] = [];
+  const heldOff: (Hold | undefined)[] = [];
+  const floor = new Float64Array(periods);
+  const ceiling = new Float64Array(periods);
+
+  let [wasOn, wasOff] = [initiallyOn === true, initiallyOn === false];
+  let [lowest, highest] = [initialOutput ?? 0, initialOutput ?? Infinity];
+  // A run that began after period a lasts through a + minUp, and a rest through a + minDown.
+  let upThrough = wasOn ? heldPeriods - 1 : wasOff ? unit.minUp - 1 : -1;
+  let downThrough = wasOff ? heldPeriods - 1 : wasOn ? unit.minDown - 1 : -1;
+
+  for (let period = 0; period < periods; period++) {
+    const afterRunning = wasOff ? -Infinity : highest + unit.rampUp[period];
+    const most = Math.min(maxOutput[period], Math.max(afterRunning, wasOn ? 0 : unit.startLimit));
+    const least = Math.max(minOutput[period], wasOn ? lowest - unit.rampDown[period] : 0);
+
+    let on = fixedOn(unit, period);
+    if (wasOn && !unit.outage[period]) {
+      if (period <= upThrough) on ??= 'minimum-up';
+      if (exceeds(lowest, unit.stopLimit)) on ??= 'ramp';
+    }
+    let off = fixedOff(unit, period);
+    if (wasOff && period <= downThrough) off ??= 'minimum-down';
+    if (exceeds(least, most)) off ??= 'ramp';
+
+    heldOn.push(on);
+    heldOff.push(off);
+    [wasOn, wasOff] = [on !== undefined, off !== undefined];
+    floor[period] = lowest = wasOn ? least : 0;
+    ceiling[period] = highest = wasOff ? 0 : most;
+    if (wasOn) downThrough = period + unit.minDown;
+    if (wasOff) upThrough = period + unit.minUp;
+  }
+  return { unit, heldOn, heldOff, floor, ceiling };
+}
+
+export function fixedOn({ mustBeOn, source }: CompiledUnit, period: number): Hold | undefined {
+  if (!mustBeOn[period]) return undefined;
+  return source.status?.[period] || source.fixedOutput?.[period] ? 'fixed-status' : 'must-run';
+}
+
+export function fixedOff(
+  { mustBeOff, outage, source }: CompiledUnit,
+  period: number,
+): Hold | undefined {
+  if (!mustBeOff[period]) return undefined;
+  const fixed = source.status?.[period] === false || source.fixedOutput?.[period] === 0;
+  return outage[period] || !fixed ? 'outage' : 'fixed-status';
+}

@@ -1,0 +1,95 @@
+import { compile, type Problem, type Unit } from '@switchcurve/model';
+import { sumOf } from '../balance';
+import { slicePeriods } from '../slice-periods';
+
+// Each function here keeps every schedule that its problem had, so what is infeasible after was before.
+
+export function omit<Item extends object>(item: Item, ...fields: (keyof Item)[]): Item {
+  const kept = Object.entries(item).filter(([field]) => !fields.includes(field as keyof Item));
+  return Object.fromEntries(kept) as Item;
+}
+
+/** Leaves only the question of whether there is a schedule. A rule with a price cannot be the cause. */
+export function withoutCosts(problem: Problem): Problem {
+  const { network } = problem;
+  const costless = (unit: Unit): Unit => ({
+    ...omit(unit, 'startCost', 'stopCost'),
+    cost:
+      'fuel' in unit.cost
+        ? { kind: 'heat-rate', fuel: unit.cost.fuel, fuelPrice: 0 }
+        : { kind: 'quadratic', noLoad: 0, linear: 0, quadratic: 0 },
+  });
+  return {
+    ...problem,
+    units: problem.units.map(costless),
+    shedPrice: problem.shedPrice === undefined ? undefined : 0,
+    reserves: problem.reserves?.filter((reserve) => reserve.shortfallPrice === undefined),
+    renewables: problem.renewables?.map((source) => omit(source, 'cost', 'curtailmentCost')),
+    flexibleLoads: problem.flexibleLoads?.map((load) => ({ ...load, value: 0 })),
+    storage: problem.storage?.map((store) => omit(store, 'chargeCost', 'dischargeCost')),
+    network: network && {
+      ...network,
+      lines: network.lines.map((line) =>
+        line.overflowPrice === undefined
+          ? line
+          : omit(line, 'limit', 'emergencyLimit', 'overflowPrice'),
+      ),
+    },
+  };
+}
+
+/** The first periods alone, without what falls due only at the end of the horizon. */
+export function firstPeriods(problem: Problem, periods: number): Problem {
+  if (periods === problem.demand.length) return problem;
+  const cyclic = (problem.storage ?? []).filter((store) => store.cyclic).map(({ name }) => name);
+  const cut = withBottomlessStorage(slicePeriods(problem, 0, periods), new Set(cyclic));
+  return {
+    ...cut,
+    storage: cut.storage?.map((store) => omit(store, 'minFinalLevel', 'maxFinalLevel')),
+    energyLimits: cut.energyLimits
+      ?.filter(({ max }) => max !== undefined)
+      .map((limit) => omit(limit, 'min')),
+  };
+}
+
+/** Turns some stores into a source and a load, held by nothing but their rates. */
+export function withBottomlessStorage(problem: Problem, names: ReadonlySet<string>): Problem {
+  const { storage = [], renewables = [], flexibleLoads = [] } = problem;
+  const freed = storage.filter(({ name }) => names.has(name));
+  return {
+    ...problem,
+    storage: storage.filter(({ name }) => !names.has(name)),
+    renewables: [
+      ...renewables,
+      ...freed.map(({ name, bus, area, maxDischarge }) => ({
+        name: `${name} discharging`,
+        bus,
+        area,
+        maxOutput: maxDischarge,
+      })),
+    ],
+    flexibleLoads: [
+      ...flexibleLoads,
+      ...freed.map(({ name, bus, area, maxCharge }) => ({
+        name: `${name} charging`,
+        bus,
+        area,
+        maxDemand: maxCharge,
+        value: 0,
+      })),
+    ],
+  };
+}
+
+/** More MW than any schedule of the problem can move. */
+export function ampleMegawatts(problem: Problem): number {
+  const { units, nodes, renewables, storage } = compile(problem);
+  const peak = (series: Float64Array): number =>
+    series.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return (
+    sumOf(units, ({ capacity, delivery }) => delivery * peak(capacity)) +
+    sumOf(nodes, ({ load }) => peak(load)) +
+    sumOf(renewables, ({ max }) => peak(max)) +
+    sumOf(storage, ({ maxDischarge }) => peak(maxDischarge))
+  );
+}

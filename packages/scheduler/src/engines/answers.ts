@@ -1,0 +1,35 @@
+import { type Outcome, OPTIMAL_GAP, relativeGap, type WarmStart } from '@switchcurve/model';
+import type { Answer, Job } from './job';
+
+/** Whether nothing is left to do: the gap is met, or the problem is proved infeasible. */
+export function isSettled({ incumbent, lowerBound }: Outcome, gap: number): boolean {
+  if (!incumbent) return lowerBound === Infinity;
+  return relativeGap(incumbent.cost, lowerBound) <= Math.max(gap, OPTIMAL_GAP);
+}
+
+/** Where the next engine takes up from an outcome. */
+export function resumeFrom({ incumbent, boundPrices }: Outcome, { start }: Job): WarmStart {
+  return {
+    fixings: start.fixings,
+    incumbent: incumbent ?? start.incumbent,
+    prices: boundPrices ?? start.prices,
+  };
+}
+
+/** The cheaper schedule and the higher bound of two answers, each credited to its module. */
+export function bestOf(first: Answer, second: Answer): Answer {
+  const costOf = ({ incumbent }: Answer): number => incumbent?.cost ?? Infinity;
+  const cheaper = costOf(second) < costOf(first) ? second : first;
+  const tighter = second.lowerBound > first.lowerBound ? second : first;
+  return {
+    incumbent: cheaper.incumbent,
+    lowerBound: tighter.lowerBound,
+    boundPrices: first.boundPrices ?? second.boundPrices,
+    stages: [...(first.stages ?? []), ...(second.stages ?? [])],
+    modules: {
+      engine: (first.incumbent ? first : cheaper).modules.engine,
+      dispatcher: cheaper.modules.dispatcher,
+      bounder: tighter.modules.bounder,
+    },
+  };
+}

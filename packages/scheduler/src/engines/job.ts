@@ -1,0 +1,93 @@
+import {
+  compile,
+  type Control,
+  couplesPeriods,
+  createControl,
+  type Feature,
+  featuresOf,
+  InputError,
+  type Module,
+  type Modules,
+  type Outcome,
+  type Problem,
+  type System,
+  type WarmStart,
+} from '@switchcurve/model';
+import type { SolveOptions } from '../options';
+import type { Platform } from '../platform';
+import { perLoad } from '../prices/losses';
+import { joined } from '../words';
+
+const DEFAULT_GAP = 0.001;
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+
+/** One valid problem to solve, with everything that the choice of engines depends on. */
+export interface Job {
+  readonly platform: Platform;
+  readonly problem: Problem;
+  readonly system: System;
+  readonly features: readonly Feature[];
+  readonly coupled: boolean;
+  /** As the user gave them. Without `gap`, a little work goes on past `control.gap`. */
+  readonly options: SolveOptions;
+  readonly control: Control;
+  /** Every engine that runs must be given its `fixings`. */
+  readonly start: WarmStart;
+}
+
+/** An outcome, and the modules that it came from. */
+export interface Answer extends Outcome {
+  readonly modules: Modules;
+  readonly warnings?: readonly string[];
+}
+
+/** Starts the clock. */
+export function createJob(platform: Platform, problem: Problem, options: SolveOptions): Job {
+  const {
+    timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
+    signal,
+    onProgress,
+    startPrices,
+  } = options;
+  const coupled = couplesPeriods(problem);
+  const gap = options.gap ?? (coupled ? DEFAULT_GAP : 0);
+  return {
+    platform,
+    problem,
+    control: createControl({ gap, timeLimitSeconds, signal, onProgress }),
+    system: compile(problem),
+    features: featuresOf(problem),
+    coupled,
+    options,
+    start: startPrices ? { prices: perLoad(problem, startPrices) } : {},
+  };
+}
+
+/** Work on the side of a job, with built-in modules: it shares the clock, and reports no progress. */
+export function sideJob({ platform, control }: Job, problem: Problem, gap?: number): Job {
+  const timeLimitSeconds = control.secondsLeft();
+  return createJob(platform, problem, { gap, timeLimitSeconds, signal: control.signal });
+}
+
+/** The same control, stopping once a share of the time left has gone. */
+export function withShareOfTime(control: Control, share: number): Control {
+  const clock = createControl({ timeLimitSeconds: share * control.secondsLeft() });
+  return {
+    ...control,
+    secondsLeft: clock.secondsLeft,
+    shouldStop: () => clock.shouldStop() || control.shouldStop(),
+  };
+}
+
+export function handles(module: Module, { features }: Job): boolean {
+  return features.every((feature) => module.features.includes(feature));
+}
+
+/** Refuses a module that the user named, where the problem has a feature that it does not list. */
+export function requireFeatures(role: string, module: Module, { features }: Job): void {
+  const missing = features.filter((feature) => !module.features.includes(feature));
+  if (missing.length === 0) return;
+  throw new InputError(
+    `the ${role} "${module.name}" does not handle ${joined(missing)}, which this problem has`,
+  );
+}

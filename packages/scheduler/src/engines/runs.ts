@@ -1,0 +1,53 @@
+import { branchAndBound } from '@switchcurve/branch-and-bound';
+import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
+import { dcGrid } from '@switchcurve/network';
+import { analyticEngine } from './analytic';
+import type { Answer, Job } from './job';
+
+/** An engine, with the names of the modules that it works with. */
+export interface WiredEngine extends Engine {
+  readonly dispatcher: string;
+  readonly bounder: string;
+}
+
+export interface Parts {
+  readonly dispatcher: Dispatcher;
+  readonly bounder: Bounder;
+  /** False where the dispatcher may be costlier than it need be. Default true. */
+  readonly trustDispatcher?: boolean;
+}
+
+export function analytic({ options }: Job, parts: Partial<Parts> = {}): WiredEngine {
+  return {
+    ...analyticEngine({ ...parts, branching: options.branching }),
+    name: 'analytic',
+    dispatcher: parts.dispatcher?.name ?? 'equal-incremental-cost',
+    bounder: parts.bounder?.name ?? 'switching-curves',
+  };
+}
+
+export function decomposition({ platform }: Job): WiredEngine {
+  const engine = platform.decompositionEngine({ grid: dcGrid });
+  return { ...engine, name: 'decomposition', dispatcher: 'ramp-aware', bounder: 'decomposition' };
+}
+
+export function milp({ platform }: Job, maxNodes?: number): WiredEngine {
+  const engine = platform.highsEngine({ grid: dcGrid, maxNodes });
+  return { ...engine, name: 'milp', dispatcher: 'highs', bounder: 'highs' };
+}
+
+/** Branch and bound over the whole horizon. */
+export function treeSearch(parts: Parts, maxNodes?: number): WiredEngine {
+  return {
+    ...branchAndBound({ ...parts, maxNodes }),
+    name: 'branch-and-bound',
+    dispatcher: parts.dispatcher.name,
+    bounder: parts.bounder.name,
+  };
+}
+
+export async function run(engine: WiredEngine, { problem, control, start }: Job): Promise<Answer> {
+  const { name, dispatcher, bounder } = engine;
+  const outcome = await engine.solve(problem, control, start);
+  return { ...outcome, modules: { engine: name, dispatcher, bounder } };
+}

@@ -1,0 +1,108 @@
+import { startCostAfter } from '@switchcurve/cost-models';
+import { count, figure, megawatts, periodRange } from '../words';
+import { type Reasoner, type Situation, type Spell, stretchAround, wasOn } from './situation';
+
+/** Of a period's cost: a profit or a loss this small is breaking even. */
+const BREAK_EVEN = 1e-9;
+
+/** What it makes in a period where it runs, and the most that it could make where it does not. */
+export function profit({ ledger, run }: Situation, period: number): number {
+  if (!run.on[period]) return ledger.bestProfit(period);
+  const made = ledger.revenue(period) - ledger.cost(period);
+  return Math.abs(made) <= BREAK_EVEN * Math.abs(ledger.cost(period)) ? 0 : made;
+}
+
+export function pricesInWords({ ledger, period }: Situation): string {
+  const reserve = ledger.reservePrice(period);
+  const forReserve = reserve > 0 ? ` and ${figure(reserve)} per MW of reserve` : '';
+  return `${figure(ledger.energyPrice(period))} per MWh${forReserve}`;
+}
+
+export const pays: Reasoner = (situation) => {
+  const { ledger, run, period, on } = situation;
+  const made = profit(situation, period);
+  const prices = pricesInWords(situation);
+  if (on && made >= 0) {
+    const text = `It ${made > 0 ? 'pays' : 'breaks even'}: at ${prices}, running at ${megawatts(run.output[period])} earns ${figure(ledger.revenue(period))} and costs ${figure(ledger.cost(period))}.`;
+    return { kind: 'pays', text };
+  }
+  if (on || made > 0) return undefined;
+  const outcome = made < 0 ? `lose ${figure(-made)}` : 'only break even';
+  return {
+    kind: 'does-not-pay',
+    text: `It does not pay: at ${prices}, it would ${outcome} in this period even at its best output.`,
+  };
+};
+
+/** It runs at a loss, because a stop for those periods is too dear or too short. */
+export const stayingOn: Reasoner = (situation) => {
+  const { system, unit, run, period, on, spell } = situation;
+  if (!on || profit(situation, period) >= 0) return undefined;
+  const losing = stretchAround(period, (each) => run.on[each] === 1 && profit(situation, each) < 0);
+  const stops = wasOn(unit, run.on.with(losing.first, 0), losing.first);
+  if (!stops) return undefined;
+  const restarts = losing.last < spell.last;
+  const loss = -profitOver(situation, losing);
+  const loses = `It loses ${figure(loss)} in ${periodRange(losing.first, losing.last)} at these prices`;
+  if (restarts && lengthOf(losing) < unit.minDown) {
+    const text = `${loses}, but pays again in ${periodRange(losing.last + 1)}, and a stop would keep it off for its minimum down time of ${count(unit.source.minDownHours ?? 0, 'hour')}.`;
+    return { kind: 'minimum-down', text };
+  }
+  const { startCost, stopCost = 0 } = unit.source;
+  const stopsAnyway = !restarts && spell.last < system.periods - 1;
+  const switching =
+    stopCost + (restarts ? startCostAfter(startCost, lengthOf(losing) * system.periodHours) : 0);
+  if (stopsAnyway || loss > switching) return undefined;
+  const text = `${loses}, but ${restarts ? 'stopping and starting again' : 'stopping'} would cost ${figure(switching)}.`;
+  return { kind: 'cheaper-to-stay-on', text };
+};
+
+/** It rests between two runs, because idling through would lose more than a new start costs. */
+export const stopping: Reasoner = (situation) => {
+  const { system, unit, run, on, spell } = situation;
+  if (on || !wasOn(unit, run.on, spell.first) || spell.last === system.periods - 1)
+    return undefined;
+  if (unit.mustBeOff.subarray(spell.first, spell.last + 1).includes(1)) return undefined;
+  const { startCost, stopCost = 0 } = unit.source;
+  const switching = stopCost + startCostAfter(startCost, lengthOf(spell) * system.periodHours);
+  const loss = -profitOver(situation, spell);
+  if (switching <= 0 || loss < switching) return undefined;
+  const text = `Staying on through ${periodRange(spell.first, spell.last)} would lose at least ${figure(loss)} at these prices, and stopping and starting again costs ${figure(switching)}.`;
+  return { kind: 'cheaper-to-stop', text };
+};
+
+/** It stays off though it could make money, because a run for those periods is too dear or too short. */
+export const stayingOff: Reasoner = (situation) => {
+  const { system, unit, run, period, on, spell } = situation;
+  if (on || profit(situation, period) <= 0) return undefined;
+  const paying = stretchAround(
+    period,
+    (each) => run.on[each] === 0 && !unit.mustBeOff[each] && profit(situation, each) > 0,
+  );
+  const starts = !wasOn(unit, run.on.with(paying.first, 1), paying.first);
+  const joinsNextRun = run.on[paying.last + 1] === 1;
+  if (!starts || joinsNextRun) return undefined;
+  const gain = profitOver(situation, paying);
+  const gains = `It could make at most ${figure(gain)} in ${periodRange(paying.first, paying.last)} at these prices`;
+  const before = wasOn(unit, run.on, spell.first) ? 0 : unit.initialHours;
+  const stops = paying.last < system.periods - 1;
+  const { startCost, stopCost = 0, minUpHours = 0 } = unit.source;
+  const switching =
+    startCostAfter(startCost, before + (paying.first - spell.first) * system.periodHours) +
+    (stops ? stopCost : 0);
+  if (gain <= switching) {
+    const text = `${gains}, but ${stops && stopCost !== 0 ? 'starting and stopping' : 'starting'} would cost ${figure(switching)}.`;
+    return { kind: 'start-cost', text };
+  }
+  if (!stops || unit.outage[paying.last + 1] || lengthOf(paying) >= unit.minUp) return undefined;
+  const text = `${gains}, but a start would keep it on for longer: its minimum up time is ${count(minUpHours, 'hour')}.`;
+  return { kind: 'minimum-up', text };
+};
+
+const lengthOf = ({ first, last }: Spell): number => last - first + 1;
+
+function profitOver(situation: Situation, { first, last }: Spell): number {
+  let sum = 0;
+  for (let period = first; period <= last; period++) sum += profit(situation, period);
+  return sum;
+}

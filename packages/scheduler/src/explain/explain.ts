@@ -1,0 +1,103 @@
+import { compile, type Problem, type Result, type Solved } from '@switchcurve/model';
+import { directCauses } from '../causes/direct';
+import type { Job } from '../engines/job';
+import { planSearch } from '../engines/plan';
+import type { SolveOptions } from '../options';
+import type { Platform } from '../platform';
+import { finiteOrNull, verified } from '../result';
+import { acceptJob } from '../solve';
+import { figure } from '../words';
+import { flippedJob, pinned } from './flip';
+import { fixed } from './own-rules';
+import { reasonsIn } from './reasons';
+import { type Decision, type Reason, type Situation, situationOf } from './situation';
+
+/** What came of solving again with one decision reversed. */
+interface Flip {
+  readonly flipStatus: Result['status'];
+  /**
+   * The whole schedule's least cost, or the least found unless `flipStatus` is `optimal`.
+   * `null` where the reverse is proved infeasible. Left out where the solve stopped with no schedule.
+   */
+  readonly costIfFlipped?: number | null;
+  /** No schedule with the decision reversed costs less. `null` where no bound is proved. */
+  readonly lowerBoundIfFlipped?: number | null;
+  /** Set wherever `costIfFlipped` is not a proved optimum, to say what it is. */
+  readonly note?: string;
+}
+
+export interface Explanation extends Decision, Flip {
+  readonly on: boolean;
+  /** MW. */
+  readonly output: number;
+  /** Strongest first. */
+  readonly reasons: readonly Reason[];
+  /** Of the schedule that is explained. */
+  readonly cost: number;
+}
+
+export async function explainOn(
+  platform: Platform,
+  problem: Problem,
+  result: Solved,
+  decision: Decision,
+  options: SolveOptions = {},
+): Promise<Explanation> {
+  const { job } = acceptJob(platform, problem, options);
+  const situation = situationOf(job.problem, result, decision);
+  const flip = await solveFlipped(job, situation);
+  const { on, run, period } = situation;
+  return {
+    unit: decision.unit,
+    period: decision.period,
+    on,
+    output: run.output[period],
+    reasons: reasonsIn(situation).map((reason) => completed(reason, flip, result)),
+    cost: result.cost,
+    ...flip,
+  };
+}
+
+async function solveFlipped(asked: Job, situation: Situation): Promise<Flip> {
+  const infeasible = (why = ''): Flip => ({
+    flipStatus: 'infeasible',
+    costIfFlipped: null,
+    note: `No schedule has this decision reversed. ${why}`.trim(),
+  });
+  if (fixed(situation)) return infeasible();
+  const reversed = pinned(asked.problem, situation);
+  const [cause] = directCauses(compile(reversed));
+  if (cause) return infeasible(`With its status fixed the other way: ${cause.message}`);
+
+  const job = await flippedJob(asked, situation);
+  const answer = await planSearch(job)();
+  if (answer.incumbent)
+    return found(verified({ ...job, problem: reversed }, answer, answer.incumbent), situation);
+  if (answer.lowerBound === Infinity) return infeasible();
+  return {
+    flipStatus: 'unknown',
+    lowerBoundIfFlipped: finiteOrNull(answer.lowerBound),
+    note: 'The re-solve stopped with no schedule, and no proof that there is none.',
+  };
+}
+
+function found({ status, cost, lowerBound }: Omit<Solved, 'seconds'>, { result }: Situation): Flip {
+  const flip = { flipStatus: status, costIfFlipped: cost, lowerBoundIfFlipped: lowerBound };
+  if (status === 'optimal') return flip;
+  const bound =
+    lowerBound === null ? 'no bound is proved' : `none costs less than ${figure(lowerBound)}`;
+  const cheaper =
+    cost < result.cost ? ' It is cheaper than the schedule explained, which is not optimal.' : '';
+  const note = `The re-solve stopped short of optimal: ${figure(cost)} is the least found, and ${bound}.${cheaper}`;
+  return { ...flip, note };
+}
+
+/** Where only the whole schedule settles a decision, the re-solve is the reason. */
+function completed(reason: Reason, { costIfFlipped }: Flip, { cost }: Solved): Reason {
+  if (reason.kind !== 'whole-schedule' || costIfFlipped === undefined) return reason;
+  const outcome =
+    costIfFlipped === null
+      ? 'No schedule has the reverse.'
+      : `The best schedule found with the reverse costs ${figure(Math.abs(costIfFlipped - cost))} ${costIfFlipped < cost ? 'less' : 'more'}.`;
+  return { ...reason, text: `${reason.text} ${outcome}` };
+}

@@ -1,0 +1,63 @@
+import { keepsOnOffRules, scheduleCost } from '@switchcurve/cost-models';
+import {
+  type Commitment,
+  compile,
+  FREE,
+  type Incumbent,
+  Interrupted,
+  type Problem,
+} from '@switchcurve/model';
+import type { Job } from '../engines/job';
+import { dispatcherFor } from '../modules/built-in';
+import { perLoad } from '../prices/losses';
+import type { Situation } from './situation';
+
+/** The problem with the reverse of the decision as a fixed status. */
+export function pinned(problem: Problem, { index, period, on }: Situation): Problem {
+  const unit = problem.units[index];
+  const status = (unit.status ?? problem.demand.map(() => null)).with(period, !on);
+  return { ...problem, units: problem.units.with(index, { ...unit, status }) };
+}
+
+/** The job of solving again with the decision reversed, starting from the schedule and its prices. */
+export async function flippedJob(job: Job, situation: Situation): Promise<Job> {
+  const { system, result, index, period, on } = situation;
+  const fixings = new Int8Array(system.units.length * system.periods).fill(FREE);
+  fixings[index * system.periods + period] = on ? 0 : 1;
+  const prices = job.start.prices ?? perLoad(job.problem, result.prices);
+  // A named dispatcher has to set the outputs of whichever schedule wins.
+  const incumbent = job.options.dispatcher ? undefined : await nearbySchedule(job, situation);
+  return { ...job, start: { fixings, prices, incumbent } };
+}
+
+async function nearbySchedule(job: Job, situation: Situation): Promise<Incumbent | undefined> {
+  const commitment = nearbyCommitment(situation);
+  if (!commitment) return undefined;
+  try {
+    const dispatch = await (await dispatcherFor(job).prepare(job.problem, job.control))(commitment);
+    if (dispatch === 'infeasible') return undefined;
+    return { commitment, dispatch, cost: scheduleCost(job.system, commitment, dispatch) };
+  } catch (error) {
+    if (error instanceof Interrupted) return undefined;
+    throw error;
+  }
+}
+
+/** Reverses the decision, with as few of the same unit's neighbouring periods as its rules need. */
+function nearbyCommitment(situation: Situation): Commitment | undefined {
+  const { system, runs, unit, run, index, period, on, spell } = situation;
+  const { demand, periodMinutes } = system.problem;
+  const alone = compile({ demand, periodMinutes, units: [unit.source] });
+  const longest = Math.min(spell.last - spell.first + 1, 2 * (unit.minUp + unit.minDown));
+
+  for (let length = 1; length <= longest; length++) {
+    for (let first = Math.max(spell.first, period - length + 1); first <= period; first++) {
+      const row = Uint8Array.from(run.on).fill(on ? 0 : 1, first, first + length);
+      if (!keepsOnOffRules(alone, row)) continue;
+      const commitment = Uint8Array.from(runs.flatMap((each) => each.on));
+      commitment.set(row, index * system.periods);
+      return keepsOnOffRules(system, commitment) ? commitment : undefined;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,64 @@
+import { curveValue } from '@switchcurve/cost-models';
+import type { GroupLimit } from '@switchcurve/model';
+import { sumOf } from '../balance';
+import { exceeds } from '../tolerances';
+import { count, figure, listed, periodRange } from '../words';
+import { type Reasoner, type Situation, wasOn } from './situation';
+
+export const crew: Reasoner = ({ system, runs, index, unit, run, period, on }) => {
+  // Reversing the decision puts a start here, or in the next period.
+  const start = on ? period + 1 : period;
+  const wouldStart = on ? run.on[start] === 1 : !wasOn(unit, run.on.with(period, 1), period);
+  const limit = system.groupLimits.find(
+    ({ measure, units }) => measure === 'crew' && units.includes(index),
+  );
+  if (!wouldStart || !limit) return undefined;
+  const starting = limit.units
+    .filter((other) => runs[other].on[start] && !wasOn(system.units[other], runs[other].on, start))
+    .map((other) => runs[other].name);
+  if (starting.length < limit.max) return undefined;
+  const busy = starting.length > 0 ? `, and is starting ${listed(starting)}` : '';
+  const text = `It could not start in ${periodRange(start)}: the crew of plant ${limit.name} can start ${count(limit.max, 'unit')} at a time${busy}.`;
+  return { kind: 'crew', text };
+};
+
+export const energy: Reasoner = (situation) => {
+  const { system, runs, index, unit, run, period, on } = situation;
+  for (const limit of system.groupLimits) {
+    if (!['energy', 'fuel'].includes(limit.measure) || !limit.units.includes(index)) continue;
+    const used = sumOf(limit.units, (member) =>
+      sumOf(
+        runs[member].output,
+        (output, each) => runs[member].on[each] * useOf(situation, limit, member, output),
+      ),
+    );
+    const own = useOf(situation, limit, index, on ? run.output[period] : unit.minOutput[period]);
+    const amount = (value: number): string =>
+      `${figure(value)} ${limit.measure === 'fuel' ? 'units of fuel' : 'MWh'}`;
+    const name =
+      limit.units.length === 1 && limit.name === run.name
+        ? 'its energy limit'
+        : `the limit ${limit.name}`;
+    if (on && exceeds(limit.min, used - own)) {
+      const text = `Without its ${amount(own)} in this period, the schedule would use ${amount(used - own)}, under the ${amount(limit.min)} that ${name} requires.`;
+      return { kind: 'energy-limit', text };
+    }
+    if (!on && (exceeds(used + own, limit.max) || !exceeds(limit.max, used))) {
+      const text = `The schedule already uses ${amount(used)} of the ${amount(limit.max)} that ${name} allows, so running here would take from another period or unit.`;
+      return { kind: 'energy-limit', text };
+    }
+  }
+  return undefined;
+};
+
+/** What one period at an output counts toward a limit. */
+function useOf(
+  { system }: Situation,
+  { measure }: GroupLimit,
+  member: number,
+  output: number,
+): number {
+  const { cost } = system.units[member].source;
+  const hourly = measure === 'fuel' && 'fuel' in cost ? curveValue(cost.fuel, output) : output;
+  return hourly * system.periodHours;
+}

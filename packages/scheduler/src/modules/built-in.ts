@@ -1,0 +1,34 @@
+import { equalIncrementalCost } from '@switchcurve/dispatch';
+import type { Bounder, Dispatcher } from '@switchcurve/model';
+import { dcGrid } from '@switchcurve/network';
+import { switchingCurveBounder } from '@switchcurve/switching-curves';
+import { handles, type Job } from '../engines/job';
+import { type BounderName, type DispatcherName, DISPATCHERS } from '../options';
+
+export function builtInDispatcher(name: DispatcherName, { platform }: Job): Dispatcher {
+  switch (name) {
+    case 'equal-incremental-cost':
+      return equalIncrementalCost();
+    case 'ramp-aware':
+      return platform.rampDispatcher({ grid: dcGrid });
+    case 'highs':
+      return platform.highsDispatcher({ grid: dcGrid });
+  }
+}
+
+export function builtInBounder(name: BounderName, { platform }: Job): Bounder {
+  switch (name) {
+    case 'switching-curves':
+      return switchingCurveBounder();
+    case 'decomposition':
+      return platform.decompositionBounder({ grid: dcGrid });
+    case 'highs':
+      return platform.highsBounder({ grid: dcGrid });
+  }
+}
+
+/** The quickest built-in dispatcher that handles the job's problem. */
+export function dispatcherFor(job: Job): Dispatcher {
+  const fitting = DISPATCHERS.find((name) => handles(builtInDispatcher(name, job), job));
+  return builtInDispatcher(fitting ?? 'highs', job);
+}

@@ -1,0 +1,94 @@
+import {
+  type Bound,
+  type Bounder,
+  compile,
+  type Fixings,
+  FREE,
+  type Incumbent,
+  type Problem,
+} from '@switchcurve/model';
+import type { Job } from '../engines/job';
+import { highestTrueBound } from '../tolerances';
+import { figure, show } from '../words';
+import { type Blame, blaming, callModule, controlForModule } from './patience';
+import { readAnswer, readFunction, readNumbers, readPrices } from './shapes';
+
+/** How far outside 0 to 1 rounding may carry a share. */
+const SHARE_ROUNDING = 1e-6;
+
+/**
+ * A user's bounder, working on copies. Each of its claims is held against a witness: a good
+ * schedule that built-in modules found. A search goes wrong only by pruning the optimum, so where
+ * the witness is optimal, no false claim that matters gets through.
+ */
+export function guardBounder(
+  bounder: Bounder,
+  job: Job,
+  findWitness: (problem: Problem) => Promise<Incumbent | undefined>,
+): Bounder {
+  const { name, features } = bounder;
+  const blame = blaming('bounder', name);
+  return {
+    name,
+    features: [...features],
+    async prepare(problem, given) {
+      const ask = (call: () => unknown): Promise<unknown> =>
+        callModule(call, blame, { given, solve: job.control });
+      const prepared = await ask(() =>
+        bounder.prepare(structuredClone(problem), controlForModule(given)),
+      );
+      const bound = readFunction(prepared, blame);
+      const witness = await findWitness(problem);
+      const crossExamine = witness && examiner(witness, problem, blame);
+
+      return async (fixings, cutoff) => {
+        const answer = await ask(() => bound(fixings.slice(), cutoff));
+        const claim = answer === 'infeasible' ? answer : readBound(answer, fixings, problem, blame);
+        crossExamine?.(claim, fixings);
+        return claim;
+      };
+    },
+  };
+}
+
+function examiner(
+  witness: Incumbent,
+  problem: Problem,
+  blame: Blame,
+): (claim: Bound | 'infeasible', fixings: Fixings) => void {
+  const { commitment, cost } = witness;
+  const highest = highestTrueBound(compile(problem), witness);
+  const refuted = (claim: string): Error =>
+    blame(`${claim}, but a schedule that keeps the same decisions costs ${figure(cost)}`);
+
+  return (claim, fixings) => {
+    if (fixings.some((fixed, index) => fixed !== FREE && fixed !== commitment[index])) return;
+    if (claim === 'infeasible') throw refuted('claimed that there is no schedule');
+    const { lowerBound, share, flipCost } = claim;
+    if (lowerBound > highest) throw refuted(`gave a lower bound of ${figure(lowerBound)}`);
+    if (!flipCost) return;
+    commitment.forEach((on, index) => {
+      const least = lowerBound + flipCost[index];
+      if (on === Math.round(share[index]) || !(least > highest)) return;
+      throw refuted(`gave a flipCost[${index}] that puts the cost at ${figure(least)} or more`);
+    });
+  };
+}
+
+function readBound(answer: unknown, fixings: Fixings, problem: Problem, blame: Blame): Bound {
+  const { lowerBound, share, flipCost, prices } = readAnswer(answer, blame);
+  if (typeof lowerBound !== 'number' || Number.isNaN(lowerBound)) {
+    throw blame(`gave ${show(lowerBound)} as lowerBound`);
+  }
+  const isShare = (value: number): boolean => Math.abs(value - 0.5) <= 0.5 + SHARE_ROUNDING;
+  const isNumber = (value: number): boolean => !Number.isNaN(value);
+  const shares = readNumbers(share, 'share', fixings.length, blame, isShare);
+  return {
+    lowerBound,
+    share: shares.map((value) => Math.min(1, Math.max(0, value))),
+    ...(flipCost !== undefined && {
+      flipCost: readNumbers(flipCost, 'flipCost', fixings.length, blame, isNumber),
+    }),
+    ...(prices !== undefined && { prices: readPrices(prices, problem, blame) }),
+  };
+}

@@ -1,0 +1,108 @@
+import { scheduleCost } from '@switchcurve/cost-models';
+import {
+  type Commitment,
+  type Dispatch,
+  type Dispatcher,
+  type DispatchFunction,
+  InputError,
+  type Problem,
+  type ResourceSchedule,
+  verify,
+} from '@switchcurve/model';
+import { type Job, sideJob } from '../engines/job';
+import { toSchedule } from '../schedule';
+import { figure } from '../words';
+import { dispatcherFor } from './built-in';
+import { type Blame, blaming, callModule, controlForModule } from './patience';
+import {
+  readAnswer,
+  readEntries,
+  readFunction,
+  readNamed,
+  readNumbers,
+  readPrices,
+} from './shapes';
+
+/**
+ * A user's dispatcher, working on copies. `verify` checks each of its dispatches, and a built-in
+ * dispatcher each claim that there is none. It may still be costlier than it need be.
+ */
+export function guardDispatcher(dispatcher: Dispatcher, job: Job): Dispatcher {
+  const { name, features } = dispatcher;
+  const blame = blaming('dispatcher', name);
+  return {
+    name,
+    features: [...features],
+    async prepare(problem, given) {
+      const ask = (call: () => unknown): Promise<unknown> =>
+        callModule(call, blame, { given, solve: job.control });
+      const prepared = await ask(() =>
+        dispatcher.prepare(structuredClone(problem), controlForModule(given)),
+      );
+      const dispatch = readFunction(prepared, blame);
+      const side = sideJob(job, problem);
+      let secondOpinion: DispatchFunction | undefined;
+
+      return async (commitment) => {
+        const answer = await ask(() => dispatch(commitment.slice()));
+        if (answer === 'infeasible') {
+          secondOpinion ??= await dispatcherFor(side).prepare(problem, given);
+          const found = await secondOpinion(commitment);
+          if (found === 'infeasible') return found;
+          const cost = figure(scheduleCost(side.system, commitment, found));
+          throw blame(`called a commitment infeasible that can be dispatched at a cost of ${cost}`);
+        }
+        const copy = readDispatch(answer, problem, blame);
+        const cost = verifiedCost(problem, commitment, copy, blame);
+        // Penalties are whatever else `verify` charges, so that no cost rests on the module's word.
+        return { ...copy, penalties: cost - scheduleCost(side.system, commitment, copy) };
+      };
+    },
+  };
+}
+
+function verifiedCost(
+  problem: Problem,
+  commitment: Commitment,
+  dispatch: Dispatch,
+  blame: Blame,
+): number {
+  const rejected = (why: string): Error => blame(`gave a dispatch that verify rejects: ${why}`);
+  try {
+    const { cost, violations } = verify(problem, toSchedule(problem, commitment, dispatch));
+    if (violations.length === 0) return cost;
+    throw rejected(violations[0].message);
+  } catch (error) {
+    throw error instanceof InputError ? rejected(error.faults[0]) : error;
+  }
+}
+
+const RESOURCE_SERIES = {
+  renewables: ['output'],
+  storage: ['charge', 'discharge', 'level'],
+  flexibleLoads: ['served'],
+  ties: ['flow'],
+  shed: ['load'],
+};
+
+function readDispatch(answer: unknown, problem: Problem, blame: Blame): Dispatch {
+  const fields = readAnswer(answer, blame);
+  const periods = problem.demand.length;
+  const resources: ResourceSchedule = Object.fromEntries(
+    Object.entries(RESOURCE_SERIES)
+      .filter(([list]) => fields[list] !== undefined)
+      .map(([list, series]) => [list, readNamed(fields[list], list, series, periods, blame)]),
+  );
+  const recoveries = readEntries(fields.recoveries ?? [], 'recoveries', blame).map(
+    ({ contingency, units }, index) => ({
+      contingency: String(contingency),
+      units: readNamed(units, `recoveries[${index}].units`, ['pickup'], periods, blame),
+    }),
+  );
+  return {
+    output: readNumbers(fields.output, 'output', problem.units.length * periods, blame),
+    prices: readPrices(fields.prices, problem, blame),
+    ...resources,
+    recoveries,
+  };
+}

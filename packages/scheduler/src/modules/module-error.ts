@@ -1,0 +1,15 @@
+export type Role = 'dispatcher' | 'bounder';
+
+/** A user's dispatcher or bounder broke its contract. Whatever it threw is the `cause`. */
+export class ModuleError extends Error {
+  override readonly name = 'ModuleError';
+  readonly role: Role;
+  /** The module's own name. */
+  readonly module: string;
+
+  constructor(role: Role, module: string, fault: string, options?: ErrorOptions) {
+    super(`the ${role} "${module}" ${fault}`, options);
+    this.role = role;
+    this.module = module;
+  }
+}

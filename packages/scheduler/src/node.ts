@@ -1,0 +1,16 @@
+import { highsBounder, highsDispatcher, highsEngine } from '@switchcurve/milp/node';
+import { explainOn } from './explain/explain';
+import type * as portable from './index';
+import { type Platform, PORTABLE } from './platform';
+import { convexHullPricesOn } from './prices/convex-hull';
+import { solveOn } from './solve';
+
+export * from './index';
+
+/** HiGHS runs on a worker thread, so that a cancellation can reach it. */
+const NODE: Platform = { ...PORTABLE, highsEngine, highsBounder, highsDispatcher };
+
+export const solve: typeof portable.solve = (...input) => solveOn(NODE, ...input);
+export const explain: typeof portable.explain = (...input) => explainOn(NODE, ...input);
+export const convexHullPrices: typeof portable.convexHullPrices = (...input) =>
+  convexHullPricesOn(NODE, ...input);

@@ -1,0 +1,99 @@
+import {
+  type Bounder,
+  type Dispatcher,
+  InputError,
+  type Prices,
+  type Progress,
+} from '@switchcurve/model';
+import { show } from './words';
+
+export const ENGINES = ['auto', 'analytic', 'decomposition', 'milp'] as const;
+export const DISPATCHERS = ['equal-incremental-cost', 'ramp-aware', 'highs'] as const;
+export const BOUNDERS = ['switching-curves', 'decomposition', 'highs'] as const;
+
+export type EngineName = (typeof ENGINES)[number];
+export type DispatcherName = (typeof DISPATCHERS)[number];
+export type BounderName = (typeof BOUNDERS)[number];
+
+export interface ShortfallPrices {
+  /** Lets load go unserved, at this price per MWh. Default: as the problem says. */
+  readonly shedPrice?: number;
+  /** Lets every reserve fall short, at this price per MW for an hour. Default: as the problem says. */
+  readonly reserveShortfallPrice?: number;
+}
+
+export interface SolveOptions extends ShortfallPrices {
+  /** Default `auto`: the quickest that handles the problem. */
+  readonly engine?: EngineName;
+  /**
+   * The relative gap at which to stop, such as 0.001. Left out, periods that nothing couples are
+   * solved to a proven optimum, and other problems to 0.1% and then a little further.
+   */
+  readonly gap?: number;
+  /** Default 60. */
+  readonly timeLimitSeconds?: number;
+  /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
+  readonly threads?: number;
+  /** Sets the outputs and prices of the schedule. Default: the engine's own. */
+  readonly dispatcher?: Dispatcher | DispatcherName;
+  /** Guides the search and proves the bound. Default: the engine's own. */
+  readonly bounder?: Bounder | BounderName;
+  /** `false` rounds the analytic engine's relaxation, with no search. Default true. */
+  readonly branching?: boolean;
+  /** A guess at the prices of the first periods, such as those of an earlier result. */
+  readonly startPrices?: Prices;
+  /** Ends the solve with the best schedule so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+type Expectation = readonly [description: string, holds: (value: unknown) => boolean];
+
+const number = (description: string, holds: (value: number) => boolean): Expectation => [
+  description,
+  (value) => typeof value === 'number' && holds(value),
+];
+const oneOf = (names: readonly unknown[]): Expectation => [
+  `one of ${names.join(', ')}`,
+  (value) => names.includes(value),
+];
+const moduleOr = (names: readonly unknown[]): Expectation => [
+  `a module, or one of ${names.join(', ')}`,
+  (value) => typeof value !== 'string' || names.includes(value),
+];
+const price = number('a price of 0 or more', (value) => value >= 0 && value < Infinity);
+const isSeries = (value: unknown): boolean => Array.isArray(value) && value.every(Number.isFinite);
+
+const EXPECTED: Record<keyof SolveOptions, Expectation> = {
+  engine: oneOf(ENGINES),
+  gap: number('a fraction from 0 to 1, such as 0.001 for 0.1%', (gap) => gap >= 0 && gap <= 1),
+  timeLimitSeconds: number('a number of seconds, 0 or more', (seconds) => seconds >= 0),
+  threads: number('a whole number, 1 or more', (count) => Number.isInteger(count) && count >= 1),
+  dispatcher: moduleOr(DISPATCHERS),
+  bounder: moduleOr(BOUNDERS),
+  branching: oneOf([true, false]),
+  shedPrice: price,
+  reserveShortfallPrice: price,
+  startPrices: ['prices, as in a result', (value) => isSeries((value as Prices | null)?.energy)],
+  signal: [
+    'an AbortSignal',
+    (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean',
+  ],
+  onProgress: ['a function', (value) => typeof value === 'function'],
+};
+
+/** Throws an `InputError` that lists every option that is unknown or out of range. */
+export function checkOptions(options: SolveOptions): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new InputError(`options: expected an object, but got ${show(options)}`);
+  }
+  const faults = Object.entries(options).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    if (!Object.hasOwn(EXPECTED, name)) {
+      return `unknown option ${show(name)}; the options are ${Object.keys(EXPECTED).join(', ')}`;
+    }
+    const [description, holds] = EXPECTED[name as keyof SolveOptions];
+    return holds(value) ? [] : `option ${name}: expected ${description}, but got ${show(value)}`;
+  });
+  if (faults.length > 0) throw new InputError(faults);
+}

@@ -1,0 +1,18 @@
+import {
+  decompositionBounder,
+  decompositionEngine,
+  rampDispatcher,
+} from '@switchcurve/decomposition';
+import { highsBounder, highsDispatcher, highsEngine } from '@switchcurve/milp';
+
+/** The factories that have a second form under Node, where they can use worker threads. */
+export const PORTABLE = {
+  decompositionEngine,
+  decompositionBounder,
+  rampDispatcher,
+  highsEngine,
+  highsBounder,
+  highsDispatcher,
+};
+
+export type Platform = typeof PORTABLE;

@@ -1,0 +1,59 @@
+import { type Problem, type Result, validate } from '@switchcurve/model';
+import { dcGrid } from '@switchcurve/network';
+import { diagnose } from './causes/diagnose';
+import { directCauses } from './causes/direct';
+import { createJob, type Job } from './engines/job';
+import { planSearch } from './engines/plan';
+import { checkOptions, type SolveOptions } from './options';
+import type { Platform } from './platform';
+import { finiteOrNull, verified } from './result';
+import { withShortfallPrices } from './shortfall-prices';
+
+/** The modules of a problem that was proved infeasible before any engine ran. */
+const DIRECT_CHECKS = { engine: 'direct-checks', dispatcher: 'none', bounder: 'none' };
+
+export async function solveOn(
+  platform: Platform,
+  input: Problem,
+  options: SolveOptions = {},
+): Promise<Result> {
+  const began = performance.now();
+  const { job, warnings } = acceptJob(platform, input, options);
+  const finish = (more: readonly string[] = []): Pick<Result, 'seconds' | 'warnings'> => ({
+    seconds: (performance.now() - began) / 1000,
+    ...(warnings.length + more.length > 0 && { warnings: [...warnings, ...more] }),
+  });
+  const search = planSearch(job);
+
+  const direct = directCauses(job.system);
+  if (direct.length > 0) {
+    return { status: 'infeasible', causes: direct, modules: DIRECT_CHECKS, ...finish() };
+  }
+  const answer = await search();
+  const { incumbent, lowerBound, modules } = answer;
+  if (incumbent) return { ...verified(job, answer, incumbent), ...finish(answer.warnings) };
+  if (lowerBound === Infinity) {
+    return { status: 'infeasible', causes: [await diagnose(job)], modules, ...finish() };
+  }
+  return { status: 'unknown', lowerBound: finiteOrNull(lowerBound), modules, ...finish() };
+}
+
+/** Checks a user's problem and options, and starts the clock. */
+export function acceptJob(
+  platform: Platform,
+  input: Problem,
+  options: SolveOptions,
+): { job: Job; warnings: string[] } {
+  checkOptions(options);
+  const { problem, warnings } = validate(input);
+  const job = createJob(platform, withShortfallPrices(problem, options), options);
+  return { job, warnings: [...warnings, ...skippedContingencies(problem)] };
+}
+
+function skippedContingencies(problem: Problem): string[] {
+  const { contingencies = [] } = problem.network ?? {};
+  if (contingencies.length === 0) return [];
+  return dcGrid(problem).splitting.map(
+    (index) => `contingency ${contingencies[index].name} splits the network, and is skipped`,
+  );
+}
