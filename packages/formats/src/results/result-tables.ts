@@ -49,19 +49,18 @@ export function resultSheets(result: Result): Grid[] {
 
 function summary(result: Result): Rows {
   const { status, seconds, modules, warnings = [] } = result;
-  const figures = hasSchedule(result)
-    ? { cost: result.cost, lower_bound: result.lowerBound, gap: result.gap }
-    : {};
-  const bound = result.status === 'unknown' ? { lower_bound: result.lowerBound } : {};
   return [
     ['item', 'value'],
-    ...Object.entries<string | number | null>({
-      status,
-      ...figures,
-      ...bound,
-      seconds,
-      ...modules,
-    }),
+    ['status', status],
+    ...(hasSchedule(result)
+      ? [
+          ['cost', result.cost],
+          ['gap', result.gap],
+        ]
+      : []),
+    ...('lowerBound' in result ? [['lower_bound', result.lowerBound]] : []),
+    ['seconds', seconds],
+    ...Object.entries(modules),
     ...warnings.map((warning) => ['warning', warning]),
   ];
 }
@@ -69,7 +68,7 @@ function summary(result: Result): Rows {
 function linesOf(result: Solved): Line[] {
   const lines = <Key extends string>(
     kind: string,
-    list: readonly (Record<Key, readonly number[]> & { name: string })[] | undefined,
+    list: readonly (Record<NoInfer<Key>, readonly number[]> & { name: string })[] | undefined,
     quantities: Record<Key, string>,
   ): Line[] =>
     (list ?? []).flatMap((entry) =>
