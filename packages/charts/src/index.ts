@@ -1,1 +1,17 @@
-export {};
+export {
+  type CaptionedChart,
+  curveChart,
+  type CurveChartOptions,
+  type CurveView,
+} from './curves/views';
+export type { Chart, ChartOptions } from './frame/frame';
+export { formatMoney, formatNumber, formatPercent } from './frame/text';
+export { type CurvesOptions, curvesPage, curvesSvg } from './pages/curves-page';
+export { svgFile } from './pages/page';
+export { type ReportOptions, reportPage } from './pages/report-page';
+export { commitmentChart } from './schedule/commitment-chart';
+export { dispatchChart, type DispatchChartOptions } from './schedule/dispatch-chart';
+export { priceChart, type PriceChartOptions } from './schedule/price-chart';
+export { progressChart } from './schedule/progress-chart';
+export { storageChart } from './schedule/storage-chart';
+export type { TimeChartOptions } from './schedule/time';

@@ -1,0 +1,122 @@
+import {
+  hasSchedule,
+  type Prices,
+  type Problem,
+  type Result,
+  type Solved,
+} from '@switchcurve/model';
+import type { ChartOptions } from '../frame/frame';
+import { counted, formatMoney } from '../frame/text';
+import { commitmentChart } from '../schedule/commitment-chart';
+import { dispatchChart } from '../schedule/dispatch-chart';
+import { priceChart } from '../schedule/price-chart';
+import { storageChart } from '../schedule/storage-chart';
+import { type Content, figure, html, section, table } from './html';
+import { page, PAGE_WIDTH } from './page';
+import { infeasibleOutcome, solvedOutcome, unknownOutcome } from './report-outcome';
+import {
+  periodTable,
+  type ReasonSource,
+  switchTable,
+  type UnitSettlement,
+  unitTable,
+} from './report-tables';
+
+/** Each part that is left out is left off the page. */
+export interface ReportOptions {
+  /** Default: the problem's name. */
+  readonly title?: string;
+  readonly settlement?: readonly UnitSettlement[];
+  readonly hullPrices?: {
+    readonly prices: Prices;
+    readonly lowerBound: number;
+    readonly tolerance: number;
+  };
+  /** Is only asked about the few starts and stops that the page lists. */
+  readonly reasons?: ReasonSource;
+  /** Shown with the result's own. */
+  readonly warnings?: readonly string[];
+}
+
+/** A result of any status, as one HTML file that needs nothing else. */
+export function reportPage(
+  document: Document,
+  problem: Problem,
+  result: Result,
+  options: ReportOptions = {},
+): string {
+  const size = { document, width: PAGE_WIDTH };
+  const warnings = [...new Set([...(options.warnings ?? []), ...(result.warnings ?? [])])];
+  const { engine, dispatcher, bounder } = result.modules;
+  return page(
+    'Unit commitment report',
+    options.title ?? problem.name ?? 'Unnamed case',
+    hasSchedule(result)
+      ? [solvedOutcome(problem, result), scheduleSections(problem, result, options, size)]
+      : [
+          result.status === 'infeasible'
+            ? infeasibleOutcome(problem, result)
+            : unknownOutcome(result),
+          section(
+            'Demand',
+            figure(
+              dispatchChart(problem, undefined, size),
+              'The demand, against all that is available to meet it and the reserve.',
+            ),
+          ),
+        ],
+    warnings.length > 0 &&
+      section(
+        'Warnings',
+        table(counted(warnings.length, 'warning'), warnings, [
+          { heading: 'Warning', cell: (warning) => warning, isText: true },
+        ]),
+      ),
+    html`<footer>
+      Made by switchcurve, with the engine ${engine}, the dispatcher ${dispatcher} and the bounder
+      ${bounder}. Money is in the currency of the case.
+    </footer>`,
+  );
+}
+
+function scheduleSections(
+  problem: Problem,
+  result: Solved,
+  { settlement, hullPrices, reasons }: ReportOptions,
+  size: ChartOptions,
+): Content {
+  return [
+    section(
+      'What meets the demand',
+      figure(
+        dispatchChart(problem, result, { ...size, height: 340 }),
+        'Units are stacked from the cheapest at full output to the dearest. The space under the dashed line is capacity that is on but not used.',
+      ),
+      result.storage?.length
+        ? figure(storageChart(problem, result, size), 'The energy in all stores together.')
+        : undefined,
+    ),
+    section(
+      'Which units run',
+      figure(commitmentChart(problem, result, size), 'One row for each unit.'),
+      reasons && switchTable(problem, result, reasons),
+    ),
+    section(
+      'Prices',
+      figure(
+        priceChart(problem, result.prices, {
+          ...size,
+          height: 240,
+          hullPrices: hullPrices?.prices,
+        }),
+        [
+          'The cost of one more MWh of demand, or MW of reserve, with the same units running. ',
+          hullPrices &&
+            `Convex-hull prices also carry start and no-load costs. They prove a bound of ${formatMoney(hullPrices.lowerBound)}, with a tolerance of ${formatMoney(hullPrices.tolerance)}.`,
+        ],
+      ),
+      periodTable(problem, result),
+    ),
+    section(settlement ? 'Units and settlement' : 'Units', unitTable(problem, result, settlement)),
+  ];
+}

@@ -1,0 +1,70 @@
+import * as Plot from '@observablehq/plot';
+import type { Prices, Problem } from '@switchcurve/model';
+import { COLOURS } from '../frame/colours';
+import { type Chart, frame, lines } from '../frame/frame';
+import { DASHES, type Key } from '../frame/legend';
+import { markPeriod, steps, timeAxis, type TimeChartOptions } from './time';
+
+export interface PriceChartOptions extends TimeChartOptions {
+  /** Convex-hull prices, to draw beside the marginal ones. */
+  readonly hullPrices?: Prices;
+}
+
+const RESERVE_COLOURS = [COLOURS.violet, COLOURS.grey, COLOURS.teal, COLOURS.magenta];
+
+/** The price of energy, its range over the buses or areas, and each reserve that has a price. */
+export function priceChart(problem: Problem, prices: Prices, options: PriceChartOptions): Chart {
+  const local = prices.buses ?? prices.areas ?? [];
+  const reserves = (prices.reserves ?? []).filter(({ price }) => price.some((each) => each !== 0));
+  const series: (Key & { values: readonly number[] })[] = [
+    {
+      label: local.length > 0 ? 'Energy, weighted by demand' : 'Energy',
+      colour: COLOURS.blue,
+      shape: 'line',
+      values: prices.energy,
+    },
+    ...reserves.map(({ name, price }, product) => ({
+      label: reserves.length > 1 ? `Reserve: ${name}` : 'Reserve',
+      colour: RESERVE_COLOURS[product % RESERVE_COLOURS.length],
+      shape: 'line' as const,
+      values: price,
+    })),
+  ];
+  if (options.hullPrices) {
+    const values = options.hullPrices.energy;
+    series.push({ label: 'Convex-hull energy', colour: COLOURS.orange, shape: 'dashed', values });
+  }
+  const range: Key = {
+    label: `Range over the ${prices.buses ? 'buses' : 'areas'}`,
+    colour: `${COLOURS.blue}38`,
+    shape: 'area',
+  };
+  const extreme = (pick: (a: number, b: number) => number): ReturnType<typeof steps> =>
+    steps(prices.energy.map((mean, at) => local.reduce((a, b) => pick(a, b.energy[at]), mean)));
+  const [lowest, highest] = [extreme(Math.min), extreme(Math.max)];
+  const isFlat = new Set(prices.energy).size === 1;
+
+  return frame(options, {
+    description: 'The prices of energy and reserve in each period',
+    height: 200,
+    x: timeAxis(problem, options),
+    y: { label: 'Price (per MWh)', nice: true, zero: isFlat },
+    keys: local.length > 0 ? [...series, range] : series,
+    marks: [
+      markPeriod(options),
+      Plot.areaY(local.length > 0 ? highest : [], {
+        x: ([x]) => x,
+        y1: (_, corner) => lowest[corner][1],
+        y2: ([, y]) => y,
+        fill: range.colour,
+      }),
+      series.map(({ values, colour, shape }) =>
+        lines([steps(values)], {
+          stroke: colour,
+          strokeWidth: 2,
+          strokeDasharray: shape === 'dashed' ? DASHES : undefined,
+        }),
+      ),
+    ],
+  });
+}
