@@ -1,0 +1,35 @@
+import { type Bounder, compile } from '@switchcurve/model';
+import { relax } from './master/relax';
+import { type DecompositionOptions, featuresWith, gridOf } from './options';
+import { sharesOf } from './search/shares';
+
+/** The bound is solved to this share of the gap asked for, and never tighter than `TIGHTEST`. */
+const SHARE_OF_GAP = 0.1;
+const TIGHTEST = 1e-9;
+
+/** The convex-hull bound. Its prices are the convex-hull prices. */
+export function decompositionBounder(options: DecompositionOptions = {}): Bounder {
+  return {
+    name: 'decomposition',
+    features: featuresWith(options),
+    prepare(problem, control) {
+      const system = compile(problem);
+      const relaxation = relax(system, control, { grid: gridOf(problem, options) });
+      const tolerance = Math.max(TIGHTEST, SHARE_OF_GAP * control.gap);
+
+      return async (fixings, cutoff) => {
+        if (!relaxation) return 'infeasible';
+        const centres = relaxation.centres();
+        relaxation.restrict(fixings);
+        const { bound, cost } = await relaxation.solve({ tolerance, cutoff });
+        const prices = relaxation.prices();
+        if (cost === Infinity) relaxation.returnTo(centres);
+        if (bound === Infinity) return 'infeasible';
+        const share = sharesOf(relaxation.master.mix(), system.periods).map((mixed, index) =>
+          fixings[index] >= 0 ? fixings[index] : Math.max(0, Math.min(1, mixed)),
+        );
+        return { lowerBound: bound, share, prices };
+      };
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { CompiledUnit } from '@switchcurve/model';
+import { HEADROOM, ON, OUTPUT, START, STOP } from '../response/path';
+
+/** A start or stop nearby that lowers what a unit can give. At most one holds at a time. */
+interface Step {
+  /** In a path. */
+  readonly index: number;
+  readonly top: number;
+  readonly share: number;
+}
+
+/** What one unit can give toward a period's need, and what it gives in the mix. */
+export interface Offer {
+  readonly unit: number;
+  /** MW toward the need for each MW of output. */
+  readonly weight: number;
+  readonly bottom: number;
+  readonly top: number;
+  readonly steps: readonly Step[];
+  readonly share: number;
+  readonly supply: number;
+}
+
+export function offerOf(
+  rules: CompiledUnit,
+  unit: number,
+  weight: number,
+  withHeadroom: boolean,
+  period: number,
+  path: Float64Array,
+): Offer | undefined {
+  if (weight === 0 && !withHeadroom) return undefined;
+  const { minOutput, maxOutput, minUp, outage, rampUp, initialOutput } = rules;
+  const periods = minOutput.length;
+  const least = minOutput[period];
+  // weight·P + (ceiling − P) is greatest at one end of P's range.
+  const under = (ceiling: number): number =>
+    withHeadroom ? Math.max(weight * ceiling, weight * least + ceiling - least) : weight * ceiling;
+  const reach = period === 0 && initialOutput !== undefined ? initialOutput + rampUp[0] : Infinity;
+  const most = Math.min(maxOutput[period], reach);
+
+  const steps: Step[] = [];
+  const step = (index: number, ceiling: number): void => {
+    if (ceiling < most) steps.push({ index, top: under(ceiling), share: path[index] });
+  };
+  let climb = rules.startLimit;
+  for (let ago = 0; ago <= period && ago < Math.max(1, minUp - 1) && !outage[period - ago]; ago++) {
+    step(START * periods + period - ago, climb);
+    climb += rampUp[period - ago];
+  }
+  if (minUp > 1 && period + 1 < periods && !outage[period + 1]) {
+    step(STOP * periods + period + 1, withHeadroom ? rules.stopCeiling : rules.stopLimit);
+  }
+
+  const headroom = withHeadroom ? path[HEADROOM * periods + period] : 0;
+  return {
+    unit,
+    weight,
+    bottom: weight * least,
+    top: under(most),
+    steps,
+    share: path[ON * periods + period],
+    supply: weight * path[OUTPUT * periods + period] + headroom,
+  };
+}

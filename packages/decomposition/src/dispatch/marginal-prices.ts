@@ -1,0 +1,44 @@
+import type { Prices } from '@switchcurve/model';
+import type { Relaxation } from '../master/relaxation';
+import { DISPATCH_TOLERANCE } from './exact-dispatch';
+
+/** The extra load, as a share of the peak, that tips each period onto its next step of cost. */
+const NUDGE = 1e-6;
+/** Extra load that costs this many times the highest price cannot be served. */
+const UNSERVABLE = 1000;
+
+/**
+ * Where a dispatch sits on a step, a range of prices supports it. This finds the cost of one more
+ * MWh, by solving again with a little more load; or a little less, in a period that can take no
+ * more. The relaxation must have just solved the dispatch. `undefined` where neither can be done.
+ */
+export async function marginalPrices(relaxation: Relaxation): Promise<Prices | undefined> {
+  const { master, lagrangian, coupling, scale, system, tolerance } = relaxation;
+  const nudge = NUDGE * scale.megawatts;
+  const highest = lagrangian.rows.reduce(
+    (most, { price }) => Math.max(most, Math.abs(price)),
+    scale.price,
+  );
+  const cutoff = master.objective().cost + UNSERVABLE * highest * nudge * system.periods;
+  const centres = relaxation.centres();
+  const extraLoad = new Float64Array(system.periods).fill(nudge);
+
+  for (let attempt = 0; attempt < 4; attempt++) {
+    const restore = master.shiftTargets(({ load }) =>
+      load
+        ? (extraLoad[load.period] * load.byNode.reduce((a, b) => a + b)) / load.byNode.length
+        : 0,
+    );
+    const { cost } = await relaxation.solve({ tolerance: DISPATCH_TOLERANCE, cutoff });
+    const prices = coupling.prices(lagrangian.rows, (row) => row.price);
+    const short = lagrangian.rows.filter((_, index) => master.shortage(index) > tolerance);
+    restore();
+    if (cost < Infinity) return prices;
+
+    relaxation.returnTo(centres);
+    for (const period of new Set(short.map(({ load, reserve }) => (load ?? reserve)?.period))) {
+      if (period !== undefined) extraLoad[period] = extraLoad[period] > 0 ? -nudge : 0;
+    }
+  }
+  return undefined;
+}

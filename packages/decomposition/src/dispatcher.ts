@@ -1,0 +1,41 @@
+import { compile, type Dispatcher, Interrupted } from '@switchcurve/model';
+import { dispatchExactly } from './dispatch/exact-dispatch';
+import { hourByHour } from './dispatch/hour-by-hour';
+import { marginalPrices } from './dispatch/marginal-prices';
+import { relax } from './master/relax';
+import type { Relaxation } from './master/relaxation';
+import { type DecompositionOptions, featuresWith, gridOf } from './options';
+import { modelUnit } from './response/unit-model';
+
+/** Least-cost dispatch over the whole horizon, under ramps and every other coupling. */
+export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
+  return {
+    name: 'ramp-aware',
+    features: featuresWith(options),
+    async prepare(problem, control) {
+      const system = compile(problem);
+      const grid = gridOf(problem, options);
+      const shortcut = await hourByHour(system, options.hourly, control);
+      const units = shortcut ? system.units.map((unit) => modelUnit(unit, system.periodHours)) : [];
+      let relaxation: Relaxation | undefined;
+
+      return async (commitment) => {
+        const easy = await shortcut?.(commitment, units);
+        if (easy) return easy;
+        relaxation ??= relax(system, control, { grid, fixings: new Int8Array(commitment) });
+        if (!relaxation) return 'infeasible';
+
+        const centres = relaxation.centres();
+        const dispatch = await dispatchExactly(relaxation, commitment);
+        if (typeof dispatch === 'object') {
+          return { ...dispatch, prices: (await marginalPrices(relaxation)) ?? dispatch.prices };
+        }
+        relaxation.returnTo(centres);
+        if (dispatch) return dispatch;
+        throw new Interrupted(
+          'The dispatch under ramps ended with neither outputs nor a proof that there are none.',
+        );
+      };
+    },
+  };
+}

@@ -1,0 +1,267 @@
+import { FREE } from '@switchcurve/model';
+import type { Lagrangian } from '../prices/lagrangian';
+import type { Scale } from '../prices/scale';
+import { ON, type Path } from '../response/path';
+import type { Mix, Row, Variable } from '../rows/row';
+import { Block, type Column, NOT_BASIC } from '../simplex/column';
+import { Simplex } from '../simplex/simplex';
+
+const WEIGHT_TOLERANCE = 1e-11;
+const PRICE_TOLERANCE = 1e-9;
+/** The price tolerance never falls under this share of the highest price in the box. */
+const PRICE_ROUNDING = 1e-12;
+/** Entries that differ from the reference path's by less than this share of the unit's size do not. */
+const ENTRY_ROUNDING = 1e-12;
+const PIVOTS_PER_BLOCK = 50;
+
+/**
+ * The best mix of the paths found so far, with each row's price held in a box. A unit's columns
+ * hold their difference from its first path, per MW of its size, which makes them sparse.
+ */
+export class Master {
+  readonly simplex: Simplex;
+  /** By unit. */
+  readonly blocks: readonly Block[];
+  round = 0;
+  private readonly references: readonly Path[];
+  private readonly variables = new Map<Variable, Column>();
+  private readonly lagrangian: Lagrangian;
+  private readonly scale: Scale;
+  private readonly mixed: Float64Array[] = [];
+
+  constructor(lagrangian: Lagrangian, scale: Scale, firstPaths: readonly Path[]) {
+    this.lagrangian = lagrangian;
+    this.scale = scale;
+    this.references = firstPaths;
+    this.simplex = new Simplex({ weight: WEIGHT_TOLERANCE * scale.megawatts, price: 0.5 });
+    this.blocks = firstPaths.map((path, unit) => {
+      const block = new Block(lagrangian.sweep.units[unit].size);
+      block.key.path = path;
+      this.simplex.basis.blocks.push(block);
+      return block;
+    });
+    for (const row of lagrangian.rows) this.mirror(row);
+    for (const [{ reducedCost }, column] of this.variables)
+      if (reducedCost < 0) this.moveKey(column);
+  }
+
+  addRow(row: Row): void {
+    this.lagrangian.add(row);
+    this.mirror(row);
+  }
+
+  /** Removes those of the rows that do not bind, and returns them. */
+  removeLooseRows(among: (row: Row) => boolean): Set<Row> {
+    const { lagrangian, simplex } = this;
+    const { rows } = lagrangian;
+    const gone = new Set(rows.filter((row, index) => simplex.basis.isLoose(index) && among(row)));
+    if (gone.size === 0) return gone;
+    simplex.basis.removeRows((index) => gone.has(rows[index]));
+    lagrangian.rows = rows.filter((row) => !gone.has(row));
+    return gone;
+  }
+
+  /** Moves the rows' targets, and returns a function that moves them back. */
+  shiftTargets(shiftOf: (row: Row) => number): () => void {
+    const { basis } = this.simplex;
+    const rows = [...this.lagrangian.rows];
+    const before = rows.map(({ target }, index) => [target, basis.targets[index]]);
+    const move = (direction: number): void => {
+      rows.forEach((row, index) => {
+        const shift = direction * shiftOf(row);
+        [row.target, basis.targets[index]] = before[index].map((target) => target + shift);
+      });
+      basis.age = Infinity;
+    };
+    move(1);
+    return () => move(0);
+  }
+
+  private mirror(row: Row): void {
+    const { basis } = this.simplex;
+    const index = basis.addRow(row.target);
+    this.blocks.forEach(({ columns }, unit) => {
+      const reference = row.contribution(unit, this.references[unit].quantities);
+      basis.targets[index] -= reference;
+      for (const column of columns)
+        this.enter(column, index, row.contribution(unit, pathOf(column).quantities) - reference);
+    });
+    for (const [variable, weight] of row.entries) {
+      basis.targets[index] -= weight * variable.min;
+      if (variable.max > variable.min) this.columnOf(variable).add(index, weight);
+    }
+  }
+
+  private enter(column: Column, row: number, difference: number): void {
+    const entry = difference / column.block.total;
+    if (Math.abs(entry) > ENTRY_ROUNDING) column.add(row, entry);
+  }
+
+  columnOf(variable: Variable): Column {
+    let column = this.variables.get(variable);
+    if (!column) {
+      column = new Block(variable.max - variable.min).addColumn(variable.cost);
+      this.variables.set(variable, column);
+      this.simplex.basis.blocks.push(column.block);
+    }
+    return column;
+  }
+
+  private moveKey(column: Column): void {
+    column.block.key.weight = 0;
+    column.block.key = column;
+  }
+
+  addPath(unit: number, path: Path): Column {
+    const { rows } = this.lagrangian;
+    const reference = this.references[unit].quantities;
+    const column = this.blocks[unit].addColumn(this.costOf(unit, path));
+    column.path = path;
+    column.lastUsed = this.round;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      this.enter(
+        column,
+        index,
+        row.contribution(unit, path.quantities) - row.contribution(unit, reference),
+      );
+    }
+    return column;
+  }
+
+  private costOf(unit: number, path: Path): number {
+    return (path.cost - this.references[unit].cost) / this.blocks[unit].total;
+  }
+
+  /** Bars the unit's columns that break its fixings, and frees the others. Returns whether any is left. */
+  restrict(unit: number, fixings: Int8Array): boolean {
+    const on = ON * fixings.length;
+    let allowed = false;
+    for (const column of this.blocks[unit].columns) {
+      const path = pathOf(column);
+      let period = 0;
+      while (
+        period < fixings.length &&
+        (fixings[period] === FREE || fixings[period] === path.quantities[on + period])
+      )
+        period++;
+      column.barred = period < fixings.length;
+      column.cost = this.costOf(unit, path);
+      allowed ||= !column.barred;
+    }
+    return allowed;
+  }
+
+  /** Drops the columns that have been of no use for so many rounds. */
+  forget(rounds: number): void {
+    for (const block of this.blocks) {
+      const { columns } = block;
+      let kept = 0;
+      for (const column of columns) {
+        if (column === block.key || column.position !== NOT_BASIC) column.lastUsed = this.round;
+        if (this.round - column.lastUsed <= rounds) columns[kept++] = column;
+      }
+      columns.length = kept;
+    }
+  }
+
+  /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */
+  solve(): boolean {
+    const { simplex, scale } = this;
+    const { rows } = this.lagrangian;
+    const { slacks, blocks } = simplex.basis;
+    let highest = 0;
+    rows.forEach(({ centre, reach, equality, idle }, index) => {
+      const { short, over } = slacks[index];
+      short.cost = idle ? 0 : centre + reach;
+      over.cost = idle ? 0 : Math.min(reach - centre, equality ? Infinity : 0);
+      highest = Math.max(highest, short.cost, over.cost);
+    });
+    simplex.tolerances.price = Math.max(PRICE_TOLERANCE * scale.price, PRICE_ROUNDING * highest);
+    this.priceOutBarredColumns();
+
+    this.round++;
+    const optimal = simplex.optimise(PIVOTS_PER_BLOCK * blocks.length);
+    rows.forEach((row, index) => {
+      const { short, over } = slacks[index];
+      const onFloor = over.position !== NOT_BASIC;
+      row.price = onFloor
+        ? 0 - over.cost
+        : Math.min(short.cost, Math.max(-over.cost, simplex.prices[index]));
+    });
+    return optimal;
+  }
+
+  /** Makes each barred column dearer than an allowed one at any prices in the box, so that it leaves. */
+  private priceOutBarredColumns(): void {
+    const { slacks, columns } = this.simplex.basis;
+    const swing = ({ rows, entries }: Column): number =>
+      rows.reduce((sum, row, index) => {
+        const { short, over } = slacks[row];
+        return sum + Math.abs(entries[index]) * Math.max(short.cost, over.cost);
+      }, 0);
+    const priceOut = (column: Column): void => {
+      const allowed = column.barred && column.block.columns.findLast(({ barred }) => !barred);
+      if (allowed)
+        column.cost = allowed.cost + 2 * (swing(allowed) + swing(column)) + this.scale.price;
+    };
+    for (const { key } of this.blocks) priceOut(key);
+    for (const column of columns) priceOut(column);
+  }
+
+  /** The MW by which the mix misses a row because its price is at the edge of its box. */
+  shortage(index: number): number {
+    const { short, over } = this.simplex.basis.slacks[index];
+    const { idle, equality } = this.lagrangian.rows[index];
+    return idle ? 0 : short.weight + (equality ? over.weight : 0);
+  }
+
+  /** Whether the box, rather than the row itself, is what holds the row's price. */
+  isBoxed(index: number, tolerance: number): boolean {
+    const { over } = this.simplex.basis.slacks[index];
+    return this.shortage(index) > tolerance || (over.weight > tolerance && over.cost < 0);
+  }
+
+  /** The cost of the mix, and what its slacks add to that. */
+  objective(): { cost: number; slacks: number } {
+    let cost = this.lagrangian.fixedCost;
+    for (const { columns, total } of this.blocks) {
+      for (const column of columns)
+        if (column.weight !== 0) cost += (column.weight / total) * pathOf(column).cost;
+    }
+    for (const variable of this.lagrangian.variables) cost += variable.cost * this.value(variable);
+    let slacks = 0;
+    for (const { short, over } of this.simplex.basis.slacks)
+      slacks += short.weight * short.cost + over.weight * over.cost;
+    return { cost, slacks };
+  }
+
+  private readonly value = (variable: Variable): number => {
+    const above = Math.max(0, this.variables.get(variable)?.weight ?? 0);
+    return Math.min(variable.max, variable.min + above);
+  };
+
+  /** Valid until the next call. */
+  mix(): Mix {
+    const least = 10 * this.simplex.tolerances.weight;
+    const paths = this.blocks.map(({ columns, key }, unit) => {
+      const keyPath = pathOf(key).quantities;
+      let mixed: Float64Array | undefined;
+      for (const column of columns) {
+        if (column === key || column.weight <= least) continue;
+        if (!mixed) (mixed = this.mixed[unit] ??= new Float64Array(keyPath.length)).set(keyPath);
+        const share = column.weight / column.block.total;
+        const { quantities } = pathOf(column);
+        for (let index = 0; index < mixed.length; index++)
+          mixed[index] += share * (quantities[index] - keyPath[index]);
+      }
+      return mixed ?? keyPath;
+    });
+    return { paths, value: this.value };
+  }
+}
+
+export function pathOf({ path }: Column): Path {
+  if (!path) throw new Error('A column of a unit has no path.');
+  return path;
+}

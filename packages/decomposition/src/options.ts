@@ -1,0 +1,37 @@
+import {
+  type Dispatcher,
+  type Feature,
+  FEATURES,
+  type Grid,
+  type GridBuilder,
+  InputError,
+  type Problem,
+} from '@switchcurve/model';
+
+export interface DecompositionOptions {
+  /** Needed for a problem with a network. */
+  readonly grid?: GridBuilder;
+  /** A dispatcher that ignores ramps. It is tried first, and its answer kept where it breaks none. */
+  readonly hourly?: Dispatcher;
+}
+
+/** These need whole-number or per-contingency decisions outside the units' on/off states. */
+const BEYOND_PRICES: readonly Feature[] = [
+  'non-convex-costs',
+  'curved-fuel-limits',
+  'storage-modes',
+  'unit-contingencies',
+];
+
+export function featuresWith({ grid }: DecompositionOptions): Feature[] {
+  return FEATURES.filter(
+    (feature) => !BEYOND_PRICES.includes(feature) && (grid || feature !== 'network'),
+  );
+}
+
+export function gridOf(problem: Problem, { grid }: DecompositionOptions): Grid | undefined {
+  if (!problem.network) return undefined;
+  if (!grid)
+    throw new InputError('a problem with a network needs the `grid` option, such as `dcGrid`');
+  return grid(problem);
+}

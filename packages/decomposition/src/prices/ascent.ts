@@ -1,0 +1,78 @@
+import type { Control } from '@switchcurve/model';
+import { QUANTITIES } from '../response/path';
+import type { Row } from '../rows/row';
+import type { Lagrangian } from './lagrangian';
+import type { Scale } from './scale';
+
+const env = (k: string, d: number): number => +((globalThis.process?.env ?? {})[k] ?? d);
+const FIRST_STEP = env('FS', 0.08);
+const GROWTH = env('GR', 1.3);
+const SHRINKAGE = env('SH', 0.6);
+
+/**
+ * Cheap first prices: each row's price moves the way its shortage points, by a step of its own
+ * that grows while the way stays the same and shrinks when it turns. The ramps are left out,
+ * which makes a sweep fast and keeps the bound true. Leaves the best prices in the rows' centres,
+ * and returns their bound.
+ */
+export function ascend(
+  lagrangian: Lagrangian,
+  scale: Scale,
+  steps: number,
+  control: Control,
+): number {
+  const { rows, sweep } = lagrangian;
+  const { board, leaders, units } = sweep;
+  const everyone = new Uint8Array(units.length).fill(1);
+  const values = new Float64Array(units.length);
+  const total = new Float64Array(QUANTITIES * (units[0]?.periods ?? 0));
+  const moves = Float64Array.from(
+    rows,
+    (row) => FIRST_STEP * scale.price * (row.equality ? 1 : env('RS', 0.3)),
+  );
+  const ways = new Int8Array(rows.length);
+
+  const shortage = ({ target, terms, entries }: Row): number => {
+    let sum = 0;
+    for (const { from, to, weights } of terms) {
+      for (let index = from; index < to; index++) {
+        if (!weights) sum += total[index];
+        else weights.forEach((weight, unit) => (sum += weight * board.paths[leaders[unit]][index]));
+      }
+    }
+    for (const [{ reducedCost, min, max }, weight] of entries)
+      sum += weight * (reducedCost < 0 ? max : min);
+    return target - sum;
+  };
+
+  let best = -Infinity;
+  for (const row of rows) row.price = row.centre;
+  for (let step = 0; step < steps && !control.shouldStop(); step++) {
+    lagrangian.post();
+    board.cutoffs.fill(Infinity);
+    sweep.run(everyone, false);
+    total.fill(0);
+    for (let unit = 0; unit < units.length; unit++) {
+      values[unit] = board.values[leaders[unit]];
+      addTo(total, board.paths[leaders[unit]]);
+    }
+    const bound = lagrangian.bound(values);
+    if (bound === Infinity) return bound;
+    if ((globalThis.process?.env ?? {}).LOG) console.log('ascent', step, bound, performance.now());
+    if (bound > best) for (const row of rows) row.centre = row.price;
+    best = Math.max(best, bound);
+
+    rows.forEach((row, index) => {
+      const way = Math.sign(shortage(row));
+      if (!row.equality && row.price === 0 && way <= 0) return;
+      if (ways[index] !== 0) moves[index] *= way === ways[index] ? GROWTH : SHRINKAGE;
+      ways[index] = way;
+      row.price = Math.max(row.equality ? -Infinity : 0, row.price + way * moves[index]);
+    });
+  }
+  return best;
+}
+
+function addTo(total: Float64Array, path: Float64Array): void {
+  for (let index = 0; index < total.length; index++) total[index] += path[index];
+}

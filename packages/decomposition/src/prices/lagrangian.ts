@@ -1,0 +1,80 @@
+import type { Row, Variable } from '../rows/row';
+import type { Sweep } from '../response/sweep';
+
+/** A bound gives up this share of the sums that it is made of, to stay true under rounding. */
+const ROUNDING = 1e-14;
+
+/**
+ * The problem with its rows priced instead of enforced. At any prices y,
+ * `Σ y·target + Σ units' best responses + Σ variables' best values` is a lower bound.
+ */
+export class Lagrangian {
+  rows: Row[] = [];
+  readonly variables = new Set<Variable>();
+  readonly sweep: Sweep;
+  readonly fixedCost: number;
+
+  constructor(sweep: Sweep, fixedCost: number) {
+    this.sweep = sweep;
+    this.fixedCost = fixedCost;
+  }
+
+  add(row: Row): void {
+    this.rows.push(row);
+    for (const [variable] of row.entries) this.variables.add(variable);
+  }
+
+  /** Turns the rows' prices into the prices that each unit and variable faces. */
+  post(): void {
+    const { board } = this.sweep;
+    const { prices } = board;
+    for (const variable of this.variables) variable.reducedCost = variable.cost;
+    for (const { price, entries } of this.rows) {
+      if (price !== 0) for (const entry of entries) entry[0].reducedCost -= price * entry[1];
+    }
+    if (prices.length === 0) return;
+
+    const common = prices[0].fill(0);
+    board.hasCommonPrices = true;
+    for (const { price, terms } of this.rows) {
+      if (price === 0) continue;
+      for (const { from, to, weights } of terms) {
+        if (weights) board.hasCommonPrices = false;
+        else for (let index = from; index < to; index++) common[index] += price;
+      }
+    }
+    if (board.hasCommonPrices) return;
+
+    for (let unit = 1; unit < prices.length; unit++) prices[unit].set(common);
+    for (const { price, terms } of this.rows) {
+      if (price === 0) continue;
+      for (const { from, to, weights } of terms) {
+        for (let unit = 0; weights && unit < prices.length; unit++) {
+          const paid = price * weights[unit];
+          if (paid !== 0) for (let index = from; index < to; index++) prices[unit][index] += paid;
+        }
+      }
+    }
+  }
+
+  /** The bound at the posted prices, given a lower bound on each unit's best response. */
+  bound(unitValues: Float64Array): number {
+    let sum = this.fixedCost;
+    let size = 0;
+    for (let unit = 0; unit < unitValues.length; unit++) {
+      sum += unitValues[unit];
+      size += Math.abs(unitValues[unit]);
+    }
+    if (sum === Infinity) return sum;
+    for (const { price, target } of this.rows) {
+      sum += price * target;
+      size += Math.abs(price * target);
+    }
+    for (const { reducedCost, min, max } of this.variables) {
+      const value = reducedCost * (reducedCost < 0 ? max : min);
+      sum += value;
+      size += Math.abs(value);
+    }
+    return sum - ROUNDING * size;
+  }
+}

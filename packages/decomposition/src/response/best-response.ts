@@ -1,0 +1,84 @@
+import { HEADROOM, ON, OUTPUT } from './path';
+import { RampFreeRecursion } from './ramp-free';
+import { RampedRecursion } from './ramped';
+import type { UnitModel } from './unit-model';
+
+/** A path's priced value may differ from the recursion's by this share of the sums involved. */
+const VALUE_ROUNDING = 1e-12;
+
+/** Finds a unit's cheapest path through the horizon at given prices. It allocates nothing. */
+export class BestResponse {
+  /** The cost of the path last written, or `NaN` where none beat the cutoff. */
+  cost = NaN;
+  private readonly rampFree: RampFreeRecursion;
+  private readonly ramped: RampedRecursion;
+
+  constructor(periods: number) {
+    this.rampFree = new RampFreeRecursion(periods);
+    this.ramped = new RampedRecursion(periods, this.rampFree);
+  }
+
+  /**
+   * Returns the lesser of `cutoff` and the least `cost − prices·path` of any path that keeps the
+   * fixings, and writes that path if it is under the cutoff.
+   */
+  find(
+    unit: UnitModel,
+    prices: Float64Array,
+    fixings: Int8Array,
+    cutoff: number,
+    path: Float64Array,
+    withRamps: boolean,
+  ): number {
+    this.cost = NaN;
+    const relaxed = this.rampFree.solve(unit, prices, fixings);
+    if (relaxed >= cutoff) return cutoff;
+    this.rampFree.trace(unit, path);
+    const cost = unit.complete(path);
+    if (
+      !withRamps ||
+      !unit.ramped ||
+      (keepsRamps(unit, path) && keepsValue(prices, path, cost, relaxed))
+    ) {
+      this.cost = cost;
+      return relaxed;
+    }
+
+    const value = this.ramped.solve(unit, prices, cutoff);
+    if (value >= cutoff) return cutoff;
+    this.ramped.trace(unit, path);
+    this.cost = unit.complete(path);
+    return value;
+  }
+}
+
+/** Whether a completed path keeps the ramps and the start and stop caps. */
+export function keepsRamps(
+  { periods, rules, rounding, firstFloor }: UnitModel,
+  path: Float64Array,
+): boolean {
+  for (let period = 0; period < periods; period++) {
+    if (path[ON * periods + period] === 0) continue;
+    const output = path[OUTPUT * periods + period];
+    const next = period + 1;
+    if (path[HEADROOM * periods + period] < -rounding) return false;
+    if (period === 0 && output < firstFloor - rounding) return false;
+    if (next === periods || rules.outage[next]) continue;
+    const runsOn = path[ON * periods + next] === 1;
+    const most = runsOn ? path[OUTPUT * periods + next] + rules.rampDown[next] : rules.stopLimit;
+    if (output > most + rounding) return false;
+  }
+  return true;
+}
+
+/** Whether the ramps take none of the reserve that the ramp-free path was paid for. */
+function keepsValue(
+  prices: Float64Array,
+  path: Float64Array,
+  cost: number,
+  relaxed: number,
+): boolean {
+  let value = cost;
+  for (let index = 0; index < path.length; index++) value -= prices[index] * path[index];
+  return value <= relaxed + VALUE_ROUNDING * (Math.abs(cost) + Math.abs(relaxed));
+}

@@ -1,0 +1,24 @@
+/**
+ * A path is one unit's way through the horizon: five quantities for each period, stored one
+ * quantity after another. The prices that a unit faces have the same layout, so a path is worth
+ * `cost − prices·path`.
+ */
+export const OUTPUT = 0;
+export const HEADROOM = 1;
+export const ON = 2;
+export const START = 3;
+/** 1 in the first period off. */
+export const STOP = 4;
+export const QUANTITIES = 5;
+
+export interface Path {
+  readonly quantities: Float64Array;
+  readonly cost: number;
+}
+
+export function pathValue({ quantities, cost }: Path, prices: Float64Array): number {
+  let value = cost;
+  for (let index = 0; index < quantities.length; index++)
+    value -= prices[index] * quantities[index];
+  return value;
+}

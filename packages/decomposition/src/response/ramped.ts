@@ -1,0 +1,253 @@
+import { ConvexFunction } from './convex-function';
+import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
+import type { RampFreeRecursion } from './ramp-free';
+import { NO_STEP, Trail } from './trail';
+import type { UnitModel } from './unit-model';
+
+/** Periods on since one start: the least value so far, as a function of the present output. */
+class Run {
+  value = new ConvexFunction();
+  /** The first period after which it may stop. */
+  earliestEnd = 0;
+  step = NO_STEP;
+}
+
+/**
+ * A unit's best response under ramps, by a forward recursion that keeps one convex function for
+ * each start that may still be best (Frangioni and Gentile, 2006; Wuijts and others, 2021).
+ * A run is dropped when another lies under it, or when the ramp-free bound on the rest of the
+ * horizon shows that it cannot beat the best path known.
+ */
+export class RampedRecursion {
+  private readonly runs: Run[] = [];
+  private live = 0;
+  private readonly reach = new ConvexFunction();
+  private spare = new ConvexFunction();
+  private readonly trail = new Trail();
+
+  /** For each stop that may be best: its first period off, the value so far, and its last step on. */
+  private readonly stopPeriods: Int32Array;
+  private readonly stopValues: Float64Array;
+  private readonly stopSteps: Int32Array;
+  private stops = 0;
+
+  private best = 0.5;
+  private bestStep = NO_STEP;
+  private readonly periods: number;
+  private readonly bounds: RampFreeRecursion;
+
+  constructor(periods: number, bounds: RampFreeRecursion) {
+    this.periods = periods;
+    this.bounds = bounds;
+    this.stopPeriods = new Int32Array(periods + 1);
+    this.stopValues = new Float64Array(periods + 1);
+    this.stopSteps = new Int32Array(periods + 1);
+  }
+
+  /** The best path's value, or `cutoff` if none is under it. `bounds` must be solved for the same inputs. */
+  solve(unit: UnitModel, prices: Float64Array, cutoff: number): number {
+    const { periods, bounds } = this;
+    const { initiallyOn } = unit.rules;
+    this.best = cutoff;
+    this.live = this.stops = 0;
+    this.trail.clear();
+
+    if (!initiallyOn && bounds.nextOn[0] === periods) this.finish(0, NO_STEP);
+    if (initiallyOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, NO_STEP);
+    for (let period = 0; period < periods; period++) {
+      if (bounds.nextOff[period] === period) {
+        this.live = 0;
+        continue;
+      }
+      this.extendRuns(unit, prices, period);
+      if (period === 0 && initiallyOn !== false) this.carryIn(unit, prices);
+      else this.start(unit, prices, period);
+      if (this.live > 1) this.dropDominated(period);
+    }
+    for (let index = 0; index < this.live; index++) {
+      const { value, step } = this.runs[index];
+      this.trail.settle(step, value.minimiser);
+      this.finish(value.minimum, step);
+    }
+    return this.best;
+  }
+
+  /** Writes the commitment and output of the path that `solve` found under its cutoff. */
+  trace(unit: UnitModel, path: Float64Array): void {
+    this.trail.retrace(this.bestStep, unit, path);
+  }
+
+  private extendRuns(unit: UnitModel, prices: Float64Array, period: number): void {
+    const { reach, bounds, runs } = this;
+    const { rampUp, rampDown, maxOutput, stopCeiling, outage } = unit.rules;
+    const reservePrice = prices[HEADROOM * this.periods + period];
+    const up = Math.min(rampUp[period], 2 * unit.size);
+    const down = Math.min(rampDown[period], 2 * unit.size);
+    const cap = maxOutput[period];
+    const ending = bounds.last[period] + bounds.stopped[period + 1];
+
+    let kept = 0;
+    for (let index = 0; index < this.live; index++) {
+      const run = runs[index];
+      if (this.mayEnd(unit, run, period) && run.value.minimum + ending < this.best) {
+        const stopCap = outage[period + 1] ? cap : Math.min(cap, stopCeiling);
+        reach.setRamped(run.value, up, down, reservePrice, stopCap);
+        this.end(unit, prices, period, run.step, 0);
+      }
+      reach.setRamped(run.value, up, down, reservePrice, cap);
+      if (!this.runOn(unit, prices, period, run)) continue;
+      runs[index] = runs[kept];
+      runs[kept++] = run;
+    }
+    this.live = kept;
+  }
+
+  private carryIn(unit: UnitModel, prices: Float64Array): void {
+    const { heldPeriods } = unit.rules;
+    this.begin(unit, prices, 0, 0, NO_STEP, unit.firstFloor, unit.firstCeiling, heldPeriods - 1);
+  }
+
+  private start(unit: UnitModel, prices: Float64Array, period: number): void {
+    const { nextOn, started } = this.bounds;
+    const { minDown, minUp, startLimit, initiallyOn } = unit.rules;
+    const { restartCosts } = unit;
+    let value = Infinity;
+    let step = NO_STEP;
+    if (!initiallyOn && period >= unit.earliestStart && period <= nextOn[0]) {
+      value = unit.firstStartCosts[period];
+    }
+    for (let stop = 0; stop < this.stops; stop++) {
+      const stoppedAt = this.stopPeriods[stop];
+      if (period - stoppedAt < minDown) break;
+      if (period > nextOn[stoppedAt]) continue;
+      const restart =
+        this.stopValues[stop] + restartCosts[Math.min(period - stoppedAt, restartCosts.length - 1)];
+      if (restart >= value) continue;
+      value = restart;
+      step = this.stopSteps[stop];
+    }
+    if (value + started[period] >= this.best) return;
+    value -= prices[START * this.periods + period];
+    this.begin(unit, prices, period, value, step, -Infinity, startLimit, period + minUp - 1);
+  }
+
+  /** Opens a run whose first output, and output plus reserve, lie within a range. */
+  private begin(
+    unit: UnitModel,
+    prices: Float64Array,
+    period: number,
+    value: number,
+    step: number,
+    floor: number,
+    limit: number,
+    earliestEnd: number,
+  ): void {
+    const { minOutput, maxOutput, stopCeiling, outage } = unit.rules;
+    const reservePrice = prices[HEADROOM * this.periods + period];
+    const from = Math.max(floor, minOutput[period]);
+    const cap = Math.min(limit, maxOutput[period]);
+    if (from > cap + unit.rounding) return;
+
+    const run = (this.runs[this.live] ??= new Run());
+    run.earliestEnd = earliestEnd;
+    run.step = step;
+    this.reach.setConstant(value - reservePrice * cap, from, cap);
+    if (this.mayEnd(unit, run, period)) {
+      const lostReserve = outage[period + 1] ? 0 : Math.max(0, cap - stopCeiling);
+      this.end(unit, prices, period, step, reservePrice * lostReserve);
+    }
+    if (this.runOn(unit, prices, period, run)) this.live++;
+  }
+
+  private mayEnd(unit: UnitModel, run: Run, period: number): boolean {
+    const next = period + 1;
+    return next < this.periods && (period >= run.earliestEnd || unit.rules.outage[next] === 1);
+  }
+
+  /** Puts `reach` plus the period's own value into `spare`. */
+  private addPeriod(unit: UnitModel, prices: Float64Array, period: number, limit: number): boolean {
+    const { periods } = this;
+    const { minOutput, maxOutput } = unit.rules;
+    const price = prices[OUTPUT * periods + period] - prices[HEADROOM * periods + period];
+    const reward = prices[ON * periods + period];
+    const ceiling = Math.min(limit, maxOutput[period]);
+    const cost = unit.costs[period];
+    return this.spare.setSum(
+      this.reach,
+      cost,
+      price,
+      reward,
+      minOutput[period],
+      ceiling,
+      unit.rounding,
+    );
+  }
+
+  /** Takes a run from `reach` through the period. Returns whether it is worth keeping. */
+  private runOn(unit: UnitModel, prices: Float64Array, period: number, run: Run): boolean {
+    if (!this.addPeriod(unit, prices, period, Infinity)) return false;
+    const { spare } = this;
+    if (spare.minimum + this.bounds.running[period + 1] >= this.best) return false;
+    this.spare = run.value;
+    run.value = spare;
+    run.step = this.trail.add(run.step, period, this.reach.minimiser);
+    return true;
+  }
+
+  /** Takes a run from `reach` through its last period. */
+  private end(
+    unit: UnitModel,
+    prices: Float64Array,
+    period: number,
+    before: number,
+    extra: number,
+  ): void {
+    const { stopLimit, outage } = unit.rules;
+    if (!this.addPeriod(unit, prices, period, outage[period + 1] ? Infinity : stopLimit)) return;
+    const step = this.trail.add(before, period, this.reach.minimiser);
+    this.trail.settle(step, this.spare.minimiser);
+    this.stop(unit, prices, period + 1, this.spare.minimum + extra, step);
+  }
+
+  private stop(
+    unit: UnitModel,
+    prices: Float64Array,
+    period: number,
+    before: number,
+    step: number,
+  ): void {
+    const { periods, bounds } = this;
+    if (before + bounds.stopped[period] >= this.best) return;
+    const value = before + unit.stopCost - prices[STOP * periods + period];
+    if (bounds.nextOn[period] === periods) this.finish(value, step);
+
+    const repeated = this.stops > 0 && this.stopPeriods[this.stops - 1] === period;
+    if (repeated && this.stopValues[this.stops - 1] <= value) return;
+    const stop = repeated ? this.stops - 1 : this.stops++;
+    this.stopPeriods[stop] = period;
+    this.stopValues[stop] = value;
+    this.stopSteps[stop] = step;
+  }
+
+  private finish(value: number, step: number): void {
+    if (value >= this.best) return;
+    this.best = value;
+    this.bestStep = step;
+  }
+
+  private dropDominated(period: number): void {
+    const { runs } = this;
+    for (let index = this.live - 1; index >= 0; index--) {
+      const run = runs[index];
+      const stopsBy = Math.max(run.earliestEnd, period + 1);
+      for (let other = 0; other < this.live; other++) {
+        const rival = runs[other];
+        if (rival === run || rival.earliestEnd > stopsBy || !rival.value.liesUnder(run.value))
+          continue;
+        runs[index] = runs[--this.live];
+        runs[this.live] = run;
+        break;
+      }
+    }
+  }
+}

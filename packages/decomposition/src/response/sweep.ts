@@ -1,0 +1,81 @@
+import { FREE, type Problem, type System } from '@switchcurve/model';
+import { type Allocate, Board } from './board';
+import { firstTwins } from './twins';
+import { modelUnit, type UnitModel } from './unit-model';
+
+/** Other threads that answer a board's tasks alongside this one. */
+export interface Helpers {
+  readonly allocate: Allocate;
+  /** Returns a function that comes back once every posted task is answered. */
+  attach(problem: Problem, board: Board): () => void;
+}
+
+/** Asks every unit for its best response. Identical units with the same question share one answer. */
+export class Sweep {
+  readonly units: readonly UnitModel[];
+  readonly board: Board;
+  readonly twins: Int32Array;
+  /** The unit whose place on the board holds each unit's answer. */
+  readonly leaders: Int32Array;
+  /** Links the leaders among each set of twins. */
+  private readonly nextLeader: Int32Array;
+  private readonly firstLeader: Int32Array;
+  private readonly answerAll: () => void;
+
+  constructor(system: System, helpers?: Helpers) {
+    const { periods, periodHours } = system;
+    this.twins = firstTwins(system);
+    const units: UnitModel[] = [];
+    system.units.forEach((unit, index) =>
+      units.push(units[this.twins[index]] ?? modelUnit(unit, periodHours)),
+    );
+    this.units = units;
+    const board = new Board(
+      units,
+      periods,
+      helpers?.allocate ?? ((bytes) => new ArrayBuffer(bytes)),
+    );
+    board.fixings.fill(FREE);
+    this.board = board;
+    this.leaders = new Int32Array(units.length);
+    this.nextLeader = new Int32Array(units.length);
+    this.firstLeader = new Int32Array(units.length);
+    this.answerAll =
+      helpers?.attach(system.problem, board) ?? (() => board.answer(0, board.taskCount));
+  }
+
+  /** Asks the units that `asked` marks, with the cutoffs on the board. */
+  run(asked: Uint8Array, withRamps: boolean): void {
+    const { board, twins, leaders, firstLeader, nextLeader } = this;
+    const { cutoffs, tasks } = board;
+    let count = 0;
+    firstLeader.fill(-1);
+    for (let unit = 0; unit < leaders.length; unit++) {
+      if (!asked[unit]) continue;
+      let leader = firstLeader[twins[unit]];
+      while (leader >= 0 && !this.sameQuestion(unit, leader)) leader = nextLeader[leader];
+      if (leader < 0) {
+        leader = tasks[count++] = unit;
+        nextLeader[unit] = firstLeader[twins[unit]];
+        firstLeader[twins[unit]] = unit;
+      }
+      leaders[unit] = leader;
+      cutoffs[leader] = Math.max(cutoffs[leader], cutoffs[unit]);
+    }
+    board.post(count, withRamps);
+    this.answerAll();
+  }
+
+  private sameQuestion(unit: number, other: number): boolean {
+    const { unitFixings, prices, hasCommonPrices } = this.board;
+    const mine = unitFixings[unit];
+    const theirs = unitFixings[other];
+    for (let period = 0; period < mine.length; period++)
+      if (mine[period] !== theirs[period]) return false;
+    if (hasCommonPrices) return true;
+    for (let index = 0; index < prices[unit].length; index++) {
+      if (prices[unit][index] !== prices[other][index]) return false;
+    }
+    return true;
+  }
+}

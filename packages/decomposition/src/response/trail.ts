@@ -1,0 +1,56 @@
+import { ON, OUTPUT } from './path';
+import type { UnitModel } from './unit-model';
+
+export const NO_STEP = -1;
+
+const BEFORE = 0;
+const PERIOD = 1;
+/** The output of the period before that is best where the ramps allow it. */
+const PREFERRED = 2;
+/** Set on the last step of a run. */
+const FINAL_OUTPUT = 3;
+const FIELDS = 4;
+
+/** The periods on that the recursion under ramps has tried, each linked to the one before it. */
+export class Trail {
+  private steps: Float64Array = new Float64Array(1024 * FIELDS);
+  private length = 0;
+
+  clear(): void {
+    this.length = 0;
+  }
+
+  add(before: number, period: number, preferred: number): number {
+    const step = this.length;
+    if (step === this.steps.length) {
+      const steps = new Float64Array(2 * step);
+      steps.set(this.steps);
+      this.steps = steps;
+    }
+    this.steps[step + BEFORE] = before;
+    this.steps[step + PERIOD] = period;
+    this.steps[step + PREFERRED] = preferred;
+    this.length += FIELDS;
+    return step;
+  }
+
+  settle(step: number, output: number): void {
+    this.steps[step + FINAL_OUTPUT] = output;
+  }
+
+  retrace(lastStep: number, { rules, periods }: UnitModel, path: Float64Array): void {
+    const { steps } = this;
+    path.fill(0);
+    let after = -1;
+    let output = 0;
+    for (let step = lastStep; step !== NO_STEP; step = steps[step + BEFORE] | 0) {
+      const period = steps[step + PERIOD] | 0;
+      if (period + 1 !== after) output = steps[step + FINAL_OUTPUT];
+      path[ON * periods + period] = 1;
+      path[OUTPUT * periods + period] = output;
+      const lowest = output - rules.rampUp[period];
+      output = Math.max(lowest, Math.min(output + rules.rampDown[period], steps[step + PREFERRED]));
+      after = period;
+    }
+  }
+}

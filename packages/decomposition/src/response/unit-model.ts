@@ -1,0 +1,127 @@
+import { convexCosts, startCostAfter } from '@switchcurve/cost-models';
+import type { CompiledUnit } from '@switchcurve/model';
+import { CostPieces } from './cost-pieces';
+import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
+
+/** Limits that miss each other by less than this share of the unit's size still meet. */
+const LIMIT_ROUNDING = 1e-10;
+
+/** A unit with everything that its best response needs worked out once. */
+export class UnitModel {
+  readonly rules: CompiledUnit;
+  readonly periods: number;
+  readonly costs: readonly CostPieces[];
+  /** The start cost by periods off. The last entry holds from then on. */
+  readonly restartCosts: Float64Array;
+  /** The start cost by period, for a unit that has been off since before the horizon. */
+  readonly firstStartCosts: Float64Array;
+  readonly stopCost: number;
+  /** The first period in which a unit that is off from the beginning may start. */
+  readonly earliestStart: number;
+  /** Whether a unit that is initially on may be off in the first period. */
+  readonly canStopAtOnce: boolean;
+  /** The range that the initial output leaves for the first period. */
+  readonly firstFloor: number;
+  readonly firstCeiling: number;
+  /** Its greatest output in MW, or 1 for a unit that has none. */
+  readonly size: number;
+  readonly rounding: number;
+  /** Whether a ramp between two periods of the horizon can bind. */
+  readonly ramped: boolean;
+
+  constructor(rules: CompiledUnit, costs: readonly CostPieces[], periodHours: number) {
+    const { minOutput, maxOutput, rampUp, rampDown, initialOutput, source } = rules;
+    const periods = minOutput.length;
+    this.rules = rules;
+    this.periods = periods;
+    this.costs = costs;
+
+    let size = 0;
+    let ramped = false;
+    for (let period = 0; period < periods; period++) {
+      size = Math.max(size, maxOutput[period], -minOutput[period]);
+      ramped ||=
+        period > 0 &&
+        (minOutput[period - 1] + rampUp[period] < maxOutput[period] ||
+          maxOutput[period - 1] - rampDown[period] > minOutput[period]);
+    }
+    this.size = size || 1;
+    this.rounding = LIMIT_ROUNDING * this.size;
+    this.ramped = ramped;
+
+    const after = (hours: number): number => startCostAfter(source.startCost, hours);
+    const coldest = after(periods * periodHours);
+    const restartCosts = [after(0)];
+    while (restartCosts.at(-1) !== coldest)
+      restartCosts.push(after(restartCosts.length * periodHours));
+    this.restartCosts = Float64Array.from(restartCosts);
+    this.firstStartCosts = new Float64Array(rules.initiallyOn ? 0 : periods);
+    const longest = after(rules.initialHours + periods * periodHours);
+    for (let period = 0, cost = NaN; period < this.firstStartCosts.length; period++) {
+      if (cost !== longest) cost = after(rules.initialHours + period * periodHours);
+      this.firstStartCosts[period] = cost;
+    }
+    this.stopCost = source.stopCost ?? 0;
+
+    this.earliestStart = rules.initiallyOn === undefined ? 1 : rules.heldPeriods;
+    const underStopLimit = (initialOutput ?? -Infinity) <= rules.stopLimit + this.rounding;
+    this.canStopAtOnce = rules.outage[0] === 1 || (rules.heldPeriods === 0 && underStopLimit);
+    this.firstFloor = initialOutput === undefined ? -Infinity : initialOutput - rampDown[0];
+    this.firstCeiling = initialOutput === undefined ? Infinity : initialOutput + rampUp[0];
+  }
+
+  /** Fills in a path's starts, stops and headroom from its commitment and output, and returns its cost. */
+  complete(path: Float64Array): number {
+    const { periods, rules, restartCosts } = this;
+    const on = ON * periods;
+    let wasOn = rules.initiallyOn ?? path[on] === 1;
+    let stoppedAt = -1;
+    let cost = 0;
+    for (let period = 0; period < periods; period++) {
+      const isOn = path[on + period] === 1;
+      path[START * periods + period] = isOn && !wasOn ? 1 : 0;
+      path[STOP * periods + period] = wasOn && !isOn ? 1 : 0;
+      path[HEADROOM * periods + period] = isOn ? this.headroom(path, period, wasOn) : 0;
+      if (isOn) cost += this.costs[period].at(path[OUTPUT * periods + period]);
+      if (isOn && !wasOn) {
+        cost +=
+          stoppedAt < 0
+            ? this.firstStartCosts[period]
+            : restartCosts[Math.min(period - stoppedAt, restartCosts.length - 1)];
+      } else if (wasOn && !isOn) {
+        cost += this.stopCost;
+        stoppedAt = period;
+      }
+      wasOn = isOn;
+    }
+    return cost;
+  }
+
+  /** Negative where the output breaks the ramp up. */
+  private headroom(path: Float64Array, period: number, wasOn: boolean): number {
+    const { periods, rules } = this;
+    const output = OUTPUT * periods + period;
+    const reach = !wasOn
+      ? rules.startLimit
+      : period === 0
+        ? this.firstCeiling
+        : path[output - 1] + rules.rampUp[period];
+    const next = period + 1;
+    const stops = next < periods && path[ON * periods + next] === 0 && rules.outage[next] === 0;
+    const ceiling = Math.min(rules.maxOutput[period], reach, stops ? rules.stopCeiling : Infinity);
+    return ceiling - path[output];
+  }
+}
+
+export function modelUnit(unit: CompiledUnit, periodHours: number): UnitModel {
+  const hulls = convexCosts(unit);
+  const costs: CostPieces[] = [];
+  hulls.forEach((hull, period) =>
+    costs.push(
+      period > 0 && hull === hulls[period - 1]
+        ? costs[period - 1]
+        : new CostPieces(hull, periodHours),
+    ),
+  );
+  return new UnitModel(unit, costs, periodHours);
+}

@@ -1,0 +1,106 @@
+import {
+  type Grid,
+  namePrices,
+  type Prices,
+  type ResourceSchedule,
+  type System,
+} from '@switchcurve/model';
+import { groupLimitSeparator } from './group-limits';
+import { type Lines, lineRows } from './lines';
+import { reserveRows } from './reserve';
+import type { Mix, Row, Separator, Variable } from './row';
+import { type Store, storeRows } from './storage';
+import { Supply } from './supply';
+
+/** Every rule that ties the units together: the rows that always hold, and those added on demand. */
+export class Coupling {
+  /** Supply equals load, for each island and period. */
+  readonly balances: readonly Row[];
+  readonly reserves: readonly Row[];
+  readonly stores: readonly Store[];
+  readonly supply: Supply;
+  private readonly system: System;
+  private readonly separators: readonly Separator[];
+  private readonly shortfalls: readonly Variable[];
+  private readonly lines: Lines | undefined;
+
+  constructor(system: System, grid: Grid | undefined) {
+    const { nodes, periods, periodHours } = system;
+    const supply = new Supply(system);
+    this.system = system;
+    this.supply = supply;
+    this.stores = system.storage.map((store) => storeRows(store, supply, periodHours));
+
+    this.balances = Array.from({ length: grid?.islands ?? nodes.length }).flatMap((_, island) => {
+      const byNode = Float64Array.from(nodes, (_, node) =>
+        Number((grid?.islandOfBus[node] ?? node) === island),
+      );
+      const weights = supply.unitWeights(byNode);
+      return Array.from({ length: periods }, (_, period) =>
+        supply.row(period, byNode, weights, { equality: true }),
+      );
+    });
+
+    const reserve = reserveRows(system);
+    this.reserves = reserve.rows;
+    this.shortfalls = reserve.shortfalls;
+    this.lines = grid && lineRows(system, grid, supply, totalPower(system, supply));
+    this.separators = [
+      ...reserve.separators,
+      ...system.groupLimits.map((limit) => groupLimitSeparator(system, limit)),
+      ...(this.lines ? [this.lines.separator] : []),
+    ];
+  }
+
+  firstRows(): Row[] {
+    return [...this.balances, ...this.reserves, ...this.stores.flatMap(({ rows }) => rows)];
+  }
+
+  get hasLazyRows(): boolean {
+    return this.separators.length > 0;
+  }
+
+  brokenRows(mix: Mix, tolerance: number): Row[] {
+    return this.separators.flatMap((separator) => separator(mix, tolerance));
+  }
+
+  resources(mix: Mix, tolerance: number): ResourceSchedule & { penalties: number } {
+    const priced = [...this.shortfalls, ...(this.lines?.overflows.values() ?? [])];
+    return {
+      ...this.supply.schedule(mix, tolerance),
+      ...(this.stores.length > 0 && { storage: this.stores.map((store) => store.schedule(mix)) }),
+      penalties: priced.reduce((sum, variable) => sum + variable.cost * mix.value(variable), 0),
+    };
+  }
+
+  /** What the rows' prices come to at each node and for each reserve product. */
+  prices(rows: readonly Row[], priceOf: (row: Row) => number): Prices {
+    const { nodes, reserves, periods, periodHours, shedPrice } = this.system;
+    const byNode = nodes.map(() => new Float64Array(periods));
+    const byReserve = reserves.map(() => new Float64Array(periods));
+    for (const row of rows) {
+      const { load, reserve } = row;
+      const price = priceOf(row) / periodHours;
+      load?.byNode.forEach((weight, node) => (byNode[node][load.period] += weight * price));
+      if (reserve) byReserve[reserve.product][reserve.period] = price;
+    }
+    // One more MWh can always be shed.
+    const capped = byNode.map((prices, node) =>
+      prices.map((price, period) =>
+        shedPrice && nodes[node].load[period] >= 0 ? Math.min(price, shedPrice[period]) : price,
+      ),
+    );
+    return namePrices(this.system, capped, byReserve);
+  }
+}
+
+/** No period has more MW entering and leaving its nodes. */
+function totalPower({ nodes, units }: System, { injections }: Supply): number {
+  return injections.reduce((most, others, period) => {
+    let total = 0;
+    for (const { load } of nodes) total += Math.abs(load[period]);
+    for (const { maxOutput, delivery } of units) total += Math.abs(maxOutput[period]) * delivery;
+    for (const { variable } of others) total += Math.max(variable.max, -variable.min);
+    return Math.max(most, total);
+  }, 0);
+}

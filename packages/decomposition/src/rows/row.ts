@@ -1,0 +1,89 @@
+/** A continuous decision that belongs to no unit: curtailment, shedding, a store's level, … */
+export class Variable {
+  min: number;
+  max: number;
+  /** Money per MW for one period. */
+  readonly cost: number;
+  /** `cost`, less what the rows pay for it at the prices last evaluated. */
+  reducedCost = 0.5;
+
+  constructor(min: number, max: number, cost: number) {
+    this.min = min;
+    this.max = max;
+    this.cost = cost;
+  }
+}
+
+/** `Σ weights[unit]·path[unit][index]` over the units, and over `from ≤ index < to`. */
+export interface Term {
+  readonly from: number;
+  readonly to: number;
+  /** `undefined` for 1 on every unit. */
+  readonly weights: Float64Array | undefined;
+}
+
+export function term(index: number, weights?: Float64Array, length = 1): Term {
+  return { from: index, to: index + length, weights };
+}
+
+export type Entry = readonly [variable: Variable, weight: number];
+
+export interface RowOptions {
+  readonly terms?: readonly Term[];
+  readonly entries?: readonly Entry[];
+  readonly target: number;
+  /** Default false: the row's sum is at least its target. */
+  readonly equality?: boolean;
+  /** How far the target rises with one more MW of load at each node. */
+  readonly load?: { readonly period: number; readonly byNode: Float64Array };
+  /** The requirement that the target is. */
+  readonly reserve?: { readonly period: number; readonly product: number };
+}
+
+/** A rule that couples the units, and so carries a price. Its sum is in MW, or scaled to be like them. */
+export class Row {
+  readonly terms: readonly Term[];
+  readonly entries: readonly Entry[];
+  target: number;
+  readonly equality: boolean;
+  readonly load: RowOptions['load'];
+  readonly reserve: RowOptions['reserve'];
+
+  /** The price to evaluate next. */
+  price = 0;
+  /** The best price so far, and how far the master may stray from it. */
+  centre = 0;
+  reach = 0;
+  /** An idle row has no price, and does not hold. */
+  idle = false;
+
+  constructor({ terms = [], entries = [], target, equality = false, load, reserve }: RowOptions) {
+    this.terms = terms;
+    this.entries = entries;
+    this.target = target;
+    this.equality = equality;
+    this.load = load;
+    this.reserve = reserve;
+  }
+
+  /** One unit's part of the sum. */
+  contribution(unit: number, path: Float64Array): number {
+    const { terms } = this;
+    let sum = 0;
+    for (let each = 0; each < terms.length; each++) {
+      const { from, to, weights } = terms[each];
+      const weight = weights ? weights[unit] : 1;
+      if (weight !== 0) for (let index = from; index < to; index++) sum += weight * path[index];
+    }
+    return sum;
+  }
+}
+
+/** A solution of the master: each unit's mix of paths, and each variable's value. */
+export interface Mix {
+  readonly paths: readonly Float64Array[];
+  value(variable: Variable): number;
+}
+
+/** Returns rows that the mix breaks by more than a tolerance in MW, and that it has not returned before. */
+export type Separator = (mix: Mix, tolerance: number) => Row[];
