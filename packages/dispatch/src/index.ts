@@ -1,1 +1,2 @@
-export {};
+export { equalIncrementalCost } from './equal-incremental-cost';
+export { type SharedLoad, shareLoad } from './share-load';

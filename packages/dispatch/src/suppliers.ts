@@ -1,0 +1,63 @@
+import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
+import type { CompiledUnit, System } from '@switchcurve/model';
+import type { Block } from './blocks';
+
+/** A unit or a source in one period: its least output, and the blocks above that. */
+export interface Supplier {
+  readonly minOutput: number;
+  readonly maxOutput: number;
+  readonly delivery: number;
+  /** Per MWh delivered at full output. */
+  readonly averageCost: number;
+  readonly blocks: readonly Block[];
+}
+
+/** The periods that `splitPeriods` cuts from a problem share their compiled units. */
+const known = new WeakMap<System['units'], Supplier[][]>();
+
+/** By unit, then by period. */
+export function unitSuppliers({ units }: System): readonly (readonly Supplier[])[] {
+  let suppliers = known.get(units);
+  if (!suppliers) known.set(units, (suppliers = units.map(overHorizon)));
+  return suppliers;
+}
+
+function overHorizon(unit: CompiledUnit, owner: number): Supplier[] {
+  const suppliers: Supplier[] = [];
+  convexCosts(unit).forEach((cost, period, costs) => {
+    const unchanged = cost === costs[period - 1];
+    suppliers.push(unchanged ? suppliers[period - 1] : unitSupplier(cost, unit.delivery, owner));
+  });
+  return suppliers;
+}
+
+function unitSupplier(cost: ConvexCost, delivery: number, owner: number): Supplier {
+  const { outputs, costs, quadratic } = cost;
+  const last = outputs.length - 1;
+  const blocks: Block[] = [];
+  for (let piece = 0; piece < last; piece++) {
+    const width = outputs[piece + 1] - outputs[piece];
+    const slope = (costs[piece + 1] - costs[piece]) / width;
+    const [low, high] = [slope - quadratic * width, slope + quadratic * width];
+    blocks.push({ owner, width, low, high, delivery, headroom: 1 });
+  }
+  const averageCost = outputs[last] > 0 ? costs[last] / (outputs[last] * delivery) : 0;
+  return { minOutput: outputs[0], maxOutput: outputs[last], delivery, averageCost, blocks };
+}
+
+/** The renewables, then the flexible loads, then shedding if it has a price. They follow the units. */
+export function sourceSuppliers(system: System, period: number): Supplier[] {
+  const { renewables, flexibleLoads, shedPrice, load, units } = system;
+  const ranges = [...renewables, ...flexibleLoads].map(({ min, max, price }) => [
+    min[period],
+    max[period],
+    price[period],
+  ]);
+  if (shedPrice) ranges.push([0, Math.max(0, load[period]), shedPrice[period]]);
+  return ranges.map(([minOutput, maxOutput, price], index) => {
+    const [owner, width] = [units.length + index, maxOutput - minOutput];
+    const step = { owner, width, low: price, high: price, delivery: 1, headroom: 0 };
+    const blocks = width > 0 ? [step] : [];
+    return { minOutput, maxOutput, delivery: 1, averageCost: price, blocks };
+  });
+}
