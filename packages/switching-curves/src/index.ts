@@ -1,1 +1,3 @@
-export {};
+export { analyse, type AnalysisOptions } from './analysis/analyse';
+export type * from './analysis/types';
+export { switchingCurveBounder } from './bound/bounder';

@@ -1,0 +1,89 @@
+import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
+import type { System } from '@switchcurve/model';
+import { type Curve, curveOf, lambdaAt, type Piece } from './curve';
+
+/** Units that share one curve, counted rather than told apart. A source is a group of one. */
+export interface Group {
+  readonly curve: Curve;
+  /** MW delivered for each MW of output. */
+  readonly delivery: number;
+  /** The units' indices; none for a source. */
+  readonly members: number[];
+  /** Where the curve meets α = 0. */
+  readonly intercept: number;
+  /** How many are fixed on, and how many may be on. Set before each walk. */
+  least: number;
+  most: number;
+  /** How many are on, and at which piece of the curve, as the walk stands. */
+  count: number;
+  piece: Piece;
+}
+
+/** A λ at which a group enters a new piece or, with no `piece`, crosses its curve at α = 0. */
+export interface Knot {
+  readonly lambda: number;
+  readonly group: Group;
+  readonly piece: Piece | undefined;
+}
+
+export interface Fleet {
+  readonly groups: readonly Group[];
+  /** In falling order of λ. */
+  readonly knots: readonly Knot[];
+}
+
+/** A count this close to a whole number is one. */
+const WHOLE = 1e-9;
+
+/** The share of the next member, where so much of a group's count is left to place. */
+export function wholeShare(left: number): number {
+  return left > 1 - WHOLE ? 1 : left > WHOLE ? left : 0;
+}
+
+export function groupOf(curve: Curve, delivery = 1): Group {
+  const intercept = lambdaAt(curve, 0);
+  const piece = curve.pieces[0];
+  return { curve, delivery, members: [], intercept, least: 0, most: 1, count: 0, piece };
+}
+
+export function withGroups(fleet: Fleet, groups: readonly Group[]): Fleet {
+  if (groups.length === 0) return fleet;
+  const knots = fleet.knots.slice();
+  for (const group of groups) {
+    for (const piece of group.curve.pieces) {
+      if (piece.top < Infinity) knots.push({ lambda: piece.top, group, piece });
+    }
+    const lambda = group.intercept;
+    if (Number.isFinite(lambda)) knots.push({ lambda, group, piece: undefined });
+  }
+  return { groups: fleet.groups.concat(groups), knots: knots.sort((a, b) => b.lambda - a.lambda) };
+}
+
+/** The periods that `splitPeriods` cuts from a problem share their compiled units. */
+const known = new WeakMap<System['units'], Fleet[]>();
+
+/** The units of each period. Successive periods in which none changes share one fleet. */
+export function fleetsOf({ units, periods }: System): readonly Fleet[] {
+  let fleets = known.get(units);
+  if (fleets) return fleets;
+  known.set(units, (fleets = []));
+  const costs = units.map(convexCosts);
+  for (let period = 0; period < periods; period++) {
+    const unchanged = period > 0 && costs.every((cost) => cost[period] === cost[period - 1]);
+    const inPeriod = (): ConvexCost[] => costs.map((cost) => cost[period]);
+    fleets.push(unchanged ? fleets[period - 1] : groupIdentical(units, inPeriod()));
+  }
+  return fleets;
+}
+
+function groupIdentical(units: System['units'], costs: readonly ConvexCost[]): Fleet {
+  const groups = new Map<string, Group>();
+  costs.forEach((cost, unit) => {
+    const { delivery } = units[unit];
+    const key = `${delivery} ${cost.quadratic} ${cost.outputs} ${cost.costs}`;
+    const group = groups.get(key) ?? groupOf(curveOf(cost, delivery), delivery);
+    group.members.push(unit);
+    groups.set(key, group);
+  });
+  return withGroups({ groups: [], knots: [] }, [...groups.values()]);
+}
