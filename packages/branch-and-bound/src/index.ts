@@ -1,1 +1,6 @@
-export {};
+export {
+  branchAndBound,
+  type BranchAndBoundOptions,
+  type SearchEngine,
+  type SearchOutcome,
+} from './branch-and-bound';
