@@ -4,6 +4,7 @@ import type { Decision } from './explain/situation';
 import type { SolveOptions } from './options';
 import { PORTABLE } from './platform';
 import { convexHullPricesOn, type HullOptions, type HullPrices } from './prices/convex-hull';
+import { type RollOptions, rollOn, type RollResult } from './roll/roll';
 import { solveOn } from './solve';
 
 export type { Explanation } from './explain/explain';
@@ -20,6 +21,8 @@ export type {
 } from './options';
 export type { HullOptions, HullPrices } from './prices/convex-hull';
 export { settle, type Settlement } from './prices/settle';
+export type { PartlySolved } from './roll/ledger';
+export type { RollOptions, RollProgress, RollResult } from './roll/roll';
 export { withShortfallPrices } from './shortfall-prices';
 
 /**
@@ -47,4 +50,13 @@ export function explain(
 /** The prices that prove the highest bound, and so leave the least lost opportunity in all. */
 export function convexHullPrices(problem: Problem, options?: HullOptions): Promise<HullPrices> {
   return convexHullPricesOn(PORTABLE, problem, options);
+}
+
+/**
+ * Schedules a long horizon window by window: solves one, keeps its first step, and hands the state
+ * over to the next. The stitched schedule passes `verify` as a whole, but has no bound where
+ * periods are coupled. `infeasible` is proved only of one window, from the state that it was given.
+ */
+export function roll(problem: Problem, options: RollOptions): Promise<RollResult> {
+  return rollOn(PORTABLE, problem, options);
 }
