@@ -87,6 +87,8 @@ export interface Outcome {
   /** The prices of the bound with nothing fixed, per MWh of load. */
   readonly boundPrices?: Prices;
   readonly stages?: readonly Stage[];
+  /** For the result, such as why the engine stopped early. */
+  readonly warnings?: readonly string[];
 }
 
 /** What is known before an engine starts. */

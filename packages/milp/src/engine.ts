@@ -1,0 +1,50 @@
+import { type Control, type Engine, FREE, InputError, type WarmStart } from '@switchcurve/model';
+import type { Candidate } from './exact-dispatch';
+import { featuresWith } from './module';
+import type { HighsEngineOptions } from './options';
+import { search } from './search/search';
+import { settingOf } from './setting';
+import { OUT_OF_MEMORY, type Solver } from './solver/job';
+
+export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
+  const { grid, maxNodes = Infinity, solverOptions } = options;
+  if (!(maxNodes >= 1 && Math.floor(maxNodes) === maxNodes)) {
+    throw new InputError(`maxNodes: expected a whole number of at least 1, got ${maxNodes}`);
+  }
+  return {
+    name: 'milp',
+    features: featuresWith(options),
+    async solve(problem, control, start = {}) {
+      const { fixings } = start;
+      const { best, lowerBound, status } = await search(
+        settingOf(problem, solver, grid),
+        fixings?.some((fixing) => fixing !== FREE) ? withoutBounds(control) : control,
+        { fixings, known: knownSchedule(start), maxNodes, solverOptions },
+      );
+      return {
+        ...(best && { incumbent: await best.withPrices() }),
+        lowerBound,
+        ...(status === 'out-of-memory' && { warnings: [OUT_OF_MEMORY] }),
+      };
+    },
+  };
+}
+
+/** A bound under fixings is no bound for the whole problem, so it is not reported as progress. */
+function withoutBounds(control: Control): Control {
+  return { ...control, report: ({ cost }) => control.report({ cost }) };
+}
+
+function knownSchedule({ incumbent, fixings }: WarmStart): Candidate | undefined {
+  if (!incumbent) return undefined;
+  const { commitment, cost, dispatch } = incumbent;
+  if (fixings?.some((fixing, index) => fixing !== FREE && fixing !== commitment[index]))
+    return undefined;
+  return {
+    status: 'feasible',
+    commitment,
+    cost,
+    output: dispatch.output,
+    withPrices: async () => incumbent,
+  };
+}

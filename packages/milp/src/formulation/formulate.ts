@@ -1,0 +1,84 @@
+import type { Fixings } from '@switchcurve/model';
+import { emptyProgram, type Program, ZERO } from '../program/program';
+import type { Setting } from '../setting';
+import { addBalance, type Balance } from './balance';
+import { addCapacityRows } from './capacity';
+import { choicesOf } from './choices';
+import { chordsOf } from './chords';
+import { addGroupLimits } from './group-limits';
+import { type LineLimits, lineLimitsOf } from './line-limits';
+import { addMinimumTimes } from './minimum-times';
+import { addOutputLimits } from './output-limits';
+import { addRamps } from './ramps';
+import { addReserves, type Reserves } from './reserve';
+import { addResources, type ResourceVariables } from './resources';
+import { addRunningCosts, type CurveModels } from './running-costs';
+import { addStartCosts } from './start-costs';
+import { tangentsOf } from './tangents';
+import { addRecovery, type RecoveryVariables, unitLossesOf } from './unit-contingencies';
+import { addUnitVariables, type UnitVariables } from './unit-variables';
+
+export interface Scope {
+  /** A fixed decision gets no column, and a row that it leaves slack is never built. */
+  readonly fixings?: Fixings;
+  /** The other binaries that are 1, where those are fixed too. */
+  readonly choices?: ReadonlySet<string>;
+  /** The share by which quadratic costs may at first be understated, or `exact` for a dispatch. */
+  readonly accuracy: number | 'exact';
+}
+
+/** A problem as a program, with the way back from its variables to the problem's own terms. */
+export interface Formulation extends CurveModels {
+  readonly program: Program;
+  readonly units: readonly UnitVariables[];
+  readonly resources: ResourceVariables;
+  readonly balance: Balance;
+  readonly reserves: Reserves;
+  readonly recoveries: readonly RecoveryVariables[];
+  readonly lines: LineLimits;
+}
+
+/** The tight three-binary formulation of Knueven, Ostrowski and Watson (2020). */
+export function formulate({ system, grid, watchList }: Setting, scope: Scope): Formulation {
+  const { periods, periodHours } = system;
+  const { fixings, accuracy } = scope;
+  const program = emptyProgram();
+  const curves: CurveModels = {
+    choices: choicesOf(program, scope.choices),
+    tangents: tangentsOf(program, accuracy === 'exact' ? 0 : accuracy),
+    chords: accuracy === 'exact' ? chordsOf(program) : undefined,
+  };
+  const losses = unitLossesOf(system, grid);
+
+  const units = system.units.map((unit, index) => {
+    const own = fixings?.subarray(index * periods, (index + 1) * periods);
+    const needsHeadroom =
+      losses.length > 0 || system.reserves.some(({ eligible }) => eligible[index]);
+    return addUnitVariables(program, unit, own, needsHeadroom);
+  });
+  const fuel = units.map((variables, index) => {
+    addUnitRules(program, variables, periodHours);
+    return addRunningCosts(program, system, variables, index, curves);
+  });
+  const resources = addResources(program, system, curves.choices);
+  const balance = addBalance(program, system, grid, units, resources);
+  const reserves = addReserves(program, system, units);
+  if (accuracy !== 'exact') addCapacityRows(program, system, units);
+  addGroupLimits(program, system, units, fuel);
+  const recoveries = grid
+    ? losses.map((loss) => addRecovery(program, system, grid, units, loss))
+    : [];
+  const lines = lineLimitsOf(program, periodHours, grid, watchList, balance, recoveries);
+  lines.enforce();
+  return { program, ...curves, units, resources, balance, reserves, recoveries, lines };
+}
+
+function addUnitRules(program: Program, variables: UnitVariables, periodHours: number): void {
+  addMinimumTimes(program, variables);
+  addStartCosts(program, variables, periodHours);
+  variables.on.forEach((on, period) => {
+    if (on === ZERO) return;
+    addOutputLimits(program, variables, period);
+    addRamps(program, variables, period);
+  });
+}

@@ -1,0 +1,40 @@
+import type { CompiledUnit, Fixings } from '@switchcurve/model';
+import { addVariable, type Program, type Term, type Variable, ZERO } from '../program/program';
+import { addSwitching, type Switching } from './commitment';
+
+export interface UnitVariables extends Switching {
+  readonly unit: CompiledUnit;
+  /** MW above the minimum output. */
+  readonly above: readonly Variable[];
+  /** MW that the unit could add. */
+  readonly headroom: readonly Variable[];
+}
+
+export function addUnitVariables(
+  program: Program,
+  unit: CompiledUnit,
+  fixings: Fixings | undefined,
+  needsHeadroom: boolean,
+): UnitVariables {
+  const switching = addSwitching(program, unit, fixings);
+  const withinRange = (on: Variable, period: number): Variable =>
+    on === ZERO ? ZERO : addVariable(program, 0, rangeAt(unit, period));
+  return {
+    ...switching,
+    unit,
+    above: switching.on.map(withinRange),
+    headroom: switching.on.map(needsHeadroom ? withinRange : () => ZERO),
+  };
+}
+
+export function rangeAt(unit: CompiledUnit, period: number): number {
+  return unit.maxOutput[period] - unit.minOutput[period];
+}
+
+/** The unit's output in MW, times `factor`. */
+export function outputOf({ unit, on, above }: UnitVariables, period: number, factor = 1): Term[] {
+  return [
+    [factor * unit.minOutput[period], on[period]],
+    [factor, above[period]],
+  ];
+}

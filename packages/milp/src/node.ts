@@ -1,0 +1,23 @@
+import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
+import { bounderOn } from './bounder';
+import { dispatcherOn } from './dispatcher';
+import { engineOn } from './engine';
+import type { HighsEngineOptions, HighsOptions } from './options';
+import { solveInWorker } from './node/in-worker';
+
+export type { HighsEngineOptions, HighsOptions };
+
+/** The mixed-integer engine. Given a signal, HiGHS runs in a worker thread and stops at once. */
+export function highsEngine(options: HighsEngineOptions = {}): Engine {
+  return engineOn(solveInWorker, options);
+}
+
+/** The linear relaxation, which a signal can stop. */
+export function highsBounder(options: HighsOptions = {}): Bounder {
+  return bounderOn(solveInWorker, options);
+}
+
+/** The exact dispatch, which a signal can stop. */
+export function highsDispatcher(options: HighsOptions = {}): Dispatcher {
+  return dispatcherOn(solveInWorker, options);
+}

@@ -1,0 +1,97 @@
+import {
+  type Commitment,
+  type Dispatch,
+  namePrices,
+  type Prices,
+  type System,
+} from '@switchcurve/model';
+import type { Formulation } from './formulation/formulate';
+import { outputOf } from './formulation/unit-variables';
+import { valueOf, type Variable } from './program/program';
+
+/** MW that are only the solver's rounding of zero. */
+const NO_POWER = 1e-9;
+
+/** The value of every binary. */
+export interface Decisions {
+  readonly commitment: Commitment;
+  /** Left out, they are still to be made. */
+  readonly choices?: ReadonlySet<string>;
+}
+
+export function readDecisions({ units, choices }: Formulation, values: Float64Array): Decisions {
+  const taken = [...choices.open].filter(([, variable]) => Math.round(values[variable]) === 1);
+  return {
+    commitment: Uint8Array.from(
+      units.flatMap(({ on }) => on),
+      (on) => Math.round(values[on]),
+    ),
+    choices: new Set(taken.map(([name]) => name)),
+  };
+}
+
+export function readDispatch(
+  system: System,
+  { program, units, resources, reserves, recoveries, lines }: Formulation,
+  raw: Float64Array,
+): Omit<Dispatch, 'prices'> {
+  const values = raw.map((value, column) =>
+    Math.max(
+      program.lower[column],
+      Math.min(program.upper[column], Math.abs(value) < NO_POWER ? 0 : value),
+    ),
+  );
+  const read = (variables: readonly Variable[]): number[] => variables.map((each) => values[each]);
+  const isUsed = (power: number[]): boolean => power.some((megawatts) => megawatts > 0);
+  const lists = {
+    renewables: system.renewables.map(({ name }, at) => ({
+      name,
+      output: read(resources.renewables[at]),
+    })),
+    storage: system.storage.map(({ name }, at) => {
+      const { charge, discharge, level } = resources.storage[at];
+      return { name, charge: read(charge), discharge: read(discharge), level: read(level) };
+    }),
+    flexibleLoads: system.flexibleLoads.map(({ name }, at) => ({
+      name,
+      served: read(resources.flexibleLoads[at]).map(Math.abs),
+    })),
+    ties: system.ties.map(({ name }, at) => ({ name, flow: read(resources.ties[at]) })),
+    shed: system.nodes
+      .map(({ name }, at) => ({ name, load: read(resources.shed[at]) }))
+      .filter(({ load }) => isUsed(load)),
+    recoveries: recoveries.map(({ name, pickups }) => ({
+      contingency: name,
+      units: units
+        .map(({ unit }, at) => ({
+          name: unit.source.name,
+          pickup: read(pickups.map((each) => each[at])),
+        }))
+        .filter(({ pickup }) => isUsed(pickup)),
+    })),
+  };
+  // An overflow that is newer than these values is not in use.
+  const penalised = [...reserves.shortfalls, ...lines.overflows.values()];
+  return {
+    output: Float64Array.from(
+      units.flatMap((each) => each.on.map((_, period) => valueOf(outputOf(each, period), values))),
+    ),
+    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
+    penalties: penalised.reduce((sum, each) => sum + program.cost[each] * (values[each] ?? 0), 0),
+  };
+}
+
+/** @param energyPrice Has the last word on each energy price. */
+export function readPrices(
+  system: System,
+  { balance, reserves }: Formulation,
+  duals: Float64Array,
+  energyPrice: (price: number, period: number) => number = (price) => price,
+): Prices {
+  const hourly = (row: number): number => duals[row] / system.periodHours + 0;
+  return namePrices(
+    system,
+    balance.rows.map((rows) => rows.map(hourly).map(energyPrice)),
+    reserves.rows.map((rows) => rows.map((row) => Math.max(0, hourly(row) || 0))),
+  );
+}

@@ -1,0 +1,95 @@
+import { scheduleCost } from '@switchcurve/cost-models';
+import {
+  type Control,
+  createControl,
+  type Dispatch,
+  OPTIMAL_GAP,
+  relativeGap,
+} from '@switchcurve/model';
+import { type Candidate, dispatchExactly } from '../exact-dispatch';
+import type { Formulation } from '../formulation/formulate';
+import type { Variable } from '../program/program';
+import { type Decisions, readDecisions, readDispatch } from '../read-solution';
+import type { Setting } from '../setting';
+import type { Answer, Failure, Finding, IntegerJob, SolverOptions } from '../solver/job';
+
+/** One run of HiGHS on the program as it stands, which may still lack line limits and tangents. */
+export interface Round {
+  readonly answer: Answer<IntegerJob>;
+  readonly bound: number;
+  /** The best solution of the program. */
+  readonly last?: Float64Array;
+  /** The best that is known to be a schedule of the problem too. */
+  readonly sound?: { readonly values: Float64Array; readonly cost: number };
+}
+
+export async function runRound(
+  { system, solver, costScale }: Setting,
+  formulation: Formulation,
+  control: Control,
+  options: SolverOptions,
+  known?: Decisions,
+): Promise<Round> {
+  const { program, lines } = formulation;
+  const limitsFuel = system.groupLimits.some(({ measure }) => measure === 'fuel');
+  const mayOverburn = limitsFuel && !formulation.tangents.isEmpty();
+  let found: Omit<Round, 'answer'> = { bound: -Infinity };
+
+  function listen(finding: Finding): void {
+    if ('bound' in finding) {
+      found = { ...found, bound: finding.bound };
+      return control.report({ lowerBound: finding.bound });
+    }
+    const { values } = finding;
+    found = { ...found, last: values };
+    if (lines.watch(values) > 0 || mayOverburn) return;
+    const { commitment } = readDecisions(formulation, values);
+    const cost = scheduleCost(
+      system,
+      commitment,
+      readDispatch(system, formulation, values) as Dispatch,
+    );
+    if (cost < (found.sound?.cost ?? Infinity)) found = { ...found, sound: { values, cost } };
+    control.report({ cost });
+  }
+
+  await control.pause();
+  const start = known && binariesOf(formulation, known);
+  const job: IntegerJob = { kind: 'integer', program, costScale, options, start };
+  const answer = await solver(job, control, listen);
+  return { ...found, answer };
+}
+
+/** Dispatches a round's solutions exactly, even after time is up: until then they are no schedules. */
+export async function dispatchRound(
+  setting: Setting,
+  formulation: Formulation,
+  { last, sound }: Round,
+  toBeat: number,
+): Promise<(Candidate | Failure)[]> {
+  const dispatch = (values: Float64Array): Promise<Candidate | Failure> =>
+    dispatchExactly(setting, readDecisions(formulation, values), createControl());
+  if (!last) return [];
+  const first = await dispatch(last);
+  const least = Math.min(toBeat, first.status === 'feasible' ? first.cost : Infinity);
+  const soundIsBetter = sound && sound.cost < least && relativeGap(least, sound.cost) > OPTIMAL_GAP;
+  return soundIsBetter ? [first, await dispatch(sound.values)] : [first];
+}
+
+/** The program's open on/off decisions and choices, at the values that they have in `decisions`. */
+export function binariesOf(
+  { program, units, choices }: Formulation,
+  decisions: Decisions,
+): Map<Variable, number> {
+  const binaries = new Map<Variable, number>();
+  units
+    .flatMap(({ on }) => on)
+    .forEach((on, index) => {
+      if (program.integer[on]) binaries.set(on, decisions.commitment[index]);
+    });
+  if (decisions.choices) {
+    for (const [name, variable] of choices.open)
+      binaries.set(variable, Number(decisions.choices.has(name)));
+  }
+  return binaries;
+}

@@ -1,0 +1,68 @@
+import { curveValue, runningCurve, startCostAfter } from '@switchcurve/cost-models';
+import {
+  compile,
+  type Grid,
+  type GridBuilder,
+  InputError,
+  type Problem,
+  type System,
+} from '@switchcurve/model';
+import type { WatchList } from './formulation/line-limits';
+import type { Solver } from './solver/job';
+
+/** What HiGHS sees as the cost of a typical MW for one period. Its tolerances are absolute. */
+const TYPICAL_COST = 30;
+
+/** What every solve of one problem shares. */
+export interface Setting {
+  readonly system: System;
+  readonly grid: Grid | undefined;
+  readonly watchList: WatchList;
+  readonly costScale: number;
+  readonly solver: Solver;
+}
+
+export function settingOf(
+  problem: Problem,
+  solver: Solver,
+  grid: GridBuilder | undefined,
+): Setting {
+  if (problem.network && !grid) {
+    throw new InputError(
+      'network: HiGHS needs the option `grid`, such as `dcGrid`, for a problem with one',
+    );
+  }
+  const system = compile(problem);
+  return {
+    system,
+    grid: problem.network && grid?.(problem),
+    watchList: new Map(),
+    costScale: TYPICAL_COST / (typicalPrice(system) * system.periodHours),
+    solver,
+  };
+}
+
+/** The median cost of a MWh from the units or, where they run for nothing, of whatever has a cost. */
+function typicalPrice({ units, renewables, flexibleLoads, storage, shedPrice }: System): number {
+  const running = units.map(
+    ({ source, maxOutput }) =>
+      curveValue(runningCurve(source.cost, 0), maxOutput[0]) / maxOutput[0],
+  );
+  const others = (): number[] =>
+    [
+      ...[...renewables, ...flexibleLoads].map((source) => source.price),
+      ...storage.flatMap((store) => [store.chargeCost, store.dischargeCost]),
+      shedPrice ?? [],
+    ].flatMap((prices) => [...prices]);
+  const switching = (): number[] =>
+    units.map(
+      ({ source, maxOutput }) =>
+        (startCostAfter(source.startCost, 1) + (source.stopCost ?? 0)) / maxOutput[0],
+    );
+  return medianSize(running) ?? medianSize([...others(), ...switching()]) ?? 1;
+}
+
+function medianSize(values: readonly number[]): number | undefined {
+  const sizes = values.map(Math.abs).filter((size) => size > 0 && size < Infinity);
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1];
+}
