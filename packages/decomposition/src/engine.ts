@@ -1,54 +1,65 @@
-import { compile, type Engine } from '@switchcurve/model';
-import { scheduleCost } from '@switchcurve/cost-models';
-import { dispatchExactly, readDispatch } from './dispatch/exact-dispatch';
+import { compile, type Engine, FREE } from '@switchcurve/model';
 import { hourByHour } from './dispatch/hour-by-hour';
-import { marginalPrices } from './dispatch/marginal-prices';
+import { settle } from './dispatch/settle';
+import { env } from './env';
 import { relax } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
-import { dive } from './search/dive';
+import { closeGap, roundOff } from './search/close-gap';
+import { Search } from './search/search';
 
-/** Prices the whole horizon for a bound, then rounds the mixed units for a schedule. */
-export function decompositionEngine(options: DecompositionOptions = {}): Engine {
+export interface EngineOptions extends DecompositionOptions {
+  /** How many more nodes to search for the optimum once the gap is met. Default 0. */
+  readonly furtherNodes?: number;
+}
+
+/** Prices the whole horizon for a bound, rounds the mixed units for a schedule, then closes the gap. */
+export function decompositionEngine(options: EngineOptions = {}): Engine {
   return {
     name: 'decomposition',
     features: featuresWith(options),
     async solve(problem, control, start = {}) {
       const system = compile(problem);
-      const fixings = start.fixings ?? new Int8Array(system.units.length * system.periods).fill(-1);
+      const fixings =
+        start.fixings ?? new Int8Array(system.units.length * system.periods).fill(FREE);
       const relaxation = relax(system, control, {
         grid: gridOf(problem, options),
         fixings,
         prices: start.prices,
       });
       if (!relaxation) return { lowerBound: Infinity };
-      const tolerance = Math.max(1e-9, 0.2 * control.gap);
-      const { bound: lowerBound } = await relaxation.solve({ tolerance });
-      if (lowerBound === Infinity) return { lowerBound };
-      control.report({ lowerBound });
-      const known = { lowerBound, boundPrices: relaxation.prices(), incumbent: start.incumbent };
 
-      const found = await dive(relaxation, fixings, {
-        tolerance: 1e-4,
-        floor: lowerBound,
-        boldness: 0.33,
-        patience: 20,
-      });
-      if (!found) return known;
-      const { commitment } = found;
-      let dispatch = readDispatch(relaxation, commitment);
-      const shortcut = await hourByHour(system, options.hourly, control);
-      const easy = await shortcut?.(commitment, relaxation.lagrangian.sweep.units);
-      const exact = easy ?? (await dispatchExactly(relaxation, commitment));
-      if (typeof exact === 'object') {
-        dispatch = easy
-          ? exact
-          : { ...exact, prices: (await marginalPrices(relaxation)) ?? exact.prices };
-      }
-      const cost = scheduleCost(system, commitment, dispatch);
-      control.report({ cost });
-      return cost < (known.incumbent?.cost ?? Infinity)
-        ? { ...known, incumbent: { commitment, dispatch, cost } }
-        : known;
+      const tolerance = Math.max(1e-9, env('TR', 0.2) * Math.min(control.gap, env('MG', 0.003)));
+      const { bound } = await relaxation.solve({ tolerance });
+      if (bound === Infinity) return { lowerBound: bound };
+      control.report({ lowerBound: bound });
+      const boundPrices = relaxation.prices();
+      const centres = relaxation.centres();
+
+      const search = new Search(
+        relaxation,
+        control,
+        fixings,
+        await hourByHour(system, options.hourly, control),
+      );
+      search.incumbent = start.incumbent;
+      (globalThis as { PHASE?: string }).PHASE = 'dive';
+      if (bound < search.cutoff()) await roundOff(search, bound);
+      const rounding = search.cost;
+      const proved = await closeGap(search, bound, centres, options.furtherNodes ?? 0);
+
+      const incumbent = await settle(search);
+      const lowerBound = Math.min(proved, incumbent?.cost ?? Infinity);
+      const stages = [
+        { name: 'relaxation', lowerBound: bound },
+        { name: 'rounding', cost: rounding },
+        { name: 'search', cost: incumbent?.cost, lowerBound },
+      ];
+      return {
+        incumbent,
+        lowerBound,
+        boundPrices,
+        stages: incumbent && rounding < Infinity ? stages : undefined,
+      };
     },
   };
 }

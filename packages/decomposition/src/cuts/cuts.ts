@@ -1,19 +1,57 @@
+import { env } from '../env';
 import type { Relaxation } from '../master/relaxation';
 import type { Row } from '../rows/row';
 import { roundingCut } from './rounding-cut';
 
-/** Rows that every schedule keeps, and that the master's present mix breaks. */
-export function brokenCuts(relaxation: Relaxation): Row[] {
-  const { coupling, master } = relaxation;
-  const mix = master.mix();
-  return coupling.balances.flatMap((balance) => {
-    const reserve = coupling.reserves.find(
-      (row) =>
-        row.reserve?.period === balance.load?.period &&
-        row.terms.length === 1 &&
-        !row.terms[0].weights,
+/** A cut goes once it has been loose so many times in a row. */
+const LOOSE_CHECKS = env('LC', 3);
+
+/** Rows that every schedule keeps, added to a relaxation while they raise its bound. */
+export class Cuts {
+  /** How many times in a row each has been found loose. */
+  private readonly looseFor = new Map<Row, number>();
+  private readonly relaxation: Relaxation;
+  /** For each balance, the reserve row of its period that takes every unit's headroom. */
+  private readonly reserves: readonly (Row | undefined)[];
+
+  constructor(relaxation: Relaxation) {
+    const { balances, reserves } = relaxation.coupling;
+    const open = reserves.filter(({ terms }) => terms.length === 1 && !terms[0].weights);
+    this.relaxation = relaxation;
+    this.reserves = balances.map(({ load }) =>
+      open.find(({ reserve }) => reserve?.period === load?.period),
     );
-    const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
-    return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
-  });
+  }
+
+  get rows(): Iterable<Row> {
+    return this.looseFor.keys();
+  }
+
+  /** Adds cuts that the master's present mix breaks, and returns how many. */
+  separate(): number {
+    const { relaxation, looseFor } = this;
+    const mix = relaxation.master.mix();
+    const cuts = relaxation.coupling.balances.flatMap((balance, index) => {
+      const reserve = this.reserves[index];
+      const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
+      return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
+    });
+    this.prune();
+    for (const cut of cuts) {
+      relaxation.addRow(cut);
+      looseFor.set(cut, 0);
+    }
+    return cuts.length;
+  }
+
+  private prune(): void {
+    const { relaxation, looseFor } = this;
+    const { master, lagrangian, tolerance } = relaxation;
+    lagrangian.rows.forEach((row, index) => {
+      const times = looseFor.get(row);
+      if (times !== undefined) looseFor.set(row, master.surplus(index) > tolerance ? times + 1 : 0);
+    });
+    const gone = master.removeLooseRows((row) => (looseFor.get(row) ?? 0) >= LOOSE_CHECKS);
+    for (const row of gone) looseFor.delete(row);
+  }
 }

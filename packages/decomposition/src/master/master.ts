@@ -216,6 +216,11 @@ export class Master {
     return idle ? 0 : short.weight + (equality ? over.weight : 0);
   }
 
+  /** The MW by which the mix passes a row's target. */
+  surplus(index: number): number {
+    return this.simplex.basis.slacks[index].over.weight;
+  }
+
   /** Whether the box, rather than the row itself, is what holds the row's price. */
   isBoxed(index: number, tolerance: number): boolean {
     const { over } = this.simplex.basis.slacks[index];

@@ -32,6 +32,8 @@ export interface Goal {
   readonly cutoff?: number;
   /** A bound already known for these fixings. */
   readonly floor?: number;
+  /** A mix that costs less than the cutoff needs a bound only within this share of the difference. */
+  readonly roughness?: number;
 }
 
 export interface Relaxed {
@@ -56,7 +58,7 @@ export class Relaxation {
   /** A measure of effort that does not depend on the clock: unit-periods priced, and simplex work. */
   work = 0;
 
-  private readonly control: Control;
+  control: Control;
   /** A lower bound on each unit's best response at the prices last evaluated. */
   readonly values: Float64Array;
   private readonly asked: Uint8Array;
@@ -108,7 +110,12 @@ export class Relaxation {
     }
   }
 
-  async solve({ tolerance, cutoff = Infinity, floor = -Infinity }: Goal): Promise<Relaxed> {
+  async solve({
+    tolerance,
+    cutoff = Infinity,
+    floor = -Infinity,
+    roughness = 0,
+  }: Goal): Promise<Relaxed> {
     const { master, lagrangian, control } = this;
     const unsolved = (bound: number): Relaxed => ({ bound, cost: Infinity });
     if (!this.findColumnsForStranded()) return unsolved(Infinity);
@@ -121,7 +128,8 @@ export class Relaxation {
       const optimal = master.solve();
       this.work += (master.simplex.pivots - pivots) * lagrangian.rows.length;
       const { cost, slacks } = master.objective();
-      const margin = tolerance * Math.abs(cost);
+      const room = cutoff < Infinity ? cutoff - cost - slacks : 0;
+      const margin = Math.max(tolerance * Math.abs(cost), roughness * room);
       const feasible =
         optimal && lagrangian.rows.every((_, index) => master.shortage(index) <= this.tolerance);
       if (feasible && this.addBrokenRows()) continue;

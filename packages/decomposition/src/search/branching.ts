@@ -1,0 +1,112 @@
+import { env } from '../env';
+import type { CountLimit, Family } from './counts';
+import { isFractional } from './shares';
+
+/** A count this close to a whole number is not worth a row of its own. */
+const NEARLY_WHOLE = 1e-4;
+/** Keeps a side that gains nothing from zeroing a product of gains. */
+const LEAST_GAIN = env('LG', 0.01);
+
+/** One side of a split. A family of one unit is a fixing. */
+export interface Branch extends CountLimit {
+  /** How far it moves the count from the mix's. */
+  readonly distance: number;
+}
+
+interface Mean {
+  sum: number;
+  count: number;
+}
+
+/**
+ * Chooses the count to split on, by what splits like it have done for the bound so far
+ * (pseudo-costs). It splits on single units only once every family's count is whole.
+ */
+export class Branching {
+  private readonly gains = new Map<string, Mean>();
+  private readonly overall: Mean = { sum: 0, count: 0 };
+
+  /** Both sides, the nearer first. `undefined` where no unit is mixed. */
+  split(
+    shares: Float64Array,
+    families: readonly Family[],
+    periods: number,
+  ): [Branch, Branch] | undefined {
+    const mixed = families.flatMap(({ units, size }) =>
+      units.flatMap((unit) =>
+        shares.subarray(unit * periods, (unit + 1) * periods).some(isFractional)
+          ? { units: [unit], size }
+          : [],
+      ),
+    );
+    return (
+      this.best(shares, families, periods, NEARLY_WHOLE)[0] ??
+      this.best(shares, mixed, periods, 0)[0]
+    );
+  }
+
+  best(
+    shares: Float64Array,
+    families: readonly Family[],
+    periods: number,
+    least: number,
+  ): [Branch, Branch][] {
+    const all: { score: number; split: [Branch, Branch] }[] = [];
+    for (const family of families) {
+      for (let period = 0; period < periods; period++) {
+        let count = 0;
+        for (const unit of family.units) count += shares[unit * periods + period];
+        const fraction = count - Math.floor(count);
+        if (!isFractional(fraction) || Math.min(fraction, 1 - fraction) < least) continue;
+        const down: Branch = {
+          family,
+          period,
+          sign: -1,
+          count: Math.floor(count),
+          distance: fraction,
+        };
+        const up: Branch = {
+          family,
+          period,
+          sign: 1,
+          count: Math.ceil(count),
+          distance: 1 - fraction,
+        };
+        const score = this.estimate(down) * this.estimate(up);
+        all.push({ score, split: fraction > env('UP', 0.3) ? [up, down] : [down, up] });
+      }
+    }
+    return all.sort((a, b) => b.score - a.score).map(({ split }) => split);
+  }
+
+  isKnown(branch: Branch): boolean {
+    return this.gains.has(keysOf(branch)[0]);
+  }
+
+  private estimate(branch: Branch): number {
+    const typical = this.overall.count > 0 ? this.overall.sum / this.overall.count : 1;
+    const [exact, like] = keysOf(branch);
+    const known = this.gains.get(exact) ?? this.gains.get(like);
+    const perMegawatt = known ? known.sum / known.count : typical;
+    return (perMegawatt + LEAST_GAIN * typical) * branch.family.size * branch.distance;
+  }
+
+  /** Notes by how much a branch raised the bound. */
+  learn(branch: Branch, gain: number): void {
+    const perMegawatt = Math.max(0, gain) / (branch.family.size * Math.max(branch.distance, 0.05));
+    for (const key of keysOf(branch))
+      if (!this.gains.has(key)) this.gains.set(key, { sum: 0, count: 0 });
+    for (const mean of [
+      this.overall,
+      ...keysOf(branch).flatMap((key) => this.gains.get(key) ?? []),
+    ]) {
+      mean.sum += perMegawatt;
+      mean.count++;
+    }
+  }
+}
+
+function keysOf({ family, period, sign }: Branch): [exact: string, like: string] {
+  const like = `${family.units[0]} ${family.units.length} ${sign}`;
+  return [`${like} ${period}`, like];
+}
