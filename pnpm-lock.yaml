@@ -218,6 +218,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -1,6 +1,6 @@
 // Builds the `switchcurve` package for `npm pack`, or for an install from git, since npm does not
 // know `workspace:`. It is plain JavaScript, because it may run before anything is installed.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,7 +8,10 @@ import { join } from 'node:path';
 const STAMP = 'node_modules/.facade-sources';
 
 /** What it prints goes to standard error, since `npm pack` answers on standard output. */
-const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
 
 const filesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>

@@ -43,9 +43,7 @@ async function faultsOf(
 
 const folder = mkdtempSync(join(tmpdir(), 'switchcurve-tarballs-'));
 try {
-  const pack = ['pack', '--pack-destination', folder];
-  execFileSync('pnpm', ['--recursive', ...pack], { cwd: root });
-  execFileSync('pnpm', pack, { cwd: root });
+  execFileSync('pnpm', ['--recursive', 'pack', '--pack-destination', folder], { cwd: root });
   for (const subject of [facade, ...published]) {
     const tarball = new Uint8Array(readFileSync(join(folder, tarballOf(subject))));
     for (const fault of await faultsOf(subject, tarball)) {

@@ -1,7 +1,5 @@
-import { OPTIMAL_GAP, relativeGap, type Solved, type verify } from '@switchcurve/model';
+import { OPTIMAL_GAP, relativeGap, type Solved, type Violation } from '@switchcurve/model';
 import { money, percent } from './terminal/numbers';
-
-type Violation = ReturnType<typeof verify>['violations'][number];
 
 /** Relative. It forgives sums taken in another order, and figures saved to fewer digits. */
 const CLAIM_TOLERANCE = 1e-6;

@@ -1,7 +1,8 @@
 import { constants } from 'node:fs';
-import { access, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import { loadFiles, readCaseAt } from '@switchcurve/formats/node';
+import { access, stat } from 'node:fs/promises';
+import { basename, dirname, extname, resolve } from 'node:path';
+import type { NamedBytes } from '@switchcurve/formats';
+import { loadFiles, protectInputs, readCaseAt } from '@switchcurve/formats/node';
 import { InputError, type Problem } from '@switchcurve/model';
 import { type ReadFlags, readOptionsOf } from './options/reading';
 import { warn } from './terminal/output';
@@ -24,7 +25,7 @@ export async function openCase(
   return { problem, warnings, title: problem.name ?? basename(resolve(path)) };
 }
 
-export async function loadOneFile(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+export async function loadOneFile(path: string): Promise<NamedBytes> {
   if (await isFolder(path)) throw new InputError(`${path}: expected a file, but it is a folder`);
   const [file] = await loadFiles(path);
   return file;
@@ -49,21 +50,13 @@ export async function checkOutput<Format extends string>(
   if (!format) throw refuse(`its name must end in ${formats.map((name) => `.${name}`).join(', ')}`);
   if (await isFolder(path)) throw refuse('it is a folder');
 
-  const real = await realpath(path).catch(() => undefined);
-  for (const input of real === undefined ? [] : inputs) {
-    const source = await realpath(input).catch(() => undefined);
-    if (real === source) throw refuse('that would overwrite the input');
-    if (source === undefined || real !== join(source, basename(path))) continue;
-    const isRead = (await loadFiles(input)).some(({ name }) => basename(name) === basename(path));
-    if (isRead) throw refuse('that would overwrite the input');
-  }
-
   let folder = dirname(resolve(path));
   while (!(await stat(folder).catch(() => undefined))) folder = dirname(folder);
   if (!(await isFolder(folder))) throw refuse(`${folder} is not a folder`);
   await access(folder, constants.W_OK).catch(() => {
     throw refuse(`no permission to write in ${folder}`);
   });
+  await protectInputs([path], inputs);
   return format;
 }
 

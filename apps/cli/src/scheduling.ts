@@ -13,7 +13,7 @@ import { checkOutput, inputsOf, openCase } from './files';
 import type { ReadFlags } from './options/reading';
 import type { ResultFlags } from './options/results';
 import { solveOptionsOf, type SolverFlags } from './options/solving';
-import { print, printJson, terminalSize, warn } from './terminal/output';
+import { print, printJsonText, terminalSize, warn } from './terminal/output';
 import { solveProgress } from './terminal/progress';
 import { resultView } from './views/result';
 import { type Market, marketView } from './views/market';
@@ -43,7 +43,7 @@ export async function runScheduling(
 
   // The result is shown first, so that a file that cannot be written does not lose it.
   warn(fresh);
-  if (flags.json) printJson(result);
+  if (flags.json) printJsonText(new TextDecoder().decode(await writeResult(result, 'json')));
   else print([...resultView(title, problem, result, terminalSize()), ...marketView(result)]);
   if (out !== undefined && format !== undefined) {
     const bytes =

@@ -17,7 +17,7 @@ export async function checkModules(modules: ModuleNames): Promise<Failure | unde
 export async function solveJob(task: { job: Job; modules: ModuleNames }): Promise<JobOutcome> {
   const { job, modules } = task;
   try {
-    const { problem, warnings } = await readCase([...job.files], job.read);
+    const { problem, warnings } = await readCase(job.files, job.read);
     const result = await solve(problem, {
       ...(await (loaded ??= loadModules(modules))),
       ...job.solve,

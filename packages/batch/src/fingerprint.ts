@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import type { NamedBytes } from '@switchcurve/formats';
 import type { Job } from './job';
 import { locateModule, type ModuleNames, ROLES } from './modules';
 
@@ -19,8 +19,7 @@ export function modulesFingerprint(modules: ModuleNames): string {
 
 /** The same for the same bytes, options and modules, wherever the case is kept. */
 export function fingerprintOf(job: Job, modules: string): string {
-  const file = ({ name, bytes }: Job['files'][number]): string =>
-    `${basename(name)} ${digest(bytes)}`;
+  const file = ({ name, bytes }: NamedBytes): string => `${name} ${digest(bytes)}`;
   const { demand, ...read } = job.read;
   const options = Object.entries({ ...read, ...job.solve, demand: demand && file(demand) })
     .filter(([, value]) => value !== undefined)

@@ -3,4 +3,4 @@ export type { CaseReport } from './folder/summary';
 export type { JobReadOptions, JobSolveOptions } from './job';
 export { loadModules, type ModuleNames } from './modules';
 export type { BatchOptions, BatchProgress, WorkerOptions } from './options';
-export { runWorker } from './run-worker';
+export { runWorker } from './join-queue';

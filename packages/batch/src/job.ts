@@ -1,11 +1,6 @@
-import type { ReadOptions } from '@switchcurve/formats';
+import type { NamedBytes, ReadOptions } from '@switchcurve/formats';
 import type { Result } from '@switchcurve/model';
 import type { BounderName, DispatcherName, SolveOptions } from '@switchcurve/scheduler';
-
-export interface CaseFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 export type JobReadOptions = Omit<ReadOptions, 'allowNoDemand'>;
 
@@ -17,7 +12,7 @@ export type JobSolveOptions = Pick<
 
 /** One case and how to solve it. It is data only, and needs no file on the worker's disk. */
 export interface Job {
-  readonly files: readonly CaseFile[];
+  readonly files: readonly NamedBytes[];
   readonly read: JobReadOptions;
   readonly solve: JobSolveOptions & { dispatcher?: DispatcherName; bounder?: BounderName };
 }

@@ -36,11 +36,15 @@ export function print(lines: readonly Line[]): void {
   write(process.stdout, lines.map((line) => `${render(line, process.stdout)}\n`).join(''));
 }
 
-/** Escapes what JSON would leave raw, so that names survive exactly and the terminal is safe. */
 export function printJson(value: unknown): void {
-  const escape = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  write(process.stdout, `${JSON.stringify(value).replace(UNPRINTABLE, escape)}\n`);
+  printJsonText(`${JSON.stringify(value)}\n`);
+}
+
+/** Escapes what JSON leaves raw, so that names survive exactly and the terminal is safe. */
+export function printJsonText(json: string): void {
+  const escape = (raw: string): string =>
+    raw === '\n' ? raw : `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  write(process.stdout, json.replace(UNPRINTABLE, escape));
 }
 
 /** One line on standard error. A message may quote an argument, so a URL loses its password. */

@@ -1,18 +1,16 @@
 import type { Result } from '@switchcurve/model';
-import type { convexHullPrices, settle } from '@switchcurve/scheduler';
+import type { HullPrices, Settlement } from '@switchcurve/scheduler';
 import { table } from '../terminal/layout';
 import { count, fixed, money, sum } from '../terminal/numbers';
 import { type Line, styled } from '../terminal/output';
 
-type Settlement = ReturnType<typeof settle>;
-
 /** What `--settlement` adds to a result. */
 export interface Market {
   /** At the marginal prices. */
-  readonly settlement?: Settlement;
-  readonly hullPrices?: Awaited<ReturnType<typeof convexHullPrices>>;
+  readonly settlement?: readonly Settlement[];
+  readonly hullPrices?: HullPrices;
   /** At the convex-hull prices. */
-  readonly hullSettlement?: Settlement;
+  readonly hullSettlement?: readonly Settlement[];
 }
 
 const MOST_UNITS = 20;
@@ -48,8 +46,8 @@ function section(title: string, lines: Line[]): Line[] {
 }
 
 /** In a large fleet, only the units that the prices serve worst have a row of their own. */
-function settlementTable(accounts: Settlement): Line[] {
-  const row = (label: string, members: Settlement): string[] => [
+function settlementTable(accounts: readonly Settlement[]): Line[] {
+  const row = (label: string, members: readonly Settlement[]): string[] => [
     label,
     ...AMOUNTS.map((amount) => fixed(sum(members.map((account) => account[amount])))),
   ];

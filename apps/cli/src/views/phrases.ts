@@ -3,7 +3,8 @@ import { count, extent, fixed } from '../terminal/numbers';
 
 /** Names the period, unless the message does. */
 export function atPeriod(message: string, period: number | undefined): string {
-  const isNamed = period === undefined || new RegExp(`\\bperiod ${period}\\b`, 'i').test(message);
+  const isNamed =
+    period === undefined || new RegExp(`\\bperiods? .*\\b${period}\\b`, 'i').test(message);
   return isNamed ? message : `period ${period}: ${message}`;
 }
 

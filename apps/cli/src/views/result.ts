@@ -1,4 +1,4 @@
-import type { Problem, Result, Solved } from '@switchcurve/model';
+import type { Problem, Result, Schedule, Solved } from '@switchcurve/model';
 import { fit, wrap } from '../terminal/layout';
 import { count, duration, fixed, money, percent } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
@@ -17,7 +17,15 @@ const VERDICTS: Record<Result['status'], [Style, string]> = {
 };
 
 /** A result as a person reads it: the chart, then what it costs and what is proved. */
-export function resultView(title: string, problem: Problem, result: Result, size: Size): Line[] {
+export function resultView(
+  title: string,
+  problem: Problem,
+  result: Result & { readonly solved?: Schedule },
+  size: Size,
+): Line[] {
+  // A roll that ends early keeps the windows that it has solved.
+  const schedule = 'units' in result ? result : result.solved;
+  const kept = result.solved?.units[0]?.on.length;
   const { columns } = size;
   const minutes = problem.periodMinutes ?? 60;
   const { length } = problem.demand;
@@ -32,9 +40,10 @@ export function resultView(title: string, problem: Problem, result: Result, size
   return [
     [styled('bold', fit(heading, columns).trimEnd())],
     '',
-    ...('units' in result ? [...commitmentChart(problem, result, size), ''] : []),
+    ...(schedule ? [...commitmentChart(problem, schedule, size), ''] : []),
     ['Status'.padEnd(LABEL_WIDTH), styled(...verdict(result))],
     ...findings(result).flatMap(([label, text]) => field(label, text)),
+    ...(kept ? field('Kept', `the first ${count(kept, 'period')}`) : []),
     ...(boundRestsOn ? field('', `The bound is only as true as ${boundRestsOn}.`) : []),
     ...field('Engine', modules),
     ...field('Time', duration(result.seconds)),
@@ -50,8 +59,10 @@ type Finding = [label: string, text: string];
 
 function findings(result: Result): Finding[] {
   if (result.status === 'infeasible') {
-    const causes = result.causes.map(({ message, period }) => atPeriod(message, period));
-    return listed('Cause', causes);
+    return listed(
+      'Cause',
+      result.causes.map(({ message, period }) => atPeriod(message, period)),
+    );
   }
   const bound: Finding = [
     'Bound',

@@ -1,4 +1,4 @@
-import type { Solved, verify } from '@switchcurve/model';
+import type { Solved, Verdict } from '@switchcurve/model';
 import { count, fixed, money } from '../terminal/numbers';
 import { type Line, styled } from '../terminal/output';
 import { atPeriod, describeShortfall } from './phrases';
@@ -6,7 +6,7 @@ import { atPeriod, describeShortfall } from './phrases';
 const MOST_LISTED = 50;
 
 export function verificationView(
-  { cost, violations, shortfalls }: ReturnType<typeof verify>,
+  { cost, violations, shortfalls }: Verdict,
   claims: Partial<Solved>,
 ): Line[] {
   if (violations.length === 0) {

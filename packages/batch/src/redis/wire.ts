@@ -1,9 +1,10 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
+import type { NamedBytes } from '@switchcurve/formats';
 import { InputError, resultSchema } from '@switchcurve/model';
 import { BOUNDERS, DISPATCHERS, ENGINES } from '@switchcurve/scheduler';
-import { z } from 'zod';
-import type { CaseFile, Job, JobOutcome } from '../job';
+import * as z from 'zod';
+import type { Job, JobOutcome } from '../job';
 
 const VERSION = 1;
 /** What one job, or one result, may unpack to. */
@@ -16,7 +17,9 @@ type PackedFile = z.infer<typeof packedFile>;
 const packedJob = z.strictObject({
   version: z.literal(VERSION),
   files: z.array(packedFile),
-  read: z.strictObject({ costForm: z.string(), demand: packedFile }).partial(),
+  read: z
+    .strictObject({ costForm: z.string(), decimal: z.enum(['point', 'comma']), demand: packedFile })
+    .partial(),
   solve: z
     .strictObject({
       engine: z.enum(ENGINES),
@@ -43,7 +46,7 @@ const unpack = (text: string, maxOutputLength: number): Promise<Buffer> =>
   promisify(gunzip)(Buffer.from(text, 'base64'), { maxOutputLength });
 
 export async function packJob({ files, read, solve }: Job): Promise<z.infer<typeof packedJob>> {
-  const packFile = async ({ name, bytes }: CaseFile): Promise<PackedFile> => ({
+  const packFile = async ({ name, bytes }: NamedBytes): Promise<PackedFile> => ({
     name,
     gzip: await pack(bytes),
   });
@@ -63,7 +66,7 @@ export async function unpackJob(data: unknown): Promise<Job> {
     throw new InputError(faults.map((fault) => `the worker refused the job: ${fault}`));
   }
   let room = MOST_UNPACKED_BYTES;
-  const unpackFile = async ({ name, gzip }: PackedFile): Promise<CaseFile> => {
+  const unpackFile = async ({ name, gzip }: PackedFile): Promise<NamedBytes> => {
     const bytes = await unpack(gzip, Math.max(1, room)).catch((error: Error) => {
       throw new InputError(`the worker cannot unpack ${name}: ${error.message}`);
     });
@@ -71,7 +74,7 @@ export async function unpackJob(data: unknown): Promise<Job> {
     return { name, bytes };
   };
   const { read, solve } = parsed.data;
-  const files: CaseFile[] = [];
+  const files: NamedBytes[] = [];
   for (const file of parsed.data.files) files.push(await unpackFile(file));
   return {
     files,

@@ -1,0 +1,99 @@
+import { examplePath } from '@switchcurve/testing';
+import { describe, expect, it, vi } from 'vitest';
+import { ownDispatcher, twoUnits, userFolder } from './command';
+
+const day = twoUnits('day', 60, 120);
+
+describe('--dispatcher and --bounder', () => {
+  it('take an installed ESM-only package, whose logs and open handles do no harm', async () => {
+    const { run } = userFolder({
+      ...day,
+      'node_modules/@team/own/package.json': '{"type":"module","exports":{"import":"./main.js"}}',
+      'node_modules/@team/own/main.js': ownDispatcher(
+        'console.log("hello"); setInterval(() => {}, 1000)',
+      ),
+    });
+    const { status, stdout, stderr } = await run(
+      'solve',
+      'day',
+      '--json',
+      '--dispatcher',
+      '@team/own',
+    );
+    expect(JSON.parse(stdout)).toMatchObject({ cost: 2230, modules: { dispatcher: 'own' } });
+    expect(stderr).toContain('hello');
+    expect(status).toBe(0);
+  });
+
+  it('give the optimum of the ten units with both examples', async () => {
+    const { stdout } = await userFolder().run(
+      ...['solve', examplePath('meriched-ten-units')],
+      ...['--dispatcher', examplePath('../bisection-dispatcher')],
+      ...['--bounder', examplePath('../merit-order-bounder/index.mjs')],
+    );
+    expect(stdout).toMatch(/optimal, verified\nCost +59,269\.71/);
+    expect(stdout).toMatch(/only as true as .*merit-order/);
+  });
+
+  it.each([
+    ['is missing', undefined, 2, 'own.mjs'],
+    ['does not parse', 'export default {', 1, 'own.mjs'],
+    ['exports no plug-in', 'export const prepare = 1', 1, 'own.mjs'],
+    ['throws', ownDispatcher('throw new Error("no licence")'), 1, '"own"'],
+  ])('name a module that %s, in one line', async (_, source, expected, mention) => {
+    const { run } = userFolder({ ...day, ...(source && { 'own.mjs': source }) });
+    const { status, stdout, stderr } = await run('solve', 'day', '--dispatcher', 'own.mjs');
+    expect({ status, stdout }).toEqual({ status: expected, stdout: '' });
+    expect(stderr).toMatch(/^error: [^\n]+\n$/);
+    expect(stderr).toContain(mention);
+  });
+});
+
+describe('Ctrl-C', () => {
+  it('returns the best schedule so far', async () => {
+    // Proving forty units optimal takes far longer than finding a schedule for them.
+    const { start } = userFolder({
+      'watch.mjs': `
+        import { rampDispatcher } from '${new URL('../../../packages/decomposition/dist/index.js', import.meta.url)}';
+        const inner = rampDispatcher();
+        export default { ...inner, name: 'watch', async prepare(problem, control) {
+          const dispatch = await inner.prepare(problem, control);
+          return async (commitment) => {
+            const answer = await dispatch(commitment);
+            if (answer !== 'infeasible') setTimeout(() => console.error('found'), 200);
+            return answer;
+          };
+        } };`,
+    });
+    const forty = examplePath('kazarlis-40');
+    const { child, seen, ended } = start(
+      'solve',
+      forty,
+      '--json',
+      '--gap',
+      '0',
+      '--time-limit',
+      '600',
+      '--dispatcher',
+      'watch.mjs',
+    );
+    await vi.waitFor(() => expect(seen.stderr).toContain('found'), 60_000);
+    child.kill('SIGINT');
+    const { status, stdout } = await ended;
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'stopped', units: { length: 40 } });
+  });
+
+  it('exits with 4 where there is none yet', async () => {
+    const { start } = userFolder({
+      ...day,
+      'own.mjs': ownDispatcher('console.error("waiting"); await new Promise(() => {})'),
+    });
+    const { child, seen, ended } = start('solve', 'day', '--json', '--dispatcher', 'own.mjs');
+    await vi.waitFor(() => expect(seen.stderr).toContain('waiting'), 60_000);
+    child.kill('SIGINT');
+    const { status, stdout } = await ended;
+    expect(status).toBe(4);
+    expect(JSON.parse(stdout).status).toBe('unknown');
+  });
+});
