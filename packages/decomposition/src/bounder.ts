@@ -28,7 +28,7 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
         const share = sharesOf(relaxation.master.mix(), system.periods).map((mixed, index) =>
           fixings[index] >= 0 ? fixings[index] : Math.max(0, Math.min(1, mixed)),
         );
-        return { lowerBound: bound, share, prices };
+        return { lowerBound: bound, share, prices, relaxedCost: cost };
       };
     },
   };

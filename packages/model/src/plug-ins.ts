@@ -59,6 +59,8 @@ export interface Bound {
   readonly flipCost?: ArrayLike<number>;
   /** The prices that prove the bound, per MWh of load. */
   readonly prices?: Prices;
+  /** The cost of the shares as a solution of the relaxation, which no prices can prove more than. */
+  readonly relaxedCost?: number;
 }
 
 /** May return early with any bound at or above `cutoff`. `'infeasible'` must be proved. */

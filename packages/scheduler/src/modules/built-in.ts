@@ -10,7 +10,7 @@ export function builtInDispatcher(name: DispatcherName, { platform }: Job): Disp
     case 'equal-incremental-cost':
       return equalIncrementalCost();
     case 'ramp-aware':
-      return platform.rampDispatcher({ grid: dcGrid });
+      return platform.rampDispatcher({ grid: dcGrid, hourly: equalIncrementalCost() });
     case 'highs':
       return platform.highsDispatcher({ grid: dcGrid });
   }

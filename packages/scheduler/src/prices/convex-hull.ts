@@ -33,11 +33,7 @@ export async function convexHullPricesOn(
   const bound = await (await bounder.prepare(job.problem, control))(nothingFixed);
   if (bound === 'infeasible')
     throw new InputError('the problem is infeasible, so it has no prices');
-  const {
-    prices,
-    lowerBound,
-    relaxedCost = Infinity,
-  } = bound as typeof bound & { relaxedCost?: number };
+  const { prices, lowerBound, relaxedCost = Infinity } = bound;
   if (!prices) throw new Error('the search for convex-hull prices stopped before it had any');
   return {
     prices: perDemand(job.problem, prices),
