@@ -9,8 +9,6 @@ const LEAST_REMAINDER = 0.01;
 /** A cut must be broken by this share of its divisor. */
 const LEAST_VIOLATION = +((globalThis.process?.env ?? {}).LV ?? 0.01);
 const MOST_DIVISORS = 12;
-/** The target gives up this share of the peak load, so that rounding never cuts off a schedule. */
-const SAFETY = 1e-8;
 
 /**
  * Whole units must cover a period's need: `Σ x ≥ need`, where x is a unit's output, or its output
@@ -24,7 +22,7 @@ export function roundingCut(
   balance: Row,
   reserve: Row | undefined,
 ): Row | undefined {
-  const { system, scale } = relaxation;
+  const { system } = relaxation;
   const period = balance.load?.period ?? 0;
   const { weights } = balance.terms[0];
   const offers = system.units.flatMap(
@@ -36,7 +34,7 @@ export function roundingCut(
   if (mixed.length === 0) return undefined;
 
   // A variable near its top is taken to be there. One near its bottom stays in the row.
-  let need = balance.target + (reserve?.target ?? 0) - SAFETY * scale.megawatts;
+  let need = balance.target + (reserve?.target ?? 0);
   let spare = 0;
   const entries: Entry[] = [];
   let floor = 0;

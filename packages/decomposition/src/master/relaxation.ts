@@ -122,6 +122,7 @@ export class Relaxation {
 
     let bound = floor;
     let centreBound = -Infinity;
+    let highestValue = -Infinity;
     let exhausted = false;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       const pivots = master.simplex.pivots;
@@ -147,6 +148,8 @@ export class Relaxation {
           master.simplex.pivots - pivots,
           performance.now().toFixed(0),
         );
+      if (value > highestValue) for (const row of lagrangian.rows) row.best = row.price;
+      highestValue = Math.max(highestValue, value);
       bound = Math.max(bound, value);
       if (bound >= cutoff) return unsolved(bound);
       exhausted = optimal && (this.newColumns === 0 || cost + slacks - value <= margin);
@@ -185,9 +188,9 @@ export class Relaxation {
     return highest;
   }
 
-  /** The best prices so far. */
+  /** The prices that gave the last `solve` its highest bound. */
   prices(): Prices {
-    return this.coupling.prices(this.lagrangian.rows, (row) => row.centre);
+    return this.coupling.prices(this.lagrangian.rows, (row) => row.best);
   }
 
   /** The rows' centres, to come back to. */

@@ -51,7 +51,9 @@ export class Row {
 
   /** The price to evaluate next. */
   price = 0;
-  /** The best price so far, and how far the master may stray from it. */
+  /** The price in the highest bound so far. */
+  best = 0;
+  /** The middle of its box, and how far the master may stray from that. */
   centre = 0;
   reach = 0;
   /** An idle row has no price, and does not hold. */

@@ -3,6 +3,7 @@ import { Inverse } from './inverse';
 
 /** A column that would enter a fresh factorisation on a smaller pivot depends on the others. */
 const SINGULAR_PIVOT = 1e-9;
+const SMALL_PIVOT = 1e-6;
 
 /** The two columns that make up any imbalance in a row. Their costs hold its price in a box. */
 export interface Slacks {
@@ -76,11 +77,12 @@ export class Basis {
 
   /** Puts the column last solved at a position. */
   replace(position: number, column: Column): void {
+    // A small pivot magnifies rounding error, so it counts as a lifetime of pivots.
+    this.age += Math.abs(this.inverse.direction[position]) < SMALL_PIVOT ? Infinity : 1;
     this.inverse.replace(position);
     this.columns[position].position = NOT_BASIC;
     this.columns[position] = column;
     column.position = position;
-    this.age++;
   }
 
   /**

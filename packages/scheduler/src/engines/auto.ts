@@ -11,31 +11,33 @@ const FEWEST_NODES = 20;
 /** Which built-in engines run, and in which order. An engine that the user named fits the job. */
 export async function searchWithBuiltIns(job: Job): Promise<Answer> {
   const { engine = 'auto' } = job.options;
-  if (engine === 'analytic') return run(analytic(job), job);
-  if (engine === 'milp') return decideThenSearch(job, milp(job));
-  if (engine === 'auto' && !job.coupled && handles(analytic(job), job)) {
+  if (engine === 'analytic' || (engine === 'auto' && !job.coupled && handles(analytic(job), job))) {
     return run(analytic(job), job);
   }
-  return decideThenSearch(job, handles(decomposition(job), job) ? decomposition(job) : milp(job));
+  const nodes = furtherNodes(job);
+  if (engine === 'milp' || !handles(decomposition(job), job)) {
+    const answer = await run(milp(job), job);
+    return nodes > 0 ? searchOn(answer, milp(job, nodes), job, 0) : answer;
+  }
+  // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
+  const answer = await run(decomposition(job, nodes), job);
+  return searchOn(answer, engine === 'auto' ? milp(job) : plainTree(job), job, job.control.gap);
 }
 
-/** Runs an engine, then an exact search: to the gap where that is not met, else for a few nodes. */
-async function decideThenSearch(job: Job, engine: WiredEngine): Promise<Answer> {
-  const { control, options, system } = job;
-  const searchOn = async (from: Answer, gap: number, maxNodes?: number): Promise<Answer> => {
-    if (isSettled(from, gap) || control.shouldStop()) return from;
-    const next = { ...job, control: { ...control, gap }, start: resumeFrom(from, job) };
-    return bestOf(from, await run(exactSearch(job, maxNodes), next));
-  };
-
-  const first = await run(engine, job);
-  const answer = engine.name === 'milp' ? first : await searchOn(first, control.gap);
-  const nodes = Math.floor(FURTHER_WORK / (system.units.length * system.periods));
-  return options.gap === undefined && nodes >= FEWEST_NODES ? searchOn(answer, 0, nodes) : answer;
+/** How many nodes to search for the optimum once the default gap is met. */
+function furtherNodes({ options, system }: Job): number {
+  const nodes = Math.floor(FURTHER_WORK / Math.max(1, system.units.length * system.periods));
+  return options.gap === undefined && nodes >= FEWEST_NODES ? nodes : 0;
 }
 
-function exactSearch(job: Job, maxNodes?: number): WiredEngine {
-  if (job.options.engine !== 'decomposition') return milp(job, maxNodes);
+/** Takes an answer on to a gap with another engine, if it is not there yet. */
+async function searchOn(from: Answer, engine: WiredEngine, job: Job, gap: number): Promise<Answer> {
+  if (isSettled(from, gap) || job.control.shouldStop()) return from;
+  const next = { ...job, control: { ...job.control, gap }, start: resumeFrom(from, job) };
+  return bestOf(from, await run(engine, next));
+}
+
+function plainTree(job: Job): WiredEngine {
   const bounder = builtInBounder('decomposition', job);
-  return treeSearch({ bounder, dispatcher: builtInDispatcher('ramp-aware', job) }, maxNodes);
+  return treeSearch({ bounder, dispatcher: builtInDispatcher('ramp-aware', job) });
 }
