@@ -1,5 +1,11 @@
 import * as Plot from '@observablehq/plot';
-import type { Analysis, Point, SwitchingCurve } from '@switchcurve/switching-curves';
+import type {
+  Analysis,
+  Point,
+  RelaxedOptimum,
+  Sample,
+  SwitchingCurve,
+} from '@switchcurve/switching-curves';
 import { COLOURS } from '../frame/colours';
 import {
   type Chart,
@@ -9,6 +15,7 @@ import {
   lines,
   MARGINS,
   type Polyline,
+  TICK_OVERHANG,
 } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
 import { counted, formatNumber } from '../frame/text';
@@ -20,19 +27,20 @@ export interface PlaneChartOptions extends ChartOptions {
   /** Default: the whole plane. */
   readonly window?: PlaneWindow;
   /** A constant-load trajectory to draw. */
-  readonly trajectory?: readonly Point[];
+  readonly trajectory?: readonly Sample[];
   /** The prices to mark. Curves of units that are off there are dashed. */
-  readonly optimum?: Point;
+  readonly optimum?: RelaxedOptimum;
   /** The name of a unit whose curve should stand out. */
   readonly highlight?: string;
 }
 
 const MOST_NAMED_CURVES = 24;
 const MOST_SMOOTH_CURVES = 150;
-/** How dark the region is in which every unit is on. */
+const MOST_WASHES = 12;
+/** How strong the shade of the region is in which every unit is on. */
 const DEEPEST_SHADE = 0.34;
 
-/** Each unit's switching curve in the plane of λ and α. The more units on, the darker the region. */
+/** Each unit's switching curve in the plane of λ and α. The more units on, the stronger the shade. */
 export function planeChart(analysis: Analysis, options: PlaneChartOptions): Chart {
   const { trajectory = [], optimum, highlight, width = DEFAULT_WIDTH, height = 420 } = options;
   const { window = wholeWindow(analysis, optimum && [optimum]) } = options;
@@ -42,23 +50,24 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
     .filter(({ points }) => points.length > 0);
   const chosen = curves.filter(({ name }) => name === highlight);
   const others = curves.filter(({ name }) => name !== highlight);
-  const on = optimum && new Set(analysis.commitmentAt(optimum));
+  const on =
+    optimum && new Set(optimum.shares.flatMap(({ name, share }) => (share === 1 ? name : [])));
   const drawn = (isOn: boolean): Polyline[] =>
     curves.filter(({ name }) => (on?.has(name) ?? true) === isOn).map(({ points }) => points);
 
   const labeller = createLabeller(
     window,
-    width - MARGINS.left - MARGINS.right,
+    width - MARGINS.left - TICK_OVERHANG,
     height - MARGINS.top - MARGINS.bottom,
   );
   const regions = regionNumbers(analysis, window, labeller);
   const isCrowded = curves.length > MOST_NAMED_CURVES;
   const pen = { strokeWidth: isCrowded ? Math.max(0.35, 6 / Math.sqrt(curves.length)) : 1.5 };
-  const path: Polyline = trajectory.map(({ lambda, alpha }) => [lambda, alpha]);
 
   return frame(options, {
     description: 'The switching curves of the units, in the plane of the two prices',
     height,
+    marginRight: TICK_OVERHANG,
     x: { label: LAMBDA_LABEL, domain: [window.minLambda, window.maxLambda] },
     y: { label: ALPHA_LABEL, domain: [0, window.maxAlpha] },
     ruled: false,
@@ -67,13 +76,21 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
       shading(analysis.curves, window),
       lines(drawn(false), { ...pen, stroke: COLOURS.grey, strokeDasharray: DASHES }),
       lines(drawn(true), { ...pen, stroke: COLOURS.blue }),
-      lines([path], { stroke: COLOURS.orange, strokeWidth: 4, clip: true }),
+      lines([pathOf(trajectory, window)], { stroke: COLOURS.orange, strokeWidth: 4, clip: true }),
       chosen.map(({ points }) => lines([points], { stroke: COLOURS.ink, strokeWidth: 2 })),
       regions.marks,
       curveNames(isCrowded ? chosen : [...chosen, ...others], labeller),
       optimum && marker(optimum),
     ],
   });
+}
+
+/** Once every unit is on, nothing more changes, and the path rises for ever. */
+function pathOf(trajectory: readonly Sample[], { maxAlpha }: PlaneWindow): Polyline {
+  const last = trajectory.at(-1);
+  const rise =
+    last?.partlyOn.length === 0 && last.alpha < maxAlpha ? [{ ...last, alpha: maxAlpha }] : [];
+  return [...trajectory, ...rise].map(({ lambda, alpha }) => [lambda, alpha]);
 }
 
 function keysOf({ optimum, trajectory = [] }: PlaneChartOptions, outOfView: number): Key[] {
@@ -105,7 +122,7 @@ function shading(curves: readonly SwitchingCurve[], window: PlaneWindow): Plot.M
     .toSorted((a, b) => a.lambdaIntercept - b.lambdaIntercept)
     .map((curve) => inView(curve, window, curves.length > MOST_NAMED_CURVES ? 10 : 48))
     .filter((points) => points.length > 0);
-  const stride = Math.ceil(outlines.length / MOST_NAMED_CURVES);
+  const stride = Math.ceil(outlines.length / MOST_WASHES);
   const washes = outlines.filter((_, index) => index % stride === 0);
   const corners = washes.flatMap((points, wash) =>
     [

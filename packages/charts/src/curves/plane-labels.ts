@@ -70,10 +70,11 @@ export function regionNumbers(
       Plot.dot(regions, { ...at, r: 8, fill: COLOURS.paper, stroke: COLOURS.grey, strokeWidth: 1 }),
       Plot.text(regions, { ...at, text: 'number', fontSize: 10.5, fill: COLOURS.ink }),
     ],
-    keys: regions.map(({ on, number }) => ({
+    keys: regions.map(({ on, number }, index) => ({
       label: `(${number}) ${on.map((name) => shortened(name, LONGEST_NAME)).join(' ') || 'all off'}`,
       colour: COLOURS.ink,
       shape: 'none',
+      startsRow: index === 0,
     })),
   };
 }

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Sample } from '@switchcurve/switching-curves';
 import { COLOURS } from '../frame/colours';
-import { type Chart, type ChartOptions, frame, lines } from '../frame/frame';
+import { type Chart, type ChartOptions, frame, lines, TICK_OVERHANG } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
 import { ALPHA_LABEL, LAMBDA_LABEL } from './axes';
 
@@ -31,6 +31,7 @@ export function sweepChart(samples: readonly Sample[], options: SweepChartOption
   return frame(options, {
     description: `The ${show.join(' and ')} against the price ${against}`,
     height: 300,
+    marginRight: TICK_OVERHANG,
     x: { label: against === 'lambda' ? LAMBDA_LABEL : ALPHA_LABEL, domain },
     y: { label: 'Power (MW)', zero: true, nice: true },
     keys,

@@ -1,4 +1,4 @@
-import type { Analysis, Point, Sample } from '@switchcurve/switching-curves';
+import type { Analysis, Point, RelaxedOptimum, Sample } from '@switchcurve/switching-curves';
 import type { Chart, ChartOptions } from '../frame/frame';
 import { formatNumber } from '../frame/text';
 import { reserveCostChart } from './cost-chart';
@@ -43,7 +43,7 @@ interface Scene {
   /** The target's load, or else half of what the fleet can give. */
   readonly load: number;
   /** The target and its prices, where it can be met. */
-  readonly mark?: Pick<Sample, 'lambda' | 'alpha' | 'load' | 'reserve'>;
+  readonly mark?: RelaxedOptimum & Pick<Sample, 'load' | 'reserve'>;
 }
 
 export function curveChart(analysis: Analysis, options: CurveChartOptions): CaptionedChart {
@@ -70,7 +70,7 @@ const VIEWS: Record<CurveView, (scene: Scene) => CaptionedChart> = {
       trajectory: options.target && analysis.trajectory(load),
     }),
     caption:
-      'A unit runs at any pair of prices above its curve; the darker the region, the more units run. ' +
+      'A unit runs at any pair of prices above its curve; the stronger the shade, the more units run. ' +
       (mark
         ? `Every point of the thick path serves ${megawatts(load)}, and the dot is the lowest that also holds ${megawatts(mark.reserve)} of reserve.`
         : options.target
@@ -103,7 +103,7 @@ const VIEWS: Record<CurveView, (scene: Scene) => CaptionedChart> = {
   },
 
   trajectory: ({ analysis, options, load, mark }) => ({
-    chart: sweepChart(analysis.trajectory(load), {
+    chart: sweepChart(usefulTrajectory(analysis, load, mark), {
       ...options,
       against: 'lambda',
       show: ['reserve'],
@@ -112,14 +112,22 @@ const VIEWS: Record<CurveView, (scene: Scene) => CaptionedChart> = {
     caption: `Reserve along the path that serves ${megawatts(load)}. Read it from right to left: each unit that comes on adds reserve, and lowers λ for the rest.`,
   }),
 
-  cost: ({ analysis, options, load }) => ({
-    chart: reserveCostChart(analysis.costAgainstReserve(load), {
+  cost: ({ analysis, options, load, mark }) => ({
+    chart: reserveCostChart(usefulTrajectory(analysis, load, mark), {
       ...options,
       required: options.target?.reserve,
     }),
     caption: `The least cost of serving ${megawatts(load)} against the reserve held. No real commitment lies under the line, and its slope is α.`,
   }),
 };
+
+/** The last MW of reserve can drive λ to minus thousands, so the path is cut once λ is negative. */
+function usefulTrajectory(analysis: Analysis, load: number, mark: Point | undefined): Sample[] {
+  const samples = analysis.trajectory(load);
+  const least = Math.min(0, 2 * (mark ?? samples[0] ?? { lambda: 0 }).lambda);
+  const end = samples.findIndex(({ lambda }) => lambda < least);
+  return end < 0 ? samples : samples.slice(0, end + 1);
+}
 
 function megawatts(value: number): string {
   return `${formatNumber(value)} MW`;

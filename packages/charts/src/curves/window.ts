@@ -10,12 +10,12 @@ export interface PlaneWindow {
 
 /** Past this many curves, a few dear ones would squeeze all the others into a corner. */
 const MOST_CURVES_SHOWN_WHOLE = 200;
-const SHARE_SHOWN = 0.8;
+const SHARE_SHOWN = 2 / 3;
 const MARGIN = 1.08;
 /** A close view reaches this many curves on each side of its points. */
 const NEIGHBOURS = 4;
 
-/** Holds these points and every curve, or all but the dearest fifth of a very large fleet. */
+/** Holds these points and every curve, or all but the dearest third of a very large fleet. */
 export function wholeWindow(analysis: Analysis, points: readonly Point[] = []): PlaneWindow {
   const { curves, window } = analysis;
   const reach = (whole: number, intercepts: number[]): number => {

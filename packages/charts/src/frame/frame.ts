@@ -17,6 +17,8 @@ export type Chart = SVGSVGElement & Pick<Plot.Plot, 'scale'>;
 export const DEFAULT_WIDTH = 720;
 /** Shared by all charts, so that those over time line up. */
 export const MARGINS = { left: 64, right: 12, top: 26, bottom: 38 } as const;
+/** A right margin that holds half of a long label on the last tick. */
+export const TICK_OVERHANG = 24;
 const PIXELS_PER_TICK = { x: 80, y: 48 } as const;
 
 interface Axis extends Pick<Plot.ScaleOptions, 'domain' | 'zero' | 'nice'> {
@@ -31,6 +33,7 @@ interface Drawing {
   readonly description: string;
   readonly height: number;
   readonly marginLeft?: number;
+  readonly marginRight?: number;
   readonly x: Axis;
   readonly y: Axis;
   /** Whether to rule a line across at each tick of y. Default true. */
@@ -55,7 +58,7 @@ export function frame(options: ChartOptions, drawing: Drawing): Chart {
     width,
     height: height + legend.height,
     marginLeft,
-    marginRight: MARGINS.right,
+    marginRight: drawing.marginRight ?? MARGINS.right,
     marginTop: MARGINS.top + legend.height,
     marginBottom: MARGINS.bottom,
     x: { type: 'linear', domain: x.domain, zero: x.zero, nice: x.nice },

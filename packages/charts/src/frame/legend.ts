@@ -3,7 +3,8 @@ import { shortened } from './text';
 export interface Key {
   readonly label: string;
   readonly colour: string;
-  readonly shape: 'area' | 'line' | 'dashed' | 'dot' | 'ring' | 'none';
+  readonly shape: 'area' | 'line' | 'dashed' | 'dot' | 'none';
+  readonly startsRow?: boolean;
 }
 
 export interface Legend {
@@ -22,11 +23,12 @@ export const DASHES = '4 3';
 /** Wraps the keys into rows. It is drawn inside the SVG, so that a saved chart keeps it. */
 export function layOutLegend(keys: readonly Key[], width: number): Legend {
   let [x, y] = [0, ROW_HEIGHT / 2];
-  const placed = keys.map((key) => {
+  const placed = keys.map((key, index) => {
     const label = shortened(key.label, LONGEST_LABEL);
     const indent = key.shape === 'none' ? 0 : SWATCH_WIDTH;
     const length = indent + label.length * LETTER_WIDTH;
-    if (x > 0 && x + length > width) [x, y] = [0, y + ROW_HEIGHT];
+    const isBreak = key.startsRow || x + length > width;
+    if (index > 0 && isBreak) [x, y] = [0, y + ROW_HEIGHT];
     const place = `translate(${Math.round(x)},${y})`;
     x += length + SPACING;
     return { key, label, indent, place };
@@ -61,10 +63,7 @@ function swatch(document: Document, { colour, shape }: Key): SVGElement {
     });
   }
   const outline = { stroke: colour, 'stroke-width': 2 };
-  if (shape === 'dot' || shape === 'ring') {
-    const fill = shape === 'dot' ? colour : 'none';
-    return svgElement(document, 'circle', { cx: 9, r: 4, fill, ...outline });
-  }
+  if (shape === 'dot') return svgElement(document, 'circle', { cx: 9, r: 5, fill: colour });
   const dashes = shape === 'dashed' ? DASHES : 'none';
   return svgElement(document, 'line', { x2: 16, 'stroke-dasharray': dashes, ...outline });
 }

@@ -6,7 +6,7 @@ import {
   type Solved,
 } from '@switchcurve/model';
 import type { ChartOptions } from '../frame/frame';
-import { counted, formatMoney } from '../frame/text';
+import { counted, formatMoney, formatPercent } from '../frame/text';
 import { commitmentChart } from '../schedule/commitment-chart';
 import { dispatchChart } from '../schedule/dispatch-chart';
 import { priceChart } from '../schedule/price-chart';
@@ -30,6 +30,7 @@ export interface ReportOptions {
   readonly hullPrices?: {
     readonly prices: Prices;
     readonly lowerBound: number;
+    /** As a share of the bound. */
     readonly tolerance: number;
   };
   /** Is only asked about the few starts and stops that the page lists. */
@@ -111,12 +112,18 @@ function scheduleSections(
         }),
         [
           'The cost of one more MWh of demand, or MW of reserve, with the same units running. ',
-          hullPrices &&
-            `Convex-hull prices also carry start and no-load costs. They prove a bound of ${formatMoney(hullPrices.lowerBound)}, with a tolerance of ${formatMoney(hullPrices.tolerance)}.`,
+          hullPrices && hullCaption(hullPrices),
         ],
       ),
       periodTable(problem, result),
     ),
     section(settlement ? 'Units and settlement' : 'Units', unitTable(problem, result, settlement)),
   ];
+}
+
+function hullCaption({ lowerBound, tolerance }: NonNullable<ReportOptions['hullPrices']>): string {
+  const quality = Number.isFinite(tolerance)
+    ? `within ${formatPercent(tolerance)} of the best that any prices can prove`
+    : 'though their search was stopped early';
+  return `Convex-hull prices also carry start and no-load costs. They prove a bound of ${formatMoney(lowerBound)}, ${quality}.`;
 }
