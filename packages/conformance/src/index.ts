@@ -1,1 +1,1 @@
-export {};
+export { type SmallProblemOptions, smallProblems } from './problems/small-problems';
