@@ -20,7 +20,7 @@ export function readFields<Schema extends z.ZodObject>(
       findings.warn(place, `the field ${quote(field)} is not modelled, and is ignored`);
     }
   }
-  const parsed = schema.safeParse(value, { reportInput: true });
+  const parsed = schema.safeParse(value, { reportInput: true, jitless: true });
   for (const issue of parsed.error?.issues ?? []) {
     const steps = issue.path.map((key) =>
       typeof key === 'number' ? `item ${key + 1}` : quote(key),

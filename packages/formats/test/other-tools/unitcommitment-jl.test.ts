@@ -1,0 +1,188 @@
+import { describe, expect, it } from 'vitest';
+import { readUnitCommitmentJl } from '../../src/unitcommitment-jl';
+import { faultsOf, optimum } from './helpers';
+import { jlCase, jlLine, jlThermal } from './samples';
+
+const costOf = async (file: unknown) => (await optimum(readUnitCommitmentJl(file).problem)).cost;
+const lines = (fields: object) => ({ 'Transmission lines': { l1: { ...jlLine, ...fields } } });
+const halfHours = {
+  Parameters: { Version: '0.4', 'Time horizon (min)': 60, 'Time step (min)': 30 },
+};
+
+describe('readUnitCommitmentJl', () => {
+  it.each<[string, number, object, object?]>([
+    ['balances all buses together where there are no lines', 1500, {}],
+    ['keeps a line to its limit', 1000 + 50 * 30, {}, lines({ 'Normal flow limit (MW)': 50 })],
+    [
+      'prices an overflow',
+      1500 + 50 * 5,
+      {},
+      lines({ 'Normal flow limit (MW)': 50, 'Flow limit penalty ($/MW)': 5 }),
+    ],
+    [
+      'caps a start by the ramp above the minimum',
+      (45 + 70) * 10 + 35 * 30,
+      { 'Ramp up limit (MW)': 25 },
+    ],
+    [
+      'takes costs and ramps per period, not per hour',
+      (45 + 70) * 10 + 35 * 30,
+      { 'Ramp up limit (MW)': 25 },
+      halfHours,
+    ],
+    [
+      'reads a curve that varies by period',
+      600 + 1000 + 20 * 30,
+      {
+        'Production cost curve (MW)': [20, [100, 70]],
+        'Production cost curve ($)': [200, [1000, 1000]],
+      },
+    ],
+    [
+      'counts hours off before period 1',
+      1500 + 90,
+      { 'Startup delays (h)': [1, 5], 'Startup costs ($)': [10, 90] },
+    ],
+    ['keeps a fixed status', 60 * 30 + 900, { 'Commitment status': [false, null] }],
+    [
+      'runs a unit in the periods that it must',
+      9000 + 90 * 30,
+      {
+        'Must run?': [true, false],
+        'Production cost curve (MW)': [60],
+        'Production cost curve ($)': [9000],
+      },
+    ],
+    [
+      'sheds load at the balance penalty',
+      150 * 4,
+      {},
+      { Parameters: { 'Time horizon (h)': 2, 'Power balance penalty ($/MW)': 4 } },
+    ],
+    [
+      'earns from price-sensitive load',
+      1500 - 2 * 5 * 10,
+      {},
+      { 'Price-sensitive loads': { p: { Bus: 'east', 'Demand (MW)': 5, 'Revenue ($/MW)': 20 } } },
+    ],
+    [
+      'holds a reserve product on eligible units',
+      1500 + 10 * 20,
+      { 'Reserve eligibility': ['r'] },
+      { Reserves: { r: { Type: 'Spinning', 'Amount (MW)': 20 } } },
+    ],
+    [
+      'prices the shortfall of a product that no unit may hold',
+      1500 + 2 * 20 * 7,
+      {},
+      { Reserves: { r: { Type: 'spinning', 'Amount (MW)': 20, 'Shortfall penalty ($/MW)': 7 } } },
+    ],
+    [
+      "lets every unit hold version 0.2's reserve",
+      1500 + 10 * 20,
+      {},
+      { Reserves: { 'Spinning (MW)': 20 } },
+    ],
+  ])('%s', async (_, cost, cheap, sections) => {
+    expect(await costOf(jlCase(cheap, sections))).toBeCloseTo(cost, 5);
+  });
+
+  it('has no limit after an outage unless an emergency limit is given', async () => {
+    const pair = (fields: object) => ({
+      'Transmission lines': {
+        l1: jlLine,
+        l2: { ...jlLine, 'Normal flow limit (MW)': 50, ...fields },
+      },
+      Contingencies: { c1: { 'Affected lines': ['l1'] } },
+    });
+    expect(await costOf(jlCase({}, pair({})))).toBeCloseTo(1500, 5);
+    expect(await costOf(jlCase({}, pair({ 'Emergency flow limit (MW)': 70 })))).toBeCloseTo(
+      1500 + 20 * 20,
+      5,
+    );
+  });
+
+  it('lets the shutdown limit cap output, but not reserve', () => {
+    const [unit] = readUnitCommitmentJl(jlCase({ 'Shutdown limit (MW)': 40 })).problem.units;
+    expect(unit).toMatchObject({ stopLimit: 40, stopCeiling: 100 });
+  });
+
+  it("takes a store's loss factor per period", async () => {
+    const store = {
+      Bus: 'east',
+      'Maximum level (MWh)': 100,
+      'Initial level (MWh)': 80,
+      'Loss factor': 0.5,
+      'Charge cost ($/MW)': 0,
+      'Discharge cost ($/MW)': 0,
+      'Maximum charge rate (MW)': 0,
+      'Maximum discharge rate (MW)': 0,
+    };
+    const { problem } = readUnitCommitmentJl(
+      jlCase({}, { ...halfHours, 'Storage units': { store } }),
+    );
+    expect((await optimum(problem)).storage?.[0].level).toEqual([
+      expect.closeTo(40, 6),
+      expect.closeTo(20, 6),
+    ]);
+  });
+
+  it('leaves out a network of one bus, and keeps the name __proto__', () => {
+    const file = {
+      ...jlCase(),
+      Buses: { west: { 'Load (MW)': 50 } },
+      Generators: { cheap: jlThermal },
+    };
+    const { problem } = readUnitCommitmentJl(
+      JSON.parse(JSON.stringify(file).replace('cheap', '__proto__')),
+    );
+    expect(problem).toMatchObject({ demand: [50, 50], units: [{ name: '__proto__' }] });
+    expect(problem.network).toBeUndefined();
+  });
+
+  it.each<[string, object, object?]>([
+    ['"Maximum daily starts" is not modelled', { 'Maximum daily starts': 2 }],
+    [
+      '"flexiramp" is not modelled',
+      {},
+      { Reserves: { r: { Type: 'flexiramp', 'Amount (MW)': 5 } } },
+    ],
+    ['"Up-flexiramp (MW)" is not modelled', {}, { Reserves: { 'Up-flexiramp (MW)': 5 } }],
+    ['"Interfaces" is not modelled', {}, { Interfaces: {} }],
+    ['"Startup limit (MW)" is under the minimum', { 'Startup limit (MW)': 5 }],
+    [
+      'version 0.5 is read by the rules of 0.4',
+      {},
+      { Parameters: { Version: '0.5', 'Time (h)': 2 } },
+    ],
+  ])('warns that %s', (warning, cheap, sections) => {
+    expect(readUnitCommitmentJl(jlCase(cheap, sections)).warnings).toEqual([
+      expect.stringContaining(warning),
+    ]);
+  });
+
+  it.each<[string, object, object?]>([
+    [
+      'bus "east", "Load (MW)": expected a number or a list of 3 of them, but found a list of 2',
+      {},
+      { Parameters: { 'Time horizon (h)': 3 } },
+    ],
+    ['Parameters: expected one of "Time horizon (h)"', {}, { Parameters: {} }],
+    ['is not a whole number of 60-minute steps', {}, { Parameters: { 'Time horizon (min)': 90 } }],
+    ['over the limit of 110,000 periods', {}, { Parameters: { 'Time horizon (h)': 1e12 } }],
+    ['generator "cheap", "Initial status (h)": must not be 0', { 'Initial status (h)': 0 }],
+    ['generator "cheap": is off at first', { 'Initial power (MW)': 30 }],
+    ['generator "cheap", "Type": expected "Thermal" or "Profiled"', { Type: 'Hydro' }],
+    ['has 2 points in MW but 1 in $', { 'Production cost curve ($)': [1] }],
+    ['has 2 startup costs but 1 startup delays', { 'Startup costs ($)': [1, 2] }],
+    ['names "r9", which is not in "Reserves"', { 'Reserve eligibility': ['r9'] }],
+    ['must run in period 2', { 'Must run?': true, 'Commitment status': [null, false] }],
+    [
+      'transmission line "l1", "Susceptance (S)": must not be 0',
+      {},
+      lines({ 'Susceptance (S)': 0 }),
+    ],
+  ])('refuses: %s', (fault, cheap, sections) => {
+    expect(faultsOf(() => readUnitCommitmentJl(jlCase(cheap, sections)))).toContain(fault);
+  });
+});
