@@ -40,7 +40,9 @@ export function incumbents(
       if (dispatch === 'infeasible') return;
       const cost = scheduleCost(system, commitment, dispatch);
       if (found.best && found.best.cost <= cost) return;
-      found.best = { commitment, dispatch, cost };
+      // Copied, since a dispatcher may use its buffer again.
+      const output = new Float64Array(dispatch.output);
+      found.best = { commitment, dispatch: { ...dispatch, output }, cost };
       found.cutoff = cutoffOf(found.best);
       control.report({ cost });
     },
