@@ -306,12 +306,27 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
+      '@switchcurve/charts':
+        specifier: workspace:^
+        version: link:../../packages/charts
+      '@switchcurve/cost-models':
+        specifier: workspace:^
+        version: link:../../packages/cost-models
+      '@switchcurve/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@switchcurve/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@switchcurve/scheduler':
+        specifier: workspace:^
+        version: link:../../packages/scheduler
+      '@switchcurve/switching-curves':
+        specifier: workspace:^
+        version: link:../../packages/switching-curves
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
       idb-keyval:
         specifier: ^6.2.1
         version: 6.3.0

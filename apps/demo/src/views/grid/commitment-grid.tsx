@@ -1,0 +1,137 @@
+import type { Problem, Solved } from '@switchcurve/model';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { select, selection } from '../../state/changes';
+import { periodNoun } from '../../state/edits';
+import { useWidth } from '../chart-box';
+import { togglePin } from '../inspector/pins';
+import { capitalised } from '../words';
+import { cellId, GridRow, NAME_WIDTH, ROW_HEIGHT } from './grid-row';
+
+interface GridProps {
+  readonly problem: Problem;
+  readonly result?: Solved;
+  readonly before?: Solved;
+  /** The indices of the units to show. */
+  readonly rows: readonly number[];
+}
+
+const ROWS_IN_VIEW = 16;
+const SPARE_ROWS = 6;
+/** Columns come and go in blocks of this many, so that a sideways scroll seldom renders. */
+const COLUMN_BLOCK = 24;
+const RIGHT_MARGIN = 12;
+/** Cells narrower than this scroll instead. A finger needs more room than a pointer. */
+const NARROWEST_CELL = matchMedia('(pointer: coarse), (max-width: 600px)').matches ? 28 : 14;
+
+/** Only the cells in view exist. The grid holds the focus, and names its selected cell. */
+export function CommitmentGrid({ problem, result, before, rows }: GridProps): JSX.Element {
+  const grid = useRef<HTMLDivElement>(null);
+  const [topRow, setTopRow] = useState(0);
+  const [leftBlock, setLeftBlock] = useState(0);
+  const { unit, period } = selection.value;
+  const periods = problem.demand.length;
+  const noun = periodNoun(problem);
+  const width = useWidth(grid);
+  const cellWidth = Math.max(NARROWEST_CELL, (width - NAME_WIDTH - RIGHT_MARGIN) / periods);
+
+  const firstRow = Math.max(0, Math.min(topRow, rows.length - ROWS_IN_VIEW) - SPARE_ROWS);
+  const shown = rows.slice(firstRow, firstRow + ROWS_IN_VIEW + 2 * SPARE_ROWS);
+  const first = leftBlock * COLUMN_BLOCK < periods ? leftBlock * COLUMN_BLOCK : 0;
+  const end = Math.min(periods, first + COLUMN_BLOCK + Math.ceil(width / cellWidth));
+  const row = rows.indexOf(unit);
+  const isInView = shown.includes(unit) && period >= first && period < end;
+
+  useEffect(() => {
+    const box = grid.current;
+    if (!box || row < 0 || width === 0) return;
+    const [top, left] = [row * ROW_HEIGHT, period * cellWidth];
+    box.scrollTop = within(box.scrollTop, top + 2 * ROW_HEIGHT - box.clientHeight, top);
+    box.scrollLeft = within(box.scrollLeft, left + NAME_WIDTH + cellWidth - box.clientWidth, left);
+  }, [row, period, width]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const toEnd = event.ctrlKey || event.metaKey;
+    const moves: Record<string, [down: number, across: number]> = {
+      ArrowUp: [-1, 0],
+      ArrowDown: [1, 0],
+      ArrowLeft: [0, -1],
+      ArrowRight: [0, 1],
+      PageUp: [-ROWS_IN_VIEW, 0],
+      PageDown: [ROWS_IN_VIEW, 0],
+      Home: [toEnd ? -Infinity : 0, -Infinity],
+      End: [toEnd ? Infinity : 0, Infinity],
+    };
+    if (event.key in moves && rows.length > 0) {
+      const [down, across] = moves[event.key];
+      select({
+        unit: rows[within(row + down, 0, rows.length - 1)],
+        period: within(period + across, 0, periods - 1),
+      });
+    } else if (event.key.toLowerCase() === 'p' && !toEnd) togglePin();
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div
+      ref={grid}
+      class="grid"
+      role="grid"
+      tabIndex={0}
+      aria-label="Commitment. Arrow keys move, and P pins the reverse or unpins."
+      aria-rowcount={rows.length + 1}
+      aria-colcount={periods + 1}
+      aria-activedescendant={isInView ? cellId(unit, period) : undefined}
+      style={`--cell:${cellWidth}px; --row:${ROW_HEIGHT}px; --name:${NAME_WIDTH}px; --rows:${ROWS_IN_VIEW + 1.5}`}
+      onKeyDown={onKeyDown}
+      onScroll={({ currentTarget }) => {
+        setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT));
+        setLeftBlock(Math.max(0, Math.floor(currentTarget.scrollLeft / cellWidth / COLUMN_BLOCK)));
+      }}
+      onClick={({ target }) => {
+        const { dataset } = target as HTMLElement;
+        if (dataset.unit) select({ unit: Number(dataset.unit), period: Number(dataset.period) });
+      }}
+    >
+      <div
+        role="rowgroup"
+        style={{
+          height: `${(rows.length + 1) * ROW_HEIGHT}px`,
+          width: `${NAME_WIDTH + periods * cellWidth}px`,
+        }}
+      >
+        <div role="row" aria-rowindex={1} class="hours">
+          <div role="columnheader" style={{ marginRight: `${first * cellWidth}px` }}>
+            {capitalised(noun)}
+          </div>
+          {Array.from({ length: end - first }, (_, offset) => first + offset).map((at) => (
+            <div
+              key={at}
+              role="columnheader"
+              aria-colindex={at + 2}
+              class={at === period ? 'current' : undefined}
+            >
+              {at + 1}
+            </div>
+          ))}
+        </div>
+        {shown.map((index, offset) => (
+          <GridRow
+            key={index}
+            {...{ index, noun, first, end, cellWidth }}
+            row={firstRow + offset}
+            unit={problem.units[index]}
+            schedule={result?.units[index]}
+            before={before?.units[index]}
+            selected={index === unit ? period : undefined}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function within(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}

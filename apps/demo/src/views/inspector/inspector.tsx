@@ -1,0 +1,80 @@
+import { formatNumber } from '@switchcurve/charts';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { select, selection } from '../../state/changes';
+import { periodNoun } from '../../state/edits';
+import { type Why, why } from '../../state/explanation';
+import type { Step } from '../../state/session';
+import { answer, isSolved, scheduled } from '../../state/solving';
+import { Card, Tabs } from '../controls';
+import { difference, money } from '../words';
+import { Pins } from './pins';
+import { UnitEditor } from './unit-editor';
+
+const TABS = { why: 'Why', edit: 'Edit unit' };
+
+/** The selected cell: why it is as it is, and the means to change it. */
+export function Inspector({ step }: { step: Step }): JSX.Element | null {
+  const [tab, setTab] = useState<keyof typeof TABS>('why');
+  const { unit, period } = selection.value;
+  if (unit >= step.problem.units.length) return null;
+
+  const result = scheduled.value?.result;
+  const { on, output } = result?.units[unit] ?? {};
+  const state =
+    !on || !output ? '' : on[period] ? `is on at ${formatNumber(output[period])} MW` : 'is off';
+  const heading = `${step.problem.units[unit].name} ${state} in ${periodNoun(step.problem)} ${period + 1}`;
+  const known = why.value;
+  const isOfThisCell =
+    known?.of === result && known?.cell.unit === unit && known.cell.period === period;
+
+  return (
+    <Card name="inspector" heading={heading}>
+      <Tabs label="The selected unit" tabs={TABS} current={tab} onChange={setTab}>
+        {tab === 'edit' ? (
+          <UnitEditor step={step} index={unit} />
+        ) : (
+          <div class="why">
+            <div class="reasons" aria-live="polite">
+              {!result && <p>There is no schedule to explain yet.</p>}
+              {isOfThisCell && known.reasons.map(({ text }) => <p key={text}>{text}</p>)}
+            </div>
+            {result && (
+              <p class="reverse" aria-live="polite">
+                <Reverse
+                  reverse={isOfThisCell ? known.reverse : 'solving'}
+                  to={on?.[period] ? 'off' : 'on'}
+                />
+              </p>
+            )}
+            <Pins />
+          </div>
+        )}
+      </Tabs>
+    </Card>
+  );
+}
+
+function Reverse({ reverse, to }: { reverse: Why['reverse']; to: string }): JSX.Element {
+  if (reverse === 'solving') return <>Solving again with it {to}…</>;
+  if (reverse === 'not asked') {
+    if (!isSolved(answer.value)) return <>This is the schedule from before the last edit.</>;
+    return <button onClick={() => select({})}>What would it cost {to}?</button>;
+  }
+  if ('faults' in reverse) return <>The reverse could not be solved: {reverse.faults.join(' ')}</>;
+
+  const { cost, costIfFlipped, note } = reverse;
+  if (costIfFlipped === null)
+    return (
+      <>
+        With it {to}, <strong>no schedule is feasible</strong>.
+      </>
+    );
+  if (costIfFlipped === undefined) return <>{note ?? `No schedule was found with it ${to}.`}</>;
+  return (
+    <>
+      With it {to}, the whole schedule costs {money(costIfFlipped)} (
+      <strong>{difference(costIfFlipped, cost)}</strong>). {note && <small>{note}</small>}
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+import { formatNumber, progressChart } from '@switchcurve/charts';
+import type { Infeasible } from '@switchcurve/model';
+import type { ComponentChildren, JSX } from 'preact';
+import { openFiles, type Trouble, trouble } from '../state/cases';
+import { canUndo, edit, step, undo } from '../state/session';
+import { answer, type Running, running, scheduled } from '../state/solving';
+import { inWorker } from '../worker/pool';
+import { ChartBox } from './chart-box';
+
+/** Where a message asks for one of the command's flags, the page offers its values as buttons. */
+const READINGS = [
+  ...['a+bP+cP^2', 'aP^2+bP+c', 'c+aP+bP^2/2'].map((costForm) => ({
+    flag: '--cost-form',
+    label: `as ${costForm}`,
+    options: { costForm },
+  })),
+  ...(['point', 'comma'] as const).map((decimal) => ({
+    flag: '--decimal',
+    label: `with a decimal ${decimal}`,
+    options: { decimal },
+  })),
+];
+const DEFAULT_SHED_PRICE = 10_000;
+
+/** These float over the page, so that nothing moves under a drag when one appears. */
+export function Notices(): JSX.Element {
+  const given = answer.value;
+  const undoButton = canUndo.value && (
+    <button class="primary" onClick={undo}>
+      Undo the edit
+    </button>
+  );
+  return (
+    <div class="notices">
+      {trouble.value && <TroubleNotice {...trouble.value} />}
+      {running.value && <Progress {...running.value} />}
+      {given && 'faults' in given && (
+        <Alert heading="This could not be solved" lines={given.faults}>
+          {undoButton}
+        </Alert>
+      )}
+      {given && 'status' in given && given.status === 'infeasible' && (
+        <Alert
+          heading="No schedule can meet this"
+          lines={given.causes.map(({ message }) => message)}
+        >
+          {undoButton}
+          {canBePriced(given) && (
+            <button onClick={() => void allowShortfalls()}>Find the nearest schedule</button>
+          )}
+        </Alert>
+      )}
+      {given && 'status' in given && given.status === 'unknown' && (
+        <Alert heading="Stopped before a schedule was found" lines={['There may still be one.']}>
+          {undoButton}
+          <button onClick={() => edit('Solved again', {})}>Solve again</button>
+        </Alert>
+      )}
+    </div>
+  );
+}
+
+function Alert(props: {
+  heading: string;
+  lines: readonly string[];
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="notice alert" role="alert">
+      <h2>{props.heading}</h2>
+      <ul tabIndex={0}>
+        {props.lines.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+      <div class="buttons">{props.children}</div>
+    </div>
+  );
+}
+
+function TroubleNotice({ heading, faults, upload }: Trouble): JSX.Element {
+  const offers = READINGS.filter(({ flag }) => faults.some((fault) => fault.includes(flag)));
+  return (
+    <Alert heading={heading} lines={faults}>
+      {upload &&
+        offers.map(({ label, options }) => (
+          <button
+            key={label}
+            onClick={() => void openFiles(upload.files, { ...upload.options, ...options })}
+          >
+            Read {label}
+          </button>
+        ))}
+      <button onClick={() => (trouble.value = undefined)}>Dismiss</button>
+    </Alert>
+  );
+}
+
+function Progress({ engine, progress, isStopping, stop }: Running): JSX.Element {
+  const hasCost = progress.some(({ cost }) => Number.isFinite(cost));
+  const hasFigures = hasCost || progress.some(({ lowerBound }) => Number.isFinite(lowerBound));
+  return (
+    <section class="notice" aria-label="Progress">
+      <h2>
+        {isStopping
+          ? 'Stopping at the next safe point…'
+          : hasCost
+            ? 'Closing the gap…'
+            : 'Looking for a schedule…'}
+      </h2>
+      <p class="caption">With the engine {engine}. You can keep working: an edit starts afresh.</p>
+      {hasFigures && (
+        <ChartBox draw={(size) => progressChart(progress, size)} inputs={[progress]} />
+      )}
+      <div class="buttons">
+        <button class="primary" onClick={stop}>
+          {isStopping ? 'Abandon it now' : hasCost ? 'Stop with the best schedule' : 'Stop'}
+        </button>
+      </div>
+    </section>
+  );
+}
+
+function canBePriced({ causes }: Infeasible): boolean {
+  return (
+    step.value?.problem.shedPrice === undefined &&
+    causes.some(({ shortfall }) => shortfall !== null)
+  );
+}
+
+/** Prices shed load at a round figure far above any price seen so far, and reserve at half of it. */
+async function allowShortfalls(): Promise<void> {
+  const now = step.value;
+  if (!now) return;
+  const dearest = Math.max(0, ...(scheduled.value?.result.prices.energy ?? []));
+  const shedPrice = dearest > 0 ? 10 ** Math.ceil(Math.log10(20 * dearest)) : DEFAULT_SHED_PRICE;
+  const prices = { shedPrice, reserveShortfallPrice: shedPrice / 2 };
+  const problem = await inWorker((service) => service.withShortfallPrices(now.problem, prices));
+  const label = `Shed load priced at ${formatNumber(shedPrice)} per MWh, and reserve at half that`;
+  if (step.value === now) edit(label, { problem });
+}

@@ -1,0 +1,64 @@
+import { readCase, type ReadOptions, writeCase, writeResult } from '@switchcurve/formats';
+import { hasSchedule, type Problem, type Result } from '@switchcurve/model';
+import { reasonsFor, settle } from '@switchcurve/scheduler';
+
+export interface ReadCase {
+  readonly problem: Problem;
+  readonly warnings: readonly string[];
+}
+
+export type Download =
+  | 'report.html'
+  | `result.${'json' | 'csv' | 'xlsx'}`
+  | `case.${'json' | 'xlsx'}`;
+
+const exampleFiles = import.meta.glob<string>('../../../../examples/cases/*/*.csv', {
+  query: '?raw',
+  import: 'default',
+});
+
+export async function readExample(folder: string): Promise<ReadCase> {
+  const files = Object.entries(exampleFiles)
+    .filter(([path]) => path.split('/').at(-2) === folder)
+    .map(async ([path, load]) => new File([await load()], path.slice(path.lastIndexOf('/') + 1)));
+  return readFiles(await Promise.all(files));
+}
+
+/** Files chosen together are one case. A table beside a MATPOWER case is its demand. */
+export async function readFiles(
+  chosen: readonly File[],
+  options: ReadOptions = {},
+): Promise<ReadCase> {
+  const files = await Promise.all(
+    chosen.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
+  const matpower = files.find(({ name }) => /\.m$/i.test(name));
+  if (!matpower || files.length !== 2) return readCase(files, options);
+  return readCase([matpower], { ...options, demand: files.find((file) => file !== matpower) });
+}
+
+export async function writeDownload(
+  download: Download,
+  title: string,
+  problem: Problem,
+  result: Result | undefined,
+): Promise<Uint8Array | string> {
+  if (download === 'case.json' || download === 'case.xlsx') {
+    const [file] = await writeCase(problem, download === 'case.json' ? 'json' : 'xlsx');
+    return file.bytes;
+  }
+  if (!result) throw new Error('There is no result to download yet.');
+  if (download !== 'report.html') {
+    return writeResult(result, download.slice('result.'.length) as 'json' | 'csv' | 'xlsx');
+  }
+  const { reportPage } = await import('@switchcurve/charts/node');
+  if (!hasSchedule(result)) return reportPage(problem, result, { title });
+  return reportPage(problem, result, {
+    title,
+    settlement: settle(problem, result),
+    reasons: (at) => reasonsFor(problem, result, at),
+  });
+}

@@ -1,0 +1,67 @@
+import { type Remote, wrap } from 'comlink';
+import type { Service } from '../demo-worker';
+
+export type Task<T> = (service: Remote<Service>) => Promise<T>;
+
+/** What a task that threw has to say, one fault to a line. */
+export interface Failure {
+  readonly faults: readonly string[];
+}
+
+interface Hand {
+  readonly worker: Worker;
+  readonly service: Remote<Service>;
+}
+
+const idle: Hand[] = [];
+
+function hire(): Hand {
+  const worker = new Worker(new URL('../demo-worker.ts', import.meta.url), { type: 'module' });
+  return { worker, service: wrap<Service>(worker) };
+}
+
+/** Runs a task on an idle worker, or a new one. Aborting ends that worker, and rejects. */
+export function inWorker<T>(task: Task<T>, signal?: AbortSignal): Promise<T> {
+  const hand = idle.pop() ?? hire();
+  return new Promise<T>((resolve, reject) => {
+    const end = (reason: unknown): void => {
+      hand.worker.terminate();
+      reject(reason);
+    };
+    const abort = (): void => end(signal?.reason);
+    const release = (): void => {
+      signal?.removeEventListener('abort', abort);
+      idle.push(hand);
+    };
+    signal?.addEventListener('abort', abort);
+    hand.worker.onerror = ({ message }) =>
+      end(new Error(message || 'The solver did not load. Is the demo still being served?'));
+    task(hand.service).finally(release).then(resolve, reject);
+  });
+}
+
+export function failureOf(error: unknown): Failure {
+  return { faults: (error instanceof Error ? error.message : String(error)).split('\n') };
+}
+
+/** A job that is no longer wanted may still finish in this time, so that a drag shows as it goes. */
+const GRACE_MILLISECONDS = 500;
+
+/** Runs one job at a time. A new job takes the place of any that waits, and soon ends any that runs. */
+export function latestOnly(): (job: (signal: AbortSignal) => Promise<void>) => void {
+  let running: AbortController | undefined;
+  let waiting: ((signal: AbortSignal) => Promise<void>) | undefined;
+
+  function next(): void {
+    const job = waiting;
+    waiting = undefined;
+    running = job && new AbortController();
+    if (job && running) void job(running.signal).finally(next);
+  }
+  return (job) => {
+    waiting = job;
+    const outdated = running;
+    if (outdated) setTimeout(() => outdated.abort(), GRACE_MILLISECONDS);
+    else next();
+  };
+}

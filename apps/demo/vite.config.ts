@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const packages = here('../../packages');
+
+/** These let the page share memory with its workers. It also works without them. */
+const isolation = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+export default defineConfig({
+  root: here('.'),
+  base: './',
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  resolve: {
+    // The packages are bundled from their sources, so the demo needs no other build.
+    alias: [
+      { find: /^@switchcurve\/([\w-]+)\/node$/, replacement: `${packages}/$1/src/node.ts` },
+      { find: /^@switchcurve\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  // HiGHS imports `node:module` only when it finds itself under Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+  server: { host: '127.0.0.1', headers: isolation },
+  preview: { host: '127.0.0.1', headers: isolation },
+});
