@@ -96,19 +96,15 @@ describe('solve', () => {
 });
 
 describe('a pipe', () => {
-  const year = twoUnits('year', ...Array.from({ length: 8760 }, (_, hour) => 50 + hour / 997));
-
-  it('gets all of a result that is larger than its buffer', async () => {
-    const { path } = userFolder(year);
-    const script =
-      '"$0" "$1" solve year --json | (read -r -n1 first; sleep 0.5; echo "$first$(cat)")';
-    const { stdout } = await launch(
-      'bash',
-      ['-c', script, process.execPath, built('bin.js')],
-      path('.'),
-    ).ended;
-    expect(stdout.length).toBeGreaterThan(2 ** 17);
-    expect(JSON.parse(stdout).units[1].on).toHaveLength(8760);
+  it('gets all of an output that is larger than its buffer', async () => {
+    const rows = Array.from({ length: 2000 }, (_, unit) => `${'Unit '.repeat(20)}${unit},0,9,1\n`);
+    const { path } = userFolder({ 'units.csv': `name,p_min,p_max,linear_cost\n${rows.join('')}` });
+    const slowReader =
+      '"$0" "$1" curves . --json | (read -r -n1 first; sleep 0.5; echo "$first$(cat)")';
+    const args = ['-c', slowReader, process.execPath, built('bin.js')];
+    const { stdout } = await launch('bash', args, path('.')).ended;
+    expect(stdout.length).toBeGreaterThan(2 ** 18);
+    expect(JSON.parse(stdout).curves).toHaveLength(2000);
   });
 
   it('may close early, with no complaint', async () => {

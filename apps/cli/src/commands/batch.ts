@@ -52,9 +52,9 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const began = performance.now();
   const onProgress = ({ report, done, total }: BatchProgress): void => {
     complainOf(report);
-    showProgressBar(done, total, duration((performance.now() - began) / 1000));
+    showProgressBar(done, total, `cases, ${duration((performance.now() - began) / 1000)}`);
   };
-  showProgressBar(0, paths.length);
+  showProgressBar(0, paths.length, 'cases');
   const reports = await runBatch(paths, {
     ...{ out, redis, queue, force, threads, dispatcher, bounder, signal, onProgress },
     read: await readOptionsOf(flags),

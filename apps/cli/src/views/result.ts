@@ -52,7 +52,7 @@ export function resultView(
 
 function verdict(result: Result): [Style, string] {
   const hasNoBound = result.status === 'stopped' && result.lowerBound === null;
-  return hasNoBound ? ['green', 'feasible, verified'] : VERDICTS[result.status];
+  return hasNoBound ? ['green', 'a schedule with no bound, verified'] : VERDICTS[result.status];
 }
 
 type Finding = [label: string, text: string];
