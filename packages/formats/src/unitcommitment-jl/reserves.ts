@@ -66,8 +66,20 @@ function readSingleProduct(thermals: readonly Thermal[], context: Context): Rese
   const megawatts = amounts?.['Spinning (MW)'];
   if (megawatts === undefined) return [];
 
+  // Version 0.2 let a unit that does not say provide reserve, and later versions read the same file
+  // the other way. They are followed, unless that would leave no unit to hold the reserve.
+  const byDefault = !thermals.some(({ fields }) =>
+    valuesOf(fields['Provides spinning reserves?']).includes(true),
+  );
   const providers = thermals.filter(({ place, fields }) => {
-    const provides = new Set(valuesOf(fields['Provides spinning reserves?'] ?? true));
+    const stated = fields['Provides spinning reserves?'];
+    if (stated === undefined && !byDefault) {
+      findings.warn(
+        place,
+        'has no "Provides spinning reserves?", so it holds none, as UnitCommitment.jl now reads it',
+      );
+    }
+    const provides = new Set(valuesOf(stated ?? byDefault));
     if (provides.size > 1) {
       findings.fault(
         place,

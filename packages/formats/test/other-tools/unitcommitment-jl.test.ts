@@ -102,6 +102,18 @@ describe('readUnitCommitmentJl', () => {
     );
   });
 
+  it("keeps version 0.2's reserve to the units that say they provide it, where any does", () => {
+    const Generators = {
+      says: { ...jlThermal, 'Provides spinning reserves?': true },
+      silent: jlThermal,
+    };
+    const { problem, warnings } = readUnitCommitmentJl(
+      jlCase({}, { Generators, Reserves: { 'Spinning (MW)': 20 } }),
+    );
+    expect(problem.reserves?.[0].units).toEqual(['says']);
+    expect(warnings).toEqual([expect.stringMatching(/^generator "silent": .* holds none/)]);
+  });
+
   it('lets the shutdown limit cap output, but not reserve', () => {
     const [unit] = readUnitCommitmentJl(jlCase({ 'Shutdown limit (MW)': 40 })).problem.units;
     expect(unit).toMatchObject({ stopLimit: 40, stopCeiling: 100 });

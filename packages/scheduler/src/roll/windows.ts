@@ -23,7 +23,7 @@ export function countPeriods(
     const periods =
       typeof hours[option] === 'number' ? hours[option] / periodHoursOf(problem) : NaN;
     const whole = Math.round(periods);
-    if (!(whole >= 1) || Math.abs(periods - whole) > PERIOD_ROUNDING) {
+    if (!(whole >= 1 && Math.abs(periods - whole) <= PERIOD_ROUNDING)) {
       const expected = `hours that make a whole number of ${problem.periodMinutes ?? 60}-minute periods`;
       faults.push(`option ${option}: expected ${expected}, but got ${show(hours[option])}`);
     }

@@ -1,0 +1,168 @@
+import { readFileSync } from 'node:fs';
+import { readCaseAt } from '@switchcurve/formats/node';
+import { FEATURES, hasSchedule, InputError, type Problem, verify } from '@switchcurve/model';
+import { hasShared, sharedPath, smallProblems } from '@switchcurve/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { roll, type RollProgress, solve } from '../../src/index';
+import { cheap, dear, margin, solved, twoBuses } from '../fleet';
+import { near, rolled } from './rolled';
+
+const coupled: Problem = {
+  demand: [50, 5, 50, 120, 60, 20],
+  units: [cheap({ minDownHours: 2, startCost: 100 }), dear()],
+};
+
+describe('roll', () => {
+  it('is solve, for a window as long as the horizon', async () => {
+    const [whole, rolledOnce] = [
+      await solve(coupled),
+      await roll(coupled, { windowHours: 6, stepHours: 2 }),
+    ];
+    expect({ ...rolledOnce, seconds: 0 }).toEqual({ ...whole, seconds: 0 });
+  });
+
+  it('claims no bound where periods are coupled', async () => {
+    expect(await rolled(coupled, 3, 2)).toMatchObject({
+      status: 'stopped',
+      lowerBound: null,
+      gap: null,
+    });
+  });
+
+  it("adds up the windows' bounds where they are not", async () => {
+    const problem = { ...coupled, units: [cheap(), dear()] };
+    const { cost } = await solved(problem);
+    expect(await rolled(problem, 3, 2)).toMatchObject({
+      status: 'optimal',
+      cost: expect.closeTo(cost),
+      lowerBound: expect.closeTo(cost),
+    });
+  });
+
+  it('stitches bus prices, and load that only some windows shed', async () => {
+    const demand = [20, 300, 60, 20];
+    const units = [cheap({ bus: 'West', startCost: 1 }), dear({ bus: 'East' })];
+    const result = await rolled(
+      { demand, units, network: twoBuses(demand, 40), shedPrice: 900 },
+      2,
+      1,
+    );
+    expect(result.prices.buses?.[1]).toEqual({ name: 'East', energy: near([10, 900, 50, 10]) });
+    expect(result.shed).toEqual([{ name: 'East', load: near([0, 60, 0, 0]) }]);
+    expect(result.shortfalls).toMatchObject([{ kind: 'load', megawatts: near([0, 60, 0, 0]) }]);
+  });
+
+  it("names an infeasible window's period in the whole horizon, and keeps what was solved", async () => {
+    const result = await roll(
+      { ...coupled, demand: coupled.demand.with(4, 400) },
+      { windowHours: 3, stepHours: 1 },
+    );
+    expect(result).toMatchObject({
+      status: 'infeasible',
+      causes: [
+        {
+          period: 5,
+          constraint: 'demand',
+          message: expect.stringMatching(
+            /^In period 5, .* Only the window of periods 3 to 5, from the state/,
+          ),
+        },
+      ],
+      solved: {
+        periods: 2,
+        units: [{ output: near([50, 0]) }, { output: near([0, 5]) }],
+        prices: { energy: near([10, 50]) },
+      },
+    });
+  });
+
+  it('reports each window, and keeps what was solved when it is cancelled', async () => {
+    const controller = new AbortController();
+    const seen: unknown[] = [];
+    const onProgress = ({ periodsSolved }: RollProgress) =>
+      seen.push(periodsSolved) === 2 && controller.abort();
+    const result = await roll(coupled, {
+      windowHours: 2,
+      stepHours: 1,
+      signal: controller.signal,
+      onProgress,
+    });
+    expect(seen).toEqual([1, 2]);
+    expect(result).toMatchObject({ status: 'unknown', lowerBound: null, solved: { periods: 2 } });
+  });
+
+  it.each([
+    [{ windowHours: 2, stepHours: 3 }, 'the step (3 h) must not be longer than the window (2 h)'],
+    [
+      { windowHours: 2.5, stepHours: 1 },
+      'option windowHours: expected hours that make a whole number of 60-minute periods',
+    ],
+    [{ windowHours: Infinity, stepHours: 1 }, 'option windowHours'],
+    [{ windowHours: 2, stepHours: 0 }, 'option stepHours'],
+    [{ windowHours: 2, stepHours: 1, gapp: 0 }, 'unknown option "gapp"'],
+    [undefined as never, 'option windowHours'],
+  ])('refuses %j', async (options, message) => {
+    const error = await roll(coupled, options).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(message);
+  });
+
+  it.each([
+    [
+      'minimum times and ramps',
+      [
+        'minimum-times',
+        'ramps',
+        'start-costs',
+        'reserve',
+        'varying-units',
+        'fixed-status',
+        'short-periods',
+      ] as const,
+    ],
+    ['any other rule', FEATURES],
+  ])('breaks no %s at a hand-over, and never beats the optimum', async (_, features) => {
+    const problems = smallProblems({ features: [...features], maxUnits: 3, maxPeriods: 6 }).filter(
+      ({ demand }) => demand.length > 2,
+    );
+    let stitched = 0;
+    const property = fc.asyncProperty(
+      problems,
+      fc.integer({ min: 1, max: 2 }),
+      fc.nat(2),
+      async (problem, step, lookAhead) => {
+        const hours = (problem.periodMinutes ?? 60) / 60;
+        const result = await roll(problem, {
+          windowHours: (step + lookAhead) * hours,
+          stepHours: step * hours,
+        });
+        if (!hasSchedule(result)) return;
+        stitched++;
+        expect(verify(problem, result)).toMatchObject({ cost: result.cost, violations: [] });
+        const best = await solved(problem, { gap: 0 });
+        expect(result.cost).toBeGreaterThanOrEqual(best.cost - margin(best.cost));
+        expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(best.cost + margin(best.cost));
+      },
+    );
+    await fc.assert(property, { seed: 9, numRuns: 30 });
+    expect(stitched).toBeGreaterThan(9);
+  });
+
+  it.skipIf(!hasShared)(
+    'comes within 1% of the best known cost of a ca case, with a window of 24 and a step of 8',
+    async () => {
+      const name = '2014-09-01_reserves_3';
+      const reference = readFileSync(
+        sharedPath('cases', 'pglib-uc', 'reference.csv'),
+        'utf8',
+      ).split('\n');
+      const cells = reference.find((line) => line.includes(name))!.split(',');
+      const best = Number(cells[reference[0].split(',').indexOf('best_known_cost')]);
+      const { problem } = await readCaseAt(
+        sharedPath('cases', 'pglib-uc', 'ca', `${name}.json.gz`),
+      );
+      expect((await rolled(problem, 24, 8, { gap: 0.005 })).cost).toBeLessThan(1.01 * best);
+    },
+  );
+});
