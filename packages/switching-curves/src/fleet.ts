@@ -17,6 +17,10 @@ export interface Group {
   /** How many are on, and at which piece of the curve, as the walk stands. */
   count: number;
   piece: Piece;
+  /** How far the path can travel before it could meet this curve. */
+  clearUntil: number;
+  /** Its switching function S, at the prices of the last bound. */
+  value: number;
 }
 
 /** A λ at which a group enters a new piece or, with no `piece`, crosses its curve at α = 0. */
@@ -43,7 +47,18 @@ export function wholeShare(left: number): number {
 export function groupOf(curve: Curve, delivery = 1): Group {
   const intercept = lambdaAt(curve, 0);
   const piece = curve.pieces[0];
-  return { curve, delivery, members: [], intercept, least: 0, most: 1, count: 0, piece };
+  return {
+    curve,
+    delivery,
+    members: [],
+    intercept,
+    least: 0,
+    most: 1,
+    count: 0,
+    piece,
+    clearUntil: 0,
+    value: 0,
+  };
 }
 
 export function withGroups(fleet: Fleet, groups: readonly Group[]): Fleet {

@@ -1,19 +1,18 @@
 import {
-  type Bound,
+  type BoundFunction,
   type Bounder,
   compile,
   type Feature,
-  type Fixings,
-  FREE,
   namePrices,
   type Prices,
   type System,
 } from '@switchcurve/model';
-import { type Group, wholeShare } from '../fleet';
 import { force, forcedStates, periodOf, restrict } from '../period';
+import { countWholeUnits } from '../whole-units/whole-units';
 import { certainSwitchingCost } from './certain-switching';
-import { type PricePair, switchingFunction } from './lagrangian';
-import { relax } from './relax';
+import type { PricePair } from './lagrangian';
+import { PROOF_MARGIN, relax, toleranceOf } from './relax';
+import { shareOut } from './share-out';
 
 const HANDLED: readonly Feature[] = [
   'reserve',
@@ -47,7 +46,10 @@ const RELAXED: readonly Feature[] = [
   'unit-contingencies',
 ];
 
-/** Bounds each period by its two prices, λ on load and α on capacity, and adds the periods up. */
+/**
+ * Bounds each period by its two prices, λ on load and α on capacity, and adds the periods up.
+ * Given a cutoff for a single period, it also counts what whole units cost beyond that relaxation.
+ */
 export function switchingCurveBounder(): Bounder {
   return {
     name: 'switching-curves',
@@ -56,7 +58,7 @@ export function switchingCurveBounder(): Bounder {
   };
 }
 
-function boundFunction(system: System): (fixings: Fixings) => Bound | 'infeasible' {
+function boundFunction(system: System): BoundFunction {
   const { units, periods, periodHours } = system;
   const hours = Array.from(system.load, (_, period) => periodOf(system, period));
   const forced = hours.map((_, period) => forcedStates(system, period));
@@ -65,54 +67,42 @@ function boundFunction(system: System): (fixings: Fixings) => Bound | 'infeasibl
   units.forEach(({ source }, unit) => (source.startCost || source.stopCost) && paying.push(unit));
   const column = new Int8Array(units.length);
 
-  return (fixings) => {
-    const share = new Float64Array(fixings.length);
-    const flipCost = new Float64Array(fixings.length);
+  return (fixings, cutoff = Infinity) => {
+    const answer = {
+      share: new Float64Array(fixings.length),
+      flipCost: new Float64Array(fixings.length),
+    };
     const pairs: PricePair[] = [];
     let lowerBound = 0;
+    for (const unit of paying) lowerBound += certainSwitchingCost(system, unit, fixings);
+
     for (let period = 0; period < periods; period++) {
+      const hour = hours[period];
       if (periods === 1) column.set(fixings);
-      else
-        for (let unit = 0; unit < units.length; unit++)
-          column[unit] = fixings[unit * periods + period];
+      else column.forEach((_, unit) => (column[unit] = fixings[unit * periods + period]));
       if (!force(column, forced[period])) return 'infeasible';
-      restrict(hours[period], column);
-      const relaxation = relax(hours[period], penalised);
+      restrict(hour, column);
+      const relaxation = relax(hour, penalised);
       if (relaxation === 'infeasible') return relaxation;
       lowerBound += relaxation.lowerBound * periodHours;
       pairs.push(relaxation.prices);
-      shareOut(hours[period].groups, relaxation.prices, period, share, flipCost);
-    }
-    for (const unit of paying) lowerBound += certainSwitchingCost(system, unit, fixings);
-    return { lowerBound, share, flipCost, prices: pricesOf(system, pairs) };
-  };
 
-  /** A group's count goes to its free members in order. Reversing one adds |S| to the bound. */
-  function shareOut(
-    groups: readonly Group[],
-    prices: PricePair,
-    period: number,
-    share: Float64Array,
-    flipCost: Float64Array,
-  ): void {
-    for (let each = 0; each < groups.length; each++) {
-      const group = groups[each];
-      if (group.most === 0) continue;
-      const value = group.least < group.most ? switchingFunction(group, prices) * periodHours : 0;
-      let left = group.count - group.least;
-      for (let member = 0; member < group.members.length; member++) {
-        const unit = group.members[member];
-        const index = unit * periods + period;
-        if (column[unit] !== FREE) {
-          share[index] = column[unit];
-          continue;
-        }
-        share[index] = wholeShare(left);
-        flipCost[index] = Math.max(0, left >= 0.5 ? -value : value);
-        left--;
-      }
+      const budget = (cutoff - lowerBound) / periodHours;
+      const whole =
+        periods === 1 && !penalised && budget > 0 && budget < Infinity
+          ? countWholeUnits(hour, relaxation.prices, budget, PROOF_MARGIN * toleranceOf(hour))
+          : undefined;
+      if (whole)
+        lowerBound = whole.extra < budget ? lowerBound + whole.extra * periodHours : cutoff;
+      shareOut(system, period, hour, column, whole, answer);
     }
-  }
+    return {
+      lowerBound,
+      share: answer.share,
+      flipCost: answer.flipCost,
+      prices: pricesOf(system, pairs),
+    };
+  };
 }
 
 function pricesOf(system: System, pairs: readonly PricePair[]): Prices {

@@ -9,20 +9,23 @@ export interface PricePair {
 }
 
 /** S = min over P of C(P) − π·delivery·P − μ·(Pmax − P). A unit pays where it is negative. */
-export function switchingFunction({ curve, delivery }: Group, prices: PricePair): number {
+function switchingFunction({ curve, delivery }: Group, prices: PricePair): number {
   const alpha = prices.reserve / delivery;
   const lambda = prices.energy - alpha;
   return netCostOn(pieceAt(curve, lambda), lambda) - alpha * curve.capacity;
 }
 
-/** L = π·D + μ·R + Σ min over the counts allowed of count·S: a lower bound at any π and μ ≥ 0. */
+/**
+ * L = π·D + μ·R + Σ min over the counts allowed of count·S: a lower bound at any π and μ ≥ 0.
+ * Leaves each S in its group.
+ */
 export function lagrangian(period: Period, prices: PricePair): number {
   const { groups } = period;
   let bound = period.baseCost + prices.energy * period.load + prices.reserve * period.reserve;
   for (let index = 0; index < groups.length; index++) {
     const group = groups[index];
     if (group.most === 0) continue;
-    const value = switchingFunction(group, prices);
+    const value = (group.value = switchingFunction(group, prices));
     bound += value * (value < 0 ? group.most : group.least);
   }
   return bound;

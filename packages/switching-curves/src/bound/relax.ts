@@ -4,7 +4,7 @@ import { outputOf, type Position } from '../walk/position';
 import { walk } from '../walk/walk';
 import { growthTowards, lagrangian, type PricePair } from './lagrangian';
 
-/** The relaxed optimum of a period. The groups hold its counts until the next walk. */
+/** The relaxed optimum of a period. The groups hold its counts and values until the next walk. */
 export interface Relaxation {
   /** For an hour. */
   readonly lowerBound: number;
@@ -14,7 +14,7 @@ export interface Relaxation {
 /** MW that count as none, as a share of the MW in play. */
 const POWER_TOLERANCE = 1e-11;
 /** A shortage of this many tolerances is beyond anything that a dispatcher forgives. */
-const PROOF_MARGIN = 1e3;
+export const PROOF_MARGIN = 1e3;
 
 export function toleranceOf({ load, reserve, groups }: Period): number {
   let megawatts = Math.abs(load) + reserve;
@@ -50,8 +50,10 @@ export function relax(period: Period, penalised: boolean): Relaxation | 'infeasi
   const scale = deliveryOfHeadroom(period, first);
   const second = walkTo(period.reserve * scale);
   if (second === 'infeasible') return second;
-  const tried = [priced(second, scale), priced(second, 1), priced(first, 1)];
-  return tried.reduce((best, each) => (each.lowerBound > best.lowerBound ? each : best));
+  return priced(
+    second,
+    priced(second, 1).lowerBound > priced(second, scale).lowerBound ? 1 : scale,
+  );
 }
 
 /** Too little output, too much, too little capacity, or along the curve that the path never left. */

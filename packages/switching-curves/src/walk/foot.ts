@@ -13,6 +13,7 @@ export function footOf(fleet: Fleet, load: number, tolerance: number): Position 
   const at: Position = {
     lambda: knots.length > 0 ? knots[0].lambda : 0,
     alpha: 0,
+    travelled: 0,
     marginal: undefined,
     capacity: 0,
     slope: 0,
@@ -28,6 +29,7 @@ export function footOf(fleet: Fleet, load: number, tolerance: number): Position 
     const { curve, least, most } = group;
     const count = group.intercept === Infinity ? least : most;
     group.count = count;
+    group.clearUntil = 0;
     group.piece = curve.pieces[0];
     excess += count * group.piece.output;
     at.capacity += count * curve.capacity;

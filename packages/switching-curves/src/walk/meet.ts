@@ -18,10 +18,11 @@ export function firstMeeting(marginal: Group, within: number, at: Position): Mee
   let nearest = within;
   for (let index = 0; index < at.free.length; index++) {
     const group = at.free[index];
-    if (group === marginal) continue;
+    if (group.clearUntil >= at.travelled + nearest || group === marginal) continue;
     // After λ falls by t, the gap to the other curve is gap + rate·t + curvature·t².
     const side = group.count > group.least ? -1 : 1;
     const gap = Math.max(0, side * (heightOf(group, at) - at.alpha));
+    group.clearUntil = at.travelled + gap;
     if (gap >= nearest) continue;
     const rate = side * (outputOf(group, at) / group.curve.capacity - steepness);
     const curvature = (side * (bend - group.piece.slope / group.curve.capacity)) / 2;

@@ -5,6 +5,8 @@ import type { Group, Knot } from '../fleet';
 export interface Position {
   lambda: number;
   alpha: number;
+  /** The fall in λ so far, plus the rise in α inside regions. No gap to a curve closes faster. */
+  travelled: number;
   /** The group whose curve the path is on, which may be partly on. */
   marginal: Group | undefined;
   /** MW of capacity on. */

@@ -31,13 +31,16 @@ function climb(at: Position): boolean {
   let lowest = Infinity;
   for (let index = 0; index < at.free.length; index++) {
     const group = at.free[index];
-    const height = group.count < group.most ? heightOf(group, at) : Infinity;
+    if (group.count === group.most || at.alpha + group.clearUntil - at.travelled > lowest) continue;
+    const height = heightOf(group, at);
     if (height >= lowest) continue;
     lowest = height;
     at.marginal = group;
   }
-  if (at.marginal) at.alpha = Math.max(at.alpha, lowest);
-  return at.marginal !== undefined;
+  if (!at.marginal) return false;
+  at.travelled += Math.max(0, lowest - at.alpha);
+  at.alpha = Math.max(at.alpha, lowest);
+  return true;
 }
 
 /**
@@ -68,6 +71,7 @@ function follow(marginal: Group, capacity: number, at: Position, observer?: Obse
     at.unloaded += move;
     if (move === toKnot && knot.piece) enterPiece(knot.group, knot.piece, at);
   } else {
+    at.travelled += move;
     at.lambda = knot && move === toKnot ? knot.lambda : at.lambda - move;
     at.alpha = Math.max(at.alpha, heightOf(marginal, at));
   }

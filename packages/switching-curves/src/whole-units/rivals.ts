@@ -1,0 +1,47 @@
+import type { Group } from '../fleet';
+import { type Flip, type Knapsack, misfitCost } from './flips';
+
+/** Past this many sets of flips, the list is given up. */
+const MOST_STEPS = 1000;
+
+/**
+ * Lists every set of flips that costs less than a limit. For each group, returns the least cost of
+ * those that flip a different number of its members from `chosen`; a group left out has none.
+ */
+export function rivalCosts(
+  knapsack: Knapsack,
+  chosen: readonly Flip[],
+  limit: number,
+): Map<Group, number> | undefined {
+  const flips = knapsack.flips.filter(({ cost }) => cost < limit).sort((a, b) => a.cost - b.cost);
+  const rivals = new Map<Group, number>();
+  const taken: Flip[] = [];
+  let stepsLeft = MOST_STEPS;
+
+  const record = (total: number): void => {
+    stepsLeft -= taken.length;
+    for (const flip of taken.concat(chosen)) {
+      if (timesIn(taken, flip) === timesIn(chosen, flip)) continue;
+      rivals.set(flip.group, Math.min(total, rivals.get(flip.group) ?? Infinity));
+    }
+  };
+  const visit = (next: number, cost: number, spare: number): void => {
+    const total = cost + misfitCost(knapsack, spare);
+    if (total < limit) record(total);
+    for (let index = next; index < flips.length && cost + flips[index].cost < limit; index++) {
+      if (index > next && flips[index] === flips[index - 1]) continue;
+      if (stepsLeft-- <= 0) return;
+      taken.push(flips[index]);
+      visit(index + 1, cost + flips[index].cost, spare + flips[index].capacity);
+      taken.pop();
+    }
+  };
+  visit(0, 0, knapsack.spare);
+  return stepsLeft > 0 ? rivals : undefined;
+}
+
+function timesIn(flips: readonly Flip[], flip: Flip): number {
+  let times = 0;
+  for (let index = 0; index < flips.length; index++) if (flips[index] === flip) times++;
+  return times;
+}
