@@ -35,7 +35,12 @@ export async function solveOn(
   if (lowerBound === Infinity) {
     return { status: 'infeasible', causes: [await diagnose(job)], modules, ...finish() };
   }
-  return { status: 'unknown', lowerBound: finiteOrNull(lowerBound), modules, ...finish() };
+  return {
+    status: 'unknown',
+    lowerBound: finiteOrNull(lowerBound),
+    modules,
+    ...finish(answer.warnings),
+  };
 }
 
 /** Checks a user's problem and options, and starts the clock. */

@@ -1,17 +1,18 @@
 const MOST_NAMES = 4;
 
-const TWO_DECIMALS = { maximumFractionDigits: 2 };
+const TWO_DECIMALS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 const THREE_DIGITS = { maximumSignificantDigits: 3 };
 
 /** A number for a person to read, which is never rounded to zero. */
 export function figure(value: number): string {
-  return (value + 0).toLocaleString('en-US', Math.abs(value) < 1 ? THREE_DIGITS : TWO_DECIMALS);
+  const digits = Math.abs(value) < 1 ? THREE_DIGITS : TWO_DECIMALS;
+  return (value + 0).toLocaleString('en-US', digits).replace(/\.00$/, '');
 }
 
 export const megawatts = (value: number): string => `${figure(value)} MW`;
 
 export function count(amount: number, noun: string): string {
-  return `${figure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${Number(amount.toFixed(2))} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** `period 3` or `periods 3 to 5`, from indices. */

@@ -169,6 +169,58 @@ describe('reasonsFor', () => {
     },
   );
 
+  it('looks ahead to a period in which the unit is needed again', async () => {
+    const problem = { demand: [110, 50, 110], units: [cheap(), asked({ minDownHours: 2 })] };
+    expect(reasonsFor(problem, await solved(problem), { unit: 'X', period: 2 })).toEqual([
+      { kind: 'minimum-down', text: expect.stringMatching(/is needed again in period 3/) },
+    ]);
+  });
+
+  it('names a rule only where reversing that decision alone has no dispatch', async () => {
+    const rules = [
+      'capacity',
+      'reserve',
+      'minimum-output',
+      'must-run',
+      'fixed-status',
+      'outage',
+      'crew',
+      'start-limit',
+      'minimum-up',
+      'minimum-down',
+    ];
+    const features = FEATURES.filter(
+      (feature) => !/ramps|shedding|shortfall|conting/.test(feature),
+    );
+    const seen = new Set<string>();
+    const isTrue = fc.asyncProperty(
+      smallProblems({ features, maxUnits: 3, maxPeriods: 3 }),
+      async (problem) => {
+        const result = await solve(problem, { gap: 0.01 });
+        if (!hasSchedule(result)) return fc.pre(false);
+        const commitment = Uint8Array.from(result.units.flatMap(({ on }) => on));
+        const periods = problem.demand.length;
+        for (const [index, on] of commitment.entries()) {
+          const decision = {
+            unit: problem.units[Math.floor(index / periods)].name,
+            period: (index % periods) + 1,
+          };
+          const named = reasonsFor(problem, result, decision).filter(
+            ({ kind, text }) => rules.includes(kind) && !text.includes('at these prices'),
+          );
+          if (named.length === 0) continue;
+          for (const { kind } of named) seen.add(kind);
+          expect(
+            await enumerate(problem, Int8Array.from(commitment).with(index, 1 - on)),
+            named[0].text,
+          ).toBe('infeasible');
+        }
+      },
+    );
+    await fc.assert(isTrue, { seed: 2, numRuns: 25 });
+    expect(seen.size).toBeGreaterThan(3);
+  });
+
   it('gives no reason that does not apply', async () => {
     const problem = {
       demand: [50, 50],

@@ -33,8 +33,8 @@ export function featuresOf(problem: Problem): Feature[] {
 }
 
 /** Whether a period depends on another, or on the time before the first. */
-export function couplesPeriods(problem: Problem): boolean {
-  return featuresOf(problem).some((feature) => COUPLING.includes(feature));
+export function couplesPeriods(problem: Problem, features = featuresOf(problem)): boolean {
+  return features.some((feature) => COUPLING.includes(feature));
 }
 
 type Found = Partial<Record<Feature, boolean>>;

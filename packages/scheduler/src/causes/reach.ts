@@ -46,7 +46,8 @@ export function reachOf(unit: CompiledUnit): Reach {
 
     heldOn.push(on);
     heldOff.push(off);
-    [wasOn, wasOff] = [on !== undefined, off !== undefined];
+    wasOn = on !== undefined;
+    wasOff = off !== undefined;
     floor[period] = lowest = wasOn ? least : 0;
     ceiling[period] = highest = wasOff ? 0 : most;
     if (wasOn) downThrough = period + unit.minDown;

@@ -26,6 +26,7 @@ export function bestOf(first: Answer, second: Answer): Answer {
     lowerBound: tighter.lowerBound,
     boundPrices: first.boundPrices ?? second.boundPrices,
     stages: [...(first.stages ?? []), ...(second.stages ?? [])],
+    warnings: [...(first.warnings ?? []), ...(second.warnings ?? [])],
     modules: {
       engine: (first.incumbent ? first : cheaper).modules.engine,
       dispatcher: cheaper.modules.dispatcher,

@@ -38,7 +38,6 @@ export interface Job {
 /** An outcome, and the modules that it came from. */
 export interface Answer extends Outcome {
   readonly modules: Modules;
-  readonly warnings?: readonly string[];
 }
 
 /** Starts the clock. */
@@ -49,14 +48,15 @@ export function createJob(platform: Platform, problem: Problem, options: SolveOp
     onProgress,
     startPrices,
   } = options;
-  const coupled = couplesPeriods(problem);
+  const features = featuresOf(problem);
+  const coupled = couplesPeriods(problem, features);
   const gap = options.gap ?? (coupled ? DEFAULT_GAP : 0);
   return {
     platform,
     problem,
     control: createControl({ gap, timeLimitSeconds, signal, onProgress }),
     system: compile(problem),
-    features: featuresOf(problem),
+    features,
     coupled,
     options,
     start: startPrices ? { prices: perLoad(problem, startPrices) } : {},

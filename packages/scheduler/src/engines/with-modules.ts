@@ -68,6 +68,6 @@ async function redispatch(found: Answer, dispatcher: Dispatcher, job: Job): Prom
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     const warning = `the solve stopped before the dispatcher "${dispatcher.name}" answered, so the outputs are the engine's own`;
-    return { ...found, warnings: [warning] };
+    return { ...found, warnings: [...(found.warnings ?? []), warning] };
   }
 }

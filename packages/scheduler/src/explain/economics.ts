@@ -1,6 +1,7 @@
 import { startCostAfter } from '@switchcurve/cost-models';
 import { count, figure, megawatts, periodRange } from '../words';
 import { type Reasoner, type Situation, type Spell, stretchAround, wasOn } from './situation';
+import { need } from './system-needs';
 
 /** Of a period's cost: a profit or a loss this small is breaking even. */
 const BREAK_EVEN = 1e-9;
@@ -34,18 +35,27 @@ export const pays: Reasoner = (situation) => {
   };
 };
 
-/** It runs at a loss, because a stop for those periods is too dear or too short. */
+/** It runs at a loss where it is not needed, because a stop for those periods is too dear or too short. */
 export const stayingOn: Reasoner = (situation) => {
-  const { system, unit, run, period, on, spell } = situation;
-  if (!on || profit(situation, period) >= 0) return undefined;
-  const losing = stretchAround(period, (each) => run.on[each] === 1 && profit(situation, each) < 0);
+  const { system, unit, run, period, spell } = situation;
+  const idles = (each: number): boolean =>
+    run.on[each] === 1 &&
+    profit(situation, each) < 0 &&
+    !unit.mustBeOn[each] &&
+    !need({ ...situation, period: each });
+  if (!idles(period)) return undefined;
+  const losing = stretchAround(period, idles);
   const stops = wasOn(unit, run.on.with(losing.first, 0), losing.first);
   if (!stops) return undefined;
   const restarts = losing.last < spell.last;
   const loss = -profitOver(situation, losing);
-  const loses = `It loses ${figure(loss)} in ${periodRange(losing.first, losing.last)} at these prices`;
+  const next = losing.last + 1;
+  const again = restarts
+    ? `, but ${profit(situation, next) < 0 ? 'is needed' : 'pays'} again in ${periodRange(next)}`
+    : '';
+  const loses = `It loses ${figure(loss)} in ${periodRange(losing.first, losing.last)} at these prices${again}`;
   if (restarts && lengthOf(losing) < unit.minDown) {
-    const text = `${loses}, but pays again in ${periodRange(losing.last + 1)}, and a stop would keep it off for its minimum down time of ${count(unit.source.minDownHours ?? 0, 'hour')}.`;
+    const text = `${loses}. A stop would keep it off for its minimum down time of ${count(unit.source.minDownHours ?? 0, 'hour')}.`;
     return { kind: 'minimum-down', text };
   }
   const { startCost, stopCost = 0 } = unit.source;
@@ -53,7 +63,7 @@ export const stayingOn: Reasoner = (situation) => {
   const switching =
     stopCost + (restarts ? startCostAfter(startCost, lengthOf(losing) * system.periodHours) : 0);
   if (stopsAnyway || loss > switching) return undefined;
-  const text = `${loses}, but ${restarts ? 'stopping and starting again' : 'stopping'} would cost ${figure(switching)}.`;
+  const text = `${loses}. ${restarts ? 'Stopping and starting again' : 'Stopping'} would cost ${figure(switching)}.`;
   return { kind: 'cheaper-to-stay-on', text };
 };
 

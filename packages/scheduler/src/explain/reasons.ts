@@ -12,10 +12,7 @@ import {
   type Situation,
   situationOf,
 } from './situation';
-import { capacity, noRoom, pickup, reserve } from './system-needs';
-
-const need: Reasoner = (situation) =>
-  capacity(situation) ?? reserve(situation) ?? pickup(situation);
+import { need, noRoom } from './system-needs';
 
 /** Rules that the reverse would break come before what it would cost. */
 const RULES = [minimumTime, need, noRoom, ramp, crew, mostSwitches, energy];

@@ -23,7 +23,7 @@ interface Supplier {
 /** Marginal prices misjudge a whole unit: the rest would cost more to move than those prices say. */
 export const redispatch: Reasoner = (situation) => {
   const { system, runs, period, on } = situation;
-  if (system.storage.length > 0 || system.shedPrice) return undefined;
+  if (system.storage.length > 0) return undefined;
   const now =
     sumOf(system.units, ({ source }, unit) =>
       runs[unit].on[period]
@@ -43,6 +43,7 @@ export const redispatch: Reasoner = (situation) => {
 
 function sourceCost({ system, result, period }: Situation): number {
   return (
+    sumOf(result.shed ?? [], ({ load }) => (system.shedPrice?.[period] ?? 0) * load[period]) +
     sumOf(
       system.renewables,
       ({ price }, each) => price[period] * (result.renewables?.[each].output[period] ?? 0),
@@ -61,15 +62,19 @@ function suppliersIfReversed({ system, runs, index, period }: Situation): Suppli
       cost: convexCost(runningCurve(source.cost, period), minOutput[period], maxOutput[period]),
       delivery,
     }));
-  const sources = [...system.renewables, ...system.flexibleLoads].map(({ price, min, max }) => ({
-    cost: convexCost(
-      { kind: 'quadratic', noLoad: 0, linear: price[period], quadratic: 0 },
-      min[period],
-      max[period],
-    ),
+  const sources = [...system.renewables, ...system.flexibleLoads].map(({ price, min, max }) =>
+    atOnePrice(price[period], min[period], max[period]),
+  );
+  const sheddable = sumOf(system.nodes, ({ load }) => Math.max(0, load[period]));
+  const shedding = system.shedPrice ? [atOnePrice(system.shedPrice[period], 0, sheddable)] : [];
+  return [...units, ...sources, ...shedding];
+}
+
+function atOnePrice(linear: number, min: number, max: number): Supplier {
+  return {
+    cost: convexCost({ kind: 'quadratic', noLoad: 0, linear, quadratic: 0 }, min, max),
     delivery: 1,
-  }));
-  return [...units, ...sources];
+  };
 }
 
 /** A bound on the cost of serving a load: λ·load + Σ min (C(P) − λ·delivered), near its best λ. */

@@ -17,7 +17,7 @@ function leastFromUnits({ system, period }: Situation): number {
   return balanceOf({ ...system, shedPrice: undefined }, period).leastFromUnits;
 }
 
-export const capacity: Reasoner = (situation) => {
+const capacity: Reasoner = (situation) => {
   const { system, period, on } = situation;
   if (!on) return undefined;
   const load = system.load[period];
@@ -31,7 +31,7 @@ export const capacity: Reasoner = (situation) => {
   return { kind: 'capacity', text };
 };
 
-export const reserve: Reasoner = (situation) => {
+const reserve: Reasoner = (situation) => {
   const { system, runs, index, period, on } = situation;
   if (!on) return undefined;
   const { units, reserves } = system;
@@ -70,7 +70,7 @@ export const noRoom: Reasoner = ({ system, runs, unit, period, on }) => {
   return { kind: 'minimum-output', text };
 };
 
-export const pickup: Reasoner = (situation) => {
+const pickup: Reasoner = (situation) => {
   const { system, runs, index, period, on } = situation;
   if (!on) return undefined;
   const ceilings = otherCeilings(situation);
@@ -88,3 +88,7 @@ export const pickup: Reasoner = (situation) => {
   }
   return undefined;
 };
+
+/** Whether the system could not do without a unit that is on. */
+export const need: Reasoner = (situation) =>
+  capacity(situation) ?? reserve(situation) ?? pickup(situation);
