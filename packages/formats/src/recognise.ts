@@ -8,7 +8,8 @@ import { isPypsa } from './pypsa';
 import { fileTitle, readCsv } from './sheets/csv';
 import type { Sheet } from './sheets/sheet';
 import { isWorkbook, readWorkbook } from './sheets/workbook';
-import { DEMAND } from './tables/catalogue';
+import { DEMAND, UNITS } from './tables/catalogue';
+import { findHeaderRow } from './tables/read/headings';
 import { findTables, isKnownHeader, isProse, tableNamed } from './tables/read/find-tables';
 
 /** A case's files, unpacked and decoded as far as it takes to tell their format. */
@@ -21,6 +22,8 @@ export type Source =
 const TABLE_FILE = /\.(csv|tsv|tab|txt)(\.gz)?$/i;
 /** What operating systems and Excel leave in a folder. */
 const LITTER = /(^|[/\\])(\.[^/\\]*|~\$[^/\\]*|thumbs\.db|desktop\.ini)$|(^|\/)__MACOSX\//i;
+const JSON_FILE = /\.json(\.gz)?$/i;
+const JSON_START = /^\s*(\{|\[\s*[[{"\d\]])/;
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
 const SAMPLE_CHARACTERS = 1000;
 
@@ -67,16 +70,23 @@ async function recogniseFile(file: NamedBytes, findings: Findings): Promise<Sour
     );
   }
 
+  return recogniseText(file, findings);
+}
+
+function recogniseText(file: NamedBytes, findings: Findings): Source {
+  const { name } = file;
   const text = decodeText(file);
   if (text.trim() === '') throw new InputError(`${name}: the file is empty`);
-  const looksLikeJson =
-    /^\s*(\{|\[\s*[[{"\d\]])/.test(text) ||
-    (/\.json(\.gz)?$/i.test(name) && !/^[^\n]*p_max/.test(text));
   if (text.slice(0, SAMPLE_CHARACTERS).includes('\0')) throw unrecognised(name);
-  if (!/^\s*\{/.test(text) && isMatpower(text)) return { kind: 'matpower', name, text };
-  if (looksLikeJson) return { kind: 'json', name, text };
-  const sheet = readCsv(file, isKnownHeader);
-  const hasHeader = sheet.rows.slice(0, 100).some((row) => row.some(isKnownHeader));
+  const isJson = JSON_START.test(text);
+  if (isJson || isMatpower(text)) {
+    return { kind: isJson ? 'json' : 'matpower', name, text: decodeText(file, findings) };
+  }
+
+  // Broken JSON gets a better message from its own parser.
+  if (JSON_FILE.test(name) && text.includes('{')) return { kind: 'json', name, text };
+  const sheet = readCsv(file, isKnownHeader, findings);
+  const hasHeader = [UNITS, DEMAND].some((table) => findHeaderRow(sheet, table).known.size > 0);
   if (!isTableFile(name) && !hasHeader) throw unrecognised(name);
   return { kind: 'tables', sheets: [sheet] };
 }
@@ -95,7 +105,7 @@ async function recogniseFolder(all: readonly NamedBytes[], findings: Findings): 
     );
   }
 
-  const sheets = tableFiles.map((file) => readCsv(file, isKnownHeader));
+  const sheets = tableFiles.map((file) => readCsv(file, isKnownHeader, findings));
   const tables = new Map(sheets.map(({ title, rows }) => [`${title.toLowerCase()}.csv`, rows]));
   if (isPypsa(tables)) return { kind: 'pypsa', name: 'PyPSA folder', tables };
   for (const { name } of files.filter((file) => !isTableFile(file.name))) {

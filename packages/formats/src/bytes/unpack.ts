@@ -1,11 +1,15 @@
 import { InputError } from '@switchcurve/model';
-import { unzipSync } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { checkLimit } from '../limits';
 import type { NamedBytes } from '../named-bytes';
 import { startsWith } from './text';
 
 const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
+
+const DEFLATE = 8;
+/** It unpacks to about a thousand times this, at most. */
+const CHUNK_BYTES = 16_384;
 
 export function isZip({ bytes }: NamedBytes): boolean {
   return startsWith(bytes, ZIP);
@@ -46,11 +50,12 @@ async function gunzip({ name, bytes }: NamedBytes, alreadyUnpacked: number): Pro
   return fromBlob(new Blob(chunks));
 }
 
-/** The files in a zip archive. None unpacks to more than the size that the archive declares for it. */
+/** The files in a zip archive, within the limits on files and unpacked bytes. */
 export function unzip({ name, bytes }: NamedBytes): NamedBytes[] {
   let files = 0;
   let size = 0;
   try {
+    checkTrueSize(name, bytes);
     const entries = unzipSync(bytes, {
       filter: (entry) => {
         checkLimit('files', ++files, name);
@@ -62,6 +67,20 @@ export function unzip({ name, bytes }: NamedBytes): NamedBytes[] {
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${name}: the workbook or zip archive is damaged or cut short`);
+  }
+}
+
+/** An archive may declare less than it holds, so its content is counted as it streams past. */
+function checkTrueSize(name: string, bytes: Uint8Array): void {
+  let size = 0;
+  const stream = new Unzip((entry) => {
+    entry.ondata = (error, chunk) => void (size += error ? 0 : chunk.length);
+    if (entry.compression === DEFLATE) entry.start();
+  });
+  stream.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    stream.push(bytes.subarray(at, at + CHUNK_BYTES));
+    checkLimit('unpacked bytes', size, name);
   }
 }
 

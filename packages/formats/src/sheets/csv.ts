@@ -1,6 +1,7 @@
 import { InputError } from '@switchcurve/model';
 import Papa from 'papaparse';
 import { decodeText, encodeText } from '../bytes/text';
+import type { Findings } from '../findings';
 import { checkLimit } from '../limits';
 import type { NamedBytes } from '../named-bytes';
 import { markText } from './literal-text';
@@ -12,7 +13,7 @@ const NO_SEPARATOR = '\x1f';
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 const QUOTED_OR_LINE_END = /(?<![^,;\t|\r\n])"[^"]*"(?:"[^"]*"){0,1000}|\r\n?/g;
 /** The header is looked for in this much of a file. */
-const PREVIEW = { rows: 100, characters: 1_000_000 };
+const PREVIEW = { rows: 100, columns: 256, characters: 1_000_000 };
 
 export interface CsvSheet extends Sheet {
   readonly rows: string[][];
@@ -25,8 +26,12 @@ export function fileTitle(name: string): string {
 }
 
 /** The separator is that of a `sep=` line, or else the one under which most headers are known. */
-export function readCsv(file: NamedBytes, isHeader: (cell: string) => boolean): CsvSheet {
-  const whole = decodeText(file).replace(QUOTED_OR_LINE_END, (match) =>
+export function readCsv(
+  file: NamedBytes,
+  isHeader: (cell: string) => boolean,
+  findings: Findings,
+): CsvSheet {
+  const whole = decodeText(file, findings).replace(QUOTED_OR_LINE_END, (match) =>
     match.startsWith('"') ? match : '\n',
   );
   const declared = SEPARATOR_LINE.exec(whole);
@@ -50,15 +55,19 @@ function split(text: string, separator = NO_SEPARATOR, preview = 0): Papa.ParseR
 
 function findSeparator(text: string, isHeader: (cell: string) => boolean): string | undefined {
   const start = text.slice(0, PREVIEW.characters);
-  let best = { separator: SEPARATORS[0], known: 0, width: 0 };
-  for (const separator of SEPARATORS) {
-    for (const row of split(start, separator, PREVIEW.rows).data) {
-      const known = row.filter(isHeader).length;
-      const isWider = known === best.known && row.length > best.width;
-      if (known > best.known || isWider) best = { separator, known, width: row.length };
-    }
-  }
-  return best.width > 1 ? best.separator : undefined;
+  const candidates = SEPARATORS.flatMap((separator) =>
+    split(start, separator, PREVIEW.rows).data.map((row, index, rows) => {
+      const known = row.slice(0, PREVIEW.columns).filter(isHeader).length;
+      // The first row that is plainly a header wins, since the names below it may be known words too.
+      const isPlain = known > 1 && rows[index + 1]?.length === row.length;
+      return { separator, plainAt: isPlain ? index : PREVIEW.rows, known, width: row.length };
+    }),
+  );
+  const [best] = candidates.sort(
+    (one, other) =>
+      one.plainAt - other.plainAt || other.known - one.known || other.width - one.width,
+  );
+  return best?.width > 1 ? best.separator : undefined;
 }
 
 /** Counts before anything is split, so that a refusal costs no memory. */

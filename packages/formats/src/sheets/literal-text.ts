@@ -5,18 +5,24 @@ const FORMULA = /^[=+\-@]/;
 const SUMMARY =
   /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale|somme|suma|Σ|∑|average|avg|mean)(?: ?\(.{0,20}\)| mwh?| capacity| fleet| energy)?:?$/i;
 
+const SPREADSHEET_ERROR = /^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
+
+export function isSpreadsheetError(text: string): boolean {
+  return SPREADSHEET_ERROR.test(text);
+}
+
 /** A label such as `Total`, which marks a row that sums up the others. */
 export function isSummaryLabel(text: string): boolean {
   return SUMMARY.test(text);
 }
 
-/** Would be trimmed, or taken for a totals row, if it stood in a cell as it is. */
+/** Would be trimmed, or taken for a totals row or an error, if it stood in a cell as it is. */
 function isMisread(text: string): boolean {
-  return text !== cellText(text) || isSummaryLabel(text);
+  return text !== cellText(text) || isSummaryLabel(text) || isSpreadsheetError(text);
 }
 
 /** As in a spreadsheet, an apostrophe marks what follows as plain text; but only where it is needed. */
-export function isMarked(text: string): boolean {
+function isMarked(text: string): boolean {
   if (!text.startsWith("'")) return false;
   const rest = text.replace(/^'+/, '');
   return FORMULA.test(rest) || isMisread(rest);

@@ -61,11 +61,12 @@ function numberFormats(styles: string): string[] {
   const codes = new Map(BUILT_IN_FORMATS);
   const formats: string[] = [];
   let inCellStyles = false;
-  for (const [, tag, attributes] of styles.matchAll(
-    /<(?:\/?\w+:|\/)?(numFmt|cellXfs|xf)\b([^<>]*)/g,
+  for (const [, isEnd, tag, attributes] of styles.matchAll(
+    /<(\/?)(?:\w+:)?(numFmt|cellXfs|xf)\b([^<>]*)/g,
   )) {
     const id = attribute(attributes, 'numFmtId') ?? '';
-    if (tag === 'cellXfs') inCellStyles = !inCellStyles;
+    if (tag === 'cellXfs') inCellStyles = !isEnd;
+    else if (isEnd) continue;
     else if (tag === 'numFmt')
       codes.set(id, attribute(attributes, 'formatCode')?.slice(0, 255) ?? '');
     else if (inCellStyles) formats.push(codes.get(id) ?? '');

@@ -61,7 +61,10 @@ function escapeText(text: string, place: string): string {
   if (text.length > LONGEST_TEXT) {
     throw new InputError(`${place}: a workbook's cell holds ${LONGEST_TEXT} characters at most`);
   }
-  return markText(text, 'workbook').replace(NEEDS_ESCAPE, (found) => `_x${hexadecimal(found)}_`);
+  const escape = (character: string): string => `_x${hexadecimal(character)}_`;
+  // The library keeps its strings in a plain object, where `__proto__` and its like are taken.
+  if (text in Object.prototype) return escape(text) + text.slice(1);
+  return markText(text, 'workbook').replace(NEEDS_ESCAPE, escape);
 }
 
 function widthOf(rows: Grid['rows'], column: number): number {

@@ -2,6 +2,8 @@ import type { Column, Table } from '../catalogue';
 import { isKnownUnit, isMeasure, parseUnit, type StatedUnit } from './measures';
 
 const LONGEST_HEADER = 100;
+/** A search of more for each fault would take quadratic time. */
+const MOST_CANDIDATES = 1000;
 const BRACKETED_UNIT = /^(.*?\S)\s*[([](.*)[)\]]\s*[*:]?$/s;
 const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/minimum|minimal/g, 'min'],
@@ -33,8 +35,16 @@ export function splitUnit(header: string): { name: string; unit?: StatedUnit } {
 
 export type HeaderMatcher = (header: string) => { column: Column; unit?: StatedUnit } | undefined;
 
+const matchers = new WeakMap<readonly Column[], HeaderMatcher>();
+
 /** Knows a column by its name or a synonym, with a unit in brackets or simply after it. */
 export function headerMatcher(columns: readonly Column[]): HeaderMatcher {
+  const matcher = matchers.get(columns) ?? buildMatcher(columns);
+  matchers.set(columns, matcher);
+  return matcher;
+}
+
+function buildMatcher(columns: readonly Column[]): HeaderMatcher {
   const known = new Map<string, { column: Column; needsUnit: boolean }>();
   for (const column of columns) {
     for (const spelling of spellingsOf(column)) {
@@ -85,7 +95,7 @@ export function nearest<T>(
 ): T {
   const key = keyOf(text.slice(0, LONGEST_HEADER));
   let best = { candidate: candidates[0], share: Infinity };
-  for (const candidate of candidates) {
+  for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
     for (const spelling of spell(candidate)) {
       const other = keyOf(spelling.slice(0, LONGEST_HEADER));
       const share = editDistance(key, other) / Math.max(key.length, other.length, 1);

@@ -4,12 +4,21 @@ const MEASURES = {
   'power or share': { mw: 1, kw: 1e-3, gw: 1e3, '%': 0.01 },
   energy: { mwh: 1, kwh: 1e-3, gwh: 1e3 },
   'energy or fuel': { mwh: 1, kwh: 1e-3, gwh: 1e3, fuel: 1 },
-  ramp: { 'mw/h': 1, 'mw/min': 60, 'mw/s': 3600, 'kw/h': 1e-3, 'kw/min': 0.06, 'gw/h': 1e3 },
+  ramp: {
+    'mw/h': 1,
+    'mw/min': 60,
+    'mw/s': 3600,
+    'kw/h': 1e-3,
+    'kw/min': 0.06,
+    'gw/h': 1e3,
+    '/h': 1,
+    '/min': 60,
+  },
   time: { h: 1, min: 1 / 60, d: 24 },
   minutes: { min: 1, h: 60 },
   money: { $: 1, k$: 1e3, '$/event': 1 },
-  'hourly cost': { '$/h': 1, $: 1, 'k$/h': 1e3, k$: 1e3 },
-  price: { '$/mwh': 1, '$/kwh': 1e3, '$/mw': 1, $: 1 },
+  'hourly cost': { '$/h': 1, $: 1, 'k$/h': 1e3, k$: 1e3, '/h': 1 },
+  price: { '$/mwh': 1, '$/kwh': 1e3, '/mwh': 1, '$/mw': 1, $: 1 },
   'reserve price': { '$/mwh': 1, '$/mw': 1, '$/mw/h': 1, $: 1 },
   'quadratic cost': { '$/mw2h': 1, '$/mw2/h': 1, '$/mw2': 1, '$/mwh2': 1, '$/h/mw2': 1, $: 1 },
   'hourly fuel': { 'fuel/h': 1, fuel: 1 },
@@ -100,11 +109,13 @@ export function sizeOf(measure: Measure, { spelling }: StatedUnit): number | und
 
 /** The measure's units as a person writes them, its own first. */
 export function unitsOf(measure: Measure): string[] {
-  return Object.keys(MEASURES[measure]).map((unit) =>
-    unit
-      .replace(/[mg]?w/g, (watts) => watts.toUpperCase())
-      .replace('2', '²')
-      .replace('microfuel', 'Btu')
-      .replace('fuel', 'MMBtu'),
-  );
+  return Object.keys(MEASURES[measure])
+    .filter((unit) => !unit.startsWith('/'))
+    .map((unit) =>
+      unit
+        .replace(/[mg]?w/g, (watts) => watts.toUpperCase())
+        .replace('2', '²')
+        .replace('microfuel', 'Btu')
+        .replace('fuel', 'MMBtu'),
+    );
 }

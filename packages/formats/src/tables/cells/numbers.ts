@@ -13,6 +13,7 @@ export interface TypedNumber {
 const LONGEST_NUMBER = 80;
 const WHOLE = /^-?\d+$/;
 const MINUS = /[\u2212\u2010-\u2015]/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const PARTS =
   /^([+-]?) ?([^\d.,+-]*?) ?([+-]?)([.,]?\d(?:[\d.,'’ ]*\d)?[.,]?(?:e[+-]?\d+)?)(-?) ?(\D.*)?$/i;
 
@@ -29,7 +30,10 @@ export function parseNumber(text: string): TypedNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (WHOLE.test(text)) return { '.': Number(text), ',': Number(text) };
 
-  const plain = text.replace(MINUS, '-').replace(/\s/g, ' ');
+  const plain = text
+    .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))
+    .replace(MINUS, '-')
+    .replace(/\s/g, ' ');
   // Accountants put a negative amount in brackets.
   const unbracketed = plain.replace(/^(\p{Sc}? ?)\((.*)\)$/u, '-$1$2');
   const parts = PARTS.exec(unbracketed);
@@ -42,7 +46,8 @@ export function parseNumber(text: string): TypedNumber | undefined {
 
   const valueUnder = (mark: DecimalMark): number | undefined => {
     const match = GRAMMARS[mark].exec(digits);
-    if (!match) return undefined;
+    // No one writes thousands before an exponent.
+    if (!match || (match[3] && /\D/.test(match[1]))) return undefined;
     const value = Number(
       `${signs}0${match[1].replace(/\D/g, '')}.${match[2] ?? ''}${match[3] ?? ''}`,
     );

@@ -7,7 +7,7 @@ import { findHeaderRow } from './headings';
 const BY_KEY = new Map(
   TABLES.flatMap((table) => spellingsOf(table).map((name) => [keyOf(name), table] as const)),
 );
-const MATCHERS = TABLES.map((table) => headerMatcher(table.columns));
+const matchAnyHeader = headerMatcher(TABLES.toReversed().flatMap((table) => table.columns));
 const PROSE = /^(readme|licen[cs]e|notes?|about|instructions|help)$/i;
 
 export function tableNamed(title: string): Table | undefined {
@@ -15,7 +15,7 @@ export function tableNamed(title: string): Table | undefined {
 }
 
 export function isKnownHeader(cell: string): boolean {
-  return MATCHERS.some((match) => match(cell.trim()) !== undefined);
+  return matchAnyHeader(cell.trim()) !== undefined;
 }
 
 /** A file or sheet that is plainly meant for people. */
@@ -32,9 +32,14 @@ export function findTables(
   const found = new Map<Table, Sheet>();
   const unknown = new Set<Sheet>();
   for (const sheet of sheets) {
-    if (isProse(sheet.title) || sheet.rows.every((cells) => cells.every(isBlank))) continue;
+    if (isProse(sheet.title)) continue;
     // Numbers and Google Sheets export "Book - Sheet.csv".
     const table = tableNamed(sheet.title) ?? tableNamed(sheet.title.split(' - ').at(-1) ?? '');
+    if (sheet.rows.every((cells) => cells.every(isBlank))) {
+      if (table === UNITS) findings.fault(sheet.place, 'is empty');
+      else if (table) findings.warn(sheet.place, 'ignored, since it is empty');
+      continue;
+    }
     const earlier = table && found.get(table);
     if (earlier)
       findings.fault(sheet.place, `is a second ${table.name} table, after ${earlier.place}`);

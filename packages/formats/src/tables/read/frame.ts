@@ -1,9 +1,9 @@
 import { type Findings, quote } from '../../findings';
-import { isSummaryLabel, literalText } from '../../sheets/literal-text';
+import { isSummaryLabel } from '../../sheets/literal-text';
 import { type Cell, cellText, isBlank, type Sheet } from '../../sheets/sheet';
-import type { Column, Table } from '../catalogue';
+import { DEMAND, type Table } from '../catalogue';
 import { findHeadings, type Heading, type HeadingOptions } from './headings';
-import { isTotalsRow } from './totals';
+import { findTotals, labelOf } from './totals';
 
 /** A cell, with the heading above it. */
 export interface Entry {
@@ -27,6 +27,8 @@ export interface Frame {
   readonly sheet: Sheet;
   readonly headings: ReadonlyMap<string, Heading>;
   readonly rows: readonly Row[];
+  /** The headers that name no column. */
+  readonly unknown: readonly string[];
   has(column: string): boolean;
 }
 
@@ -42,45 +44,37 @@ export function readFrame(
   findings: Findings,
   options?: HeadingOptions,
 ): Frame {
-  const { headings, width, firstRow } = findHeadings(sheet, table, findings, options);
-  const rows: Row[] = [];
-  const frame = { table, sheet, headings, rows, has: (column: string) => headings.has(column) };
-  const lastRow = sheet.rows.findLastIndex((cells) => !cells.every(isBlank));
+  const { headings, unknown, width, firstRow } = findHeadings(sheet, table, findings, options);
+  const has = (column: string): boolean => headings.has(column);
+  const isUnlabelled = table === DEMAND && !has('hour') && !has('date');
+  const needsTwoCells =
+    table.columns.filter((column) => column.required).length > 1 ||
+    (table === DEMAND && !isUnlabelled);
 
+  const filled: Row[] = [];
   let isAfterGap = false;
-  for (let index = firstRow; index <= lastRow; index++) {
-    const cells = sheet.rows[index];
-    const row = rowOf(sheet, headings, index);
-    if (cells.every(isBlank)) {
-      isAfterGap = rows.length > 0;
+  for (let index = firstRow; index < sheet.rows.length; index++) {
+    const texts = sheet.rows[index].map(cellText).filter(Boolean);
+    if (texts.length === 0) {
+      isAfterGap = filled.length > 0;
       continue;
     }
-    if (isRemark(cells, frame, isAfterGap)) {
+    const row = rowOf(sheet, headings, index);
+    if (needsTwoCells && isRemark(texts, isAfterGap)) {
+      findings.warn(row.place(), `ignored the remark ${quote(texts[0])}`);
+      continue;
+    }
+    checkWidth(sheet.rows[index], width, sheet.rows[index - 1].length, row, findings);
+    if (isAfterGap && isUnlabelled) {
       findings.warn(
         row.place(),
-        `ignored the remark ${quote(cellText(cells.find((cell) => !isBlank(cell))))}`,
+        'follows an empty row, and no hour column shows whether a period is missing',
       );
-    } else if (isTotalsRow(row, frame, index === lastRow)) {
-      findings.warn(row.place(), 'ignored this row, which sums up the others');
-    } else {
-      checkWidth(cells, width, row, findings);
-      checkLabel(row, table.columns[0], findings);
-      if (
-        isAfterGap &&
-        table.columns[0].type === 'period' &&
-        !frame.has('hour') &&
-        !frame.has('date')
-      ) {
-        findings.warn(
-          row.place(),
-          'follows an empty row, and no hour column shows whether a period is missing',
-        );
-      }
-      rows.push(row);
-      isAfterGap = false;
     }
+    filled.push(row);
+    isAfterGap = false;
   }
-  return frame;
+  return { table, sheet, headings, unknown, has, rows: withoutTotals(filled, table, findings) };
 }
 
 function rowOf(sheet: Sheet, headings: Frame['headings'], index: number): Row {
@@ -104,35 +98,44 @@ function rowOf(sheet: Sheet, headings: Frame['headings'], index: number): Row {
   };
 }
 
-/** Words alone in a row that would need more, marked as a remark or set apart below the table. */
-function isRemark(
-  cells: readonly Cell[],
-  { table, headings }: Frame,
-  isAfterGap: boolean,
-): boolean {
-  const needsMore = table.columns.some((column, index) => index > 0 && column.required);
-  const filled = cells.filter((cell) => !isBlank(cell));
-  if (!needsMore || filled.length > 1) return false;
-  const text = cellText(filled[0]);
-  return REMARK.test(text) || (isAfterGap && headings.size > 1 && /\p{L} \p{L}+ \p{L}/u.test(text));
+/** Words alone in a row, marked as a remark or set apart below the table. */
+function isRemark([text, ...others]: readonly string[], isAfterGap: boolean): boolean {
+  return others.length === 0 && (REMARK.test(text) || (isAfterGap && /\p{L} \S+ \S/u.test(text)));
 }
 
 /** A number such as 1,200 without its quotes moves every later cell of its row along by one. */
-function checkWidth(cells: readonly Cell[], width: number, row: Row, findings: Findings): void {
+function checkWidth(
+  cells: readonly Cell[],
+  width: number,
+  widthAbove: number,
+  row: Row,
+  findings: Findings,
+): void {
+  if (cells.length === width) return;
+  const count = `has ${cells.length} cells under a header of ${width}`;
   const extra = cells.slice(width).find((cell) => !isBlank(cell));
-  if (extra === undefined) return;
-  findings.fault(
-    row.place(),
-    `has ${cells.length} cells under a header of ${width}, so ${quote(cellText(extra))} is in no column; a cell that holds the separator needs quotes`,
-  );
+  if (extra !== undefined) {
+    const advice = 'a cell that holds the separator needs quotes';
+    findings.fault(
+      row.place(),
+      `${count}, so ${quote(cellText(extra))} is in no column; ${advice}`,
+    );
+  } else if (cells.length !== widthAbove) {
+    findings.warn(row.place(), `${count}; check that each is in its column`);
+  }
 }
 
-function checkLabel(row: Row, label: Column, findings: Findings): void {
-  const cell = row.entry(label.name)?.cell;
-  if (label.field !== 'name' || !isSummaryLabel(cellText(cell))) return;
-  const name = quote(literalText(cell));
-  findings.warn(
-    row.place(label.name),
-    `took ${name} as a name, since the row does not sum up the others`,
-  );
+function withoutTotals(rows: readonly Row[], table: Table, findings: Findings): Row[] {
+  const totals = findTotals(rows, table);
+  for (const row of rows) {
+    const label = labelOf(row, table);
+    if (totals.has(row)) findings.warn(row.place(), 'ignored this row, which sums up the others');
+    else if (isSummaryLabel(label)) {
+      findings.warn(
+        row.place(),
+        `took ${quote(label)} as a name, since the row does not sum up the others`,
+      );
+    }
+  }
+  return rows.filter((row) => !totals.has(row));
 }

@@ -25,6 +25,7 @@ export interface HeadingOptions {
 interface Header {
   /** By the column's own name; a profile, by its header. */
   readonly headings: Map<string, Heading>;
+  readonly unknown: readonly string[];
   readonly width: number;
   /** The index of the first row below the header. */
   readonly firstRow: number;
@@ -32,6 +33,11 @@ interface Header {
 
 /** The header is looked for in this many rows. */
 const MOST_TITLE_ROWS = 100;
+/** Beyond these, a header is not searched for known names, nor are its unknown ones each reported. */
+const MOST_KNOWN = 256;
+const MOST_UNKNOWN = 200;
+const MOST_QUOTED = 10;
+const LONGEST_UNIT = 20;
 const NOTES = /^(notes?|comments?|remarks?|description)$/i;
 
 /** The index of the row with the most known headers, and how many those are. */
@@ -39,7 +45,9 @@ export function findHeaderRow(sheet: Sheet, table: Table): { index: number; know
   const match = headerMatcher(table.columns);
   let best = { index: -1, known: new Set<Column>(), width: 0 };
   for (const [index, cells] of sheet.rows.slice(0, MOST_TITLE_ROWS).entries()) {
-    const known = new Set(cells.flatMap((cell) => match(cellText(cell))?.column ?? []));
+    const known = new Set(
+      cells.slice(0, MOST_KNOWN).flatMap((cell) => match(cellText(cell))?.column ?? []),
+    );
     const width = cells.filter((cell) => !isBlank(cell)).length;
     // A title may be a known word, alone in its row.
     const outgrowsTitle = known.size > 0 && best.width === 1 && width > 1;
@@ -61,8 +69,10 @@ export function findHeadings(
   const place = headerRow < 0 ? sheet.place : `${sheet.place}, row ${headerRow + 1}`;
   const cells = sheet.rows[headerRow] ?? [];
   const below = sheet.rows.slice(headerRow + 1);
-  const units = unitsRow(below[0] ?? [], cells);
   const match = headerMatcher(table.columns);
+  const isNumeric = (index: number): boolean =>
+    isMeasure(match(cellText(cells[index]))?.column.type ?? 'count');
+  const units = unitsRow(below[0] ?? [], isNumeric);
   const filled = filledColumns(below);
 
   const unknown: number[] = [];
@@ -89,30 +99,34 @@ export function findHeadings(
     headings.set(label.name, { column: label, index: 0, text: '1' });
     unknown.shift();
   }
-  for (const index of unknown) {
+  for (const index of unknown
+    .filter((each) => !isBlank(cells[each]) || filled.has(each))
+    .slice(0, MOST_UNKNOWN)) {
     const text = cellText(cells[index]);
-    if (text) {
-      findings.warn(
-        place,
-        `ignored the unknown column ${quote(text)}; the nearest known is ${nearestName(text, table.columns)}`,
-      );
-    } else if (filled.has(index))
-      findings.warn(place, `ignored column ${index + 1}, which has no header`);
+    const cause = text
+      ? `ignored the unknown column ${quote(text)}; the nearest known is ${nearestName(text, table.columns)}`
+      : `ignored column ${index + 1}, which has no header`;
+    findings.warn(place, cause);
   }
 
+  const header = {
+    headings,
+    unknown: unknown.map((index) => cellText(cells[index])).filter(Boolean),
+    width: cells.length,
+  };
   const missing = table.columns.filter((column) => column.required && !headings.has(column.name));
-  if (missing.length > 0) {
-    const seen = cells.map(cellText).filter(Boolean).slice(0, 20).map(quote).join(', ');
-    const names = missing.map((column) => column.name).join(', ');
-    findings.fault(
-      place,
-      seen
-        ? `the header has no column for ${names}; it has ${seen}`
-        : `found no header; expected ${names}`,
-    );
-    return { headings, width: 0, firstRow: sheet.rows.length };
-  }
-  return { headings, width: cells.length, firstRow: headerRow + (units ? 2 : 1) };
+  if (missing.length === 0) return { ...header, firstRow: headerRow + (units ? 2 : 1) };
+  const names = missing.map((column) => column.name).join(', ');
+  findings.fault(
+    place,
+    headerRow < 0 ? `found no header; expected ${names}` : lacksColumn(names, header.unknown),
+  );
+  return { ...header, firstRow: sheet.rows.length };
+}
+
+export function lacksColumn(wanted: string, unknown: readonly string[]): string {
+  const others = unknown.slice(0, MOST_QUOTED).map(quote).join(', ');
+  return `the header has no column for ${wanted}${others && `; it has the unknown ${others}`}`;
 }
 
 function profile(text: string, header: string): Pick<Heading, 'column' | 'unit'> | undefined {
@@ -123,17 +137,20 @@ function profile(text: string, header: string): Pick<Heading, 'column' | 'unit'>
 }
 
 /** A second row of the header, with `MW` and the like under the names. */
-function unitsRow(cells: readonly Cell[], header: readonly Cell[]): string[] | undefined {
+function unitsRow(
+  cells: readonly Cell[],
+  isNumeric: (index: number) => boolean,
+): string[] | undefined {
   const texts = cells.map((cell) =>
     cellText(cell)
       .replace(/^[([](.*)[)\]]$/, '$1')
       .replace(/^-$/, ''),
   );
-  const stated = texts.filter(Boolean);
-  const isUnit = (text: string): boolean => text.length < 20 && isKnownUnit(parseUnit(text));
-  // A lone `W` or `D` under the first header is more likely a name.
+  const isUnit = (text: string): boolean =>
+    text.length <= LONGEST_UNIT && isKnownUnit(parseUnit(text));
   const isUnits =
-    texts.slice(header.length > 1 ? 1 : 0).some((text) => text.length > 1) && stated.every(isUnit);
+    texts.every((text) => !text || isUnit(text)) &&
+    texts.some((text, index) => text && isNumeric(index));
   return isUnits ? texts : undefined;
 }
 

@@ -34,15 +34,19 @@ export function readTables(
   findings: Findings,
 ): { problem: Problem; warnings: string[] } {
   const tables = findTables(sheets, findings, demand);
-  for (const table of options.allowNoDemand ? [UNITS] : [UNITS, DEMAND]) {
-    if (tables.has(table)) continue;
-    const others = sheets
-      .map((sheet) => sheet.place)
-      .slice(0, 10)
-      .join('; ');
+  findings.throwFaults();
+  for (const { name } of (options.allowNoDemand ? [UNITS] : [UNITS, DEMAND]).filter(
+    (each) => !tables.has(each),
+  )) {
+    const ignored = findings.warnings.filter((warning) =>
+      /: ignored(,| the unknown table)/.test(warning),
+    );
     findings.fault(
       'The case',
-      `has no ${table.name} table; expected ${table.name}.csv or a sheet of that name, with rows${others && `, and found only ${others}`}`,
+      [
+        `has no ${name} table; expected ${name}.csv or a sheet of that name`,
+        ...ignored.slice(0, 3),
+      ].join('. '),
     );
   }
   findings.throwFaults();

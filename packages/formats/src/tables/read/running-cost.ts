@@ -55,7 +55,13 @@ export function readRunningCost(unit: Item, points: Points, context: Context): u
     return curvesByPeriod(terms, points.cost, context, fault);
   }
   if (hasTerms && points.cost.length > 0) return fault('has both cost columns and cost_points');
-  if (hasTerms) return quadratic(terms);
+  if (hasTerms) {
+    for (const [power, column] of COST_TERMS.slice(0, 2).entries()) {
+      if (terms[power] === undefined && row.entry(column))
+        context.findings.warn(row.place(column), 'is empty, and taken as 0');
+    }
+    return quadratic(terms);
+  }
   return points.cost.length > 0
     ? piecewise(points.cost, 'cost')
     : fault(

@@ -28,6 +28,7 @@ export function settingsAsColumns({ sheet, rows }: Frame, findings: Findings): F
   };
   return {
     table: SETTING_ROWS,
+    unknown: [],
     sheet,
     headings: new Map([...entries].map(([column, { heading }]) => [column, heading])),
     rows: [{ entry: (column) => entries.get(column), place }],

@@ -1,52 +1,63 @@
 import { isSummaryLabel } from '../../sheets/literal-text';
 import { cellText, isBlank } from '../../sheets/sheet';
+import type { Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
 import { type DecimalMark, parseNumber } from '../cells/numbers';
-import type { Frame, Row } from './frame';
+import type { Row } from './frame';
 
-/** A total may be rounded for show. */
+/** A total may be rounded for show: to a whole number, or by this share. */
 const TOTAL_ROUNDING = 1e-3;
-const EXTREME = /^(peak|max|min|maximum|minimum|energy|daily total|total .{1,20})\b/i;
+/** Each test of a sum reads the table again, so only so many rows get one. */
+const MOST_TOTALS = 20;
+const TOTAL_OF = /^(sub-?)?totals?\b|\s(sub-?)?total:?$/i;
+const MEAN = /^(average|avg|mean)/i;
+const EXTREME = /^(peak|max|min|maximum|minimum|energy)\b/i;
+
+export function labelOf(row: Row, table: Table): string {
+  return cellText(row.entry(table.columns[0].name)?.cell) || cellText(row.entry('date')?.cell);
+}
 
 /**
- * A row is left out only on evidence, because a unit may be called Total: its label is no hour,
- * it lacks what a row needs, or it holds the sum or the mean of the rows above.
+ * A row is a total only on evidence, because a unit may be called Total: its label is no hour,
+ * it lacks what a row needs, or it holds the sum of the other rows or of those just above it.
  */
-export function isTotalsRow(row: Row, frame: Frame, isLast: boolean): boolean {
-  const [labelColumn, ...others] = frame.table.columns;
-  if (!frame.has(labelColumn.name)) return false;
-  const label = cellText(row.entry(labelColumn.name)?.cell) || cellText(row.entry('date')?.cell);
-  const needed = others.filter((column) => column.required && isMeasure(column.type));
-  const sumsUp = (): boolean =>
-    needed.length > 0 && needed.every((column) => sumsUpColumn(row, frame.rows, column.name));
+export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
+  const [labelColumn, ...others] = table.columns;
+  if (!rows[0]?.entry(labelColumn.name) && !rows[0]?.entry('date')) return new Set();
+  const needed = others
+    .filter((each) => each.required && isMeasure(each.type))
+    .map((each) => each.name);
+  const isByPeriod = labelColumn.type === 'period';
 
-  if (label === '') return isLast && frame.rows.length > 1 && sumsUp();
-  if (labelColumn.type === 'period') return isSummaryLabel(label) || EXTREME.test(label);
-  if (!isSummaryLabel(label) && !(isLast && /^totals?\b/i.test(label) && frame.rows.length > 1))
-    return false;
-  // Each test reads all the rows above, so only the last row and the lacking ones are candidates.
-  return (
-    needed.some((column) => isBlank(row.entry(column.name)?.cell)) ||
-    (isNearEnd(row, frame) && sumsUp())
-  );
+  const isSuspect = rows.map((row, index) => {
+    const label = labelOf(row, table);
+    if (label === '') return index === rows.length - 1 && index > 1;
+    return isSummaryLabel(label) || TOTAL_OF.test(label) || (isByPeriod && EXTREME.test(label));
+  });
+  const plain = rows.filter((_, index) => !isSuspect[index]);
+  const totals = new Set<Row>();
+  let [start, tested] = [0, 0];
+  rows.forEach((row, index) => {
+    if (!isSuspect[index]) return;
+    const [label, above] = [labelOf(row, table), rows.slice(start, index)];
+    start = index + 1;
+    const lacksValues =
+      isSummaryLabel(label) && needed.some((column) => isBlank(row.entry(column)?.cell));
+    const sumsUp = (parts: readonly Row[]): boolean =>
+      needed.length > 0 &&
+      parts.length > (isSummaryLabel(label) ? 0 : 1) &&
+      needed.every((column) => holdsSum(row, parts, column, MEAN.test(label) ? parts.length : 1));
+    const isTotal = (isByPeriod && label !== '') || lacksValues;
+    if (isTotal || sumsUp(above) || (tested++ < MOST_TOTALS && sumsUp(plain))) totals.add(row);
+  });
+  return totals;
 }
 
-const MOST_ROWS_BELOW_TOTALS = 100;
-
-function isNearEnd(row: Row, { table, sheet }: Frame): boolean {
-  const rowNumber = row.entry(table.columns[0].name)?.rowNumber ?? 0;
-  return sheet.rows
-    .slice(rowNumber + MOST_ROWS_BELOW_TOTALS, rowNumber + 2 * MOST_ROWS_BELOW_TOTALS)
-    .every((cells) => cells.every(isBlank));
-}
-
-function sumsUpColumn(row: Row, above: readonly Row[], column: string): boolean {
+function holdsSum(row: Row, parts: readonly Row[], column: string, divisor: number): boolean {
   return (['.', ','] as const).some((mark) => {
     const total = valueIn(row, column, mark);
-    const sum = above.reduce((partial, each) => partial + valueIn(each, column, mark), 0);
-    return [sum, sum / above.length].some(
-      (figure) => Math.abs(figure - total) <= Math.max(0.5, TOTAL_ROUNDING * Math.abs(total)),
-    );
+    const sum = parts.reduce((partial, each) => partial + valueIn(each, column, mark), 0) / divisor;
+    return Math.round(sum) === total || Math.abs(sum - total) <= TOTAL_ROUNDING * Math.abs(total);
   });
 }
 

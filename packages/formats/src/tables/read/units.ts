@@ -3,6 +3,7 @@ import { checkLimit } from '../../limits';
 import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, type Table, UNITS } from '../catalogue';
 import { nearest } from '../cells/headers';
 import { type Context, type Item, itemsOf } from './context';
+import { lacksColumn } from './headings';
 import { byPeriod, periodIn } from './periods';
 import { readRunningCost } from './running-cost';
 import { readStartCost } from './start-cost';
@@ -25,7 +26,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
   if (!COST_COLUMNS.some(frame.has) && !frames.has(COST_POINTS) && !frames.has(FUEL_POINTS)) {
     findings.fault(
       frame.sheet.place,
-      'the header has no column for a cost, such as linear_cost or heat_rate',
+      lacksColumn('a cost, such as linear_cost or heat_rate', frame.unknown),
     );
     return [];
   }
@@ -58,11 +59,12 @@ function groupByUnit(
   context: Context,
 ): (name: Value | undefined) => Item[] {
   const groups = new Map(units.map(({ values }): [unknown, Item[]] => [values.name, []]));
+  const names = [...groups.keys()].map(String);
   for (const item of itemsOf(table, context)) {
     const name = item.values.unit;
     if (groups.has(name)) groups.get(name)?.push(item);
     else if (typeof name === 'string') {
-      const near = nearest(name, [...groups.keys()].map(String), (each) => [each]);
+      const near = nearest(name, names, (each) => [each]);
       context.findings.fault(
         item.row.place('unit'),
         `expected a name in units, found ${quote(name)}; the nearest is ${quote(near)}`,

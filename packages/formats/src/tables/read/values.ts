@@ -1,5 +1,5 @@
 import { type Findings, quote } from '../../findings';
-import { literalText } from '../../sheets/literal-text';
+import { isSpreadsheetError, literalText } from '../../sheets/literal-text';
 import { cellText, isBlank } from '../../sheets/sheet';
 import type { Column, Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
@@ -33,7 +33,7 @@ export function valueReader(
   function parse(entry: Entry, { type }: Column): Value | undefined {
     if (isMeasure(type)) return quantity(entry, type);
     const text = literalText(entry.cell);
-    if (SPREADSHEET_ERROR.test(text) && !entry.sheet.separator) return undefined;
+    if (isSpreadsheetError(cellText(entry.cell))) return undefined;
     if (type === 'names') return splitNames(text);
     if (type !== 'flag') return text;
     return YES.test(text) || (NO.test(text) ? false : undefined);
@@ -77,8 +77,6 @@ export function valueReader(
     },
   };
 }
-
-const SPREADSHEET_ERROR = /^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
 
 function expectation({ type }: Column): string {
   if (type === 'flag') return 'yes or no';

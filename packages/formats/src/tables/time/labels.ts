@@ -6,12 +6,10 @@ import { type ClockTime, DAY_MINUTES, type DateOrder, parseClockTime } from './c
 const NUMBERED = /^(?:(?:hour|hr|he|h|period|t) ?)?(\d{1,9}(?:[.,]\d{1,20})?)(?: ?h)?$/i;
 
 /** What a row says of its period: a number, a time, or the number of an hour within a day. */
-export type Label =
-  | { readonly kind: 'number'; readonly value: number }
-  | {
-      readonly kind: 'time of day' | 'local time' | 'time with an offset' | 'hour of a day';
-      readonly value: number;
-    };
+export interface Label {
+  readonly kind: 'number' | 'time of day' | 'local time' | 'time with an offset' | 'hour of a day';
+  readonly value: number;
+}
 
 export function labelText(row: Row): string {
   return ['date', 'hour']
