@@ -2,14 +2,14 @@ import * as Plot from '@observablehq/plot';
 import type { Analysis, Point } from '@switchcurve/switching-curves';
 import { COLOURS } from '../frame/colours';
 import { HALO, type Polyline } from '../frame/frame';
-import { type Key, LETTER_WIDTH } from '../frame/legend';
-import { shortened } from '../frame/text';
+import type { Key } from '../frame/legend';
+import { shortened, textWidth } from '../frame/text';
 import type { PlaneWindow } from './window';
 
 /** Finds room on the plane for labels, none over another. */
 export interface Labeller {
-  /** Takes the first of these places that is free for a label so many letters long. */
-  place(candidates: Polyline, letters: number): Polyline[number] | undefined;
+  /** Takes the first of these places that is free for this text. */
+  place(candidates: Polyline, text: string): Polyline[number] | undefined;
 }
 
 const LINE_HEIGHT = 16;
@@ -21,8 +21,8 @@ const ALONG = [0.3, 0.45, 0.15, 0.6, 0.22, 0.38, 0.52, 0.7, 0.08, 0.8, 0.9];
 export function createLabeller(window: PlaneWindow, width: number, height: number): Labeller {
   const taken: { x: number; y: number; half: number }[] = [];
   return {
-    place(candidates, letters) {
-      const half = (letters * LETTER_WIDTH) / 2 + 3;
+    place(candidates, text) {
+      const half = textWidth(text) / 2 + 4;
       return candidates.find(([lambda, alpha]) => {
         const x = (width * (lambda - window.minLambda)) / (window.maxLambda - window.minLambda);
         const y = (height * alpha) / window.maxAlpha;
@@ -44,7 +44,7 @@ export function curveNames(
   const labels = curves.flatMap(({ name, points }) => {
     const text = shortened(name, LONGEST_NAME);
     const candidates = ALONG.map((share) => points[Math.round(share * (points.length - 1))]);
-    const at = labeller.place(candidates, text.length);
+    const at = labeller.place(candidates, text);
     return at ? [{ text, x: at[0], y: at[1] }] : [];
   });
   return Plot.text(labels, { ...HALO, x: 'x', y: 'y', text: 'text', fontWeight: 600 });
@@ -63,7 +63,7 @@ export function regionNumbers(
     .regions()
     .map(({ on, inside }, index) => ({ on, ...inside, number: String(index + 1) }))
     .filter(isInView);
-  for (const { lambda, alpha } of regions) labeller.place([[lambda, alpha]], 2);
+  for (const { lambda, alpha, number } of regions) labeller.place([[lambda, alpha]], `(${number})`);
   const at = { x: 'lambda', y: 'alpha' };
   return {
     marks: [

@@ -1,4 +1,4 @@
-import { shortened } from './text';
+import { shortened, textWidth } from './text';
 
 export interface Key {
   readonly label: string;
@@ -12,8 +12,6 @@ export interface Legend {
   draw(document: Document): SVGElement;
 }
 
-/** There is no text to measure under Node, so this is a generous average at the charts' size. */
-export const LETTER_WIDTH = 6.8;
 const ROW_HEIGHT = 18;
 const SWATCH_WIDTH = 20;
 const SPACING = 12;
@@ -26,7 +24,7 @@ export function layOutLegend(keys: readonly Key[], width: number): Legend {
   const placed = keys.map((key, index) => {
     const label = shortened(key.label, LONGEST_LABEL);
     const indent = key.shape === 'none' ? 0 : SWATCH_WIDTH;
-    const length = indent + label.length * LETTER_WIDTH;
+    const length = indent + textWidth(label);
     const isBreak = key.startsRow || x + length > width;
     if (index > 0 && isBreak) [x, y] = [0, y + ROW_HEIGHT];
     const place = `translate(${Math.round(x)},${y})`;

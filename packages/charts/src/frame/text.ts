@@ -42,3 +42,13 @@ export function shortened(name: string, length: number): string {
   const letters = [...visible(name)];
   return letters.length <= length ? letters.join('') : `${letters.slice(0, length - 1).join('')}…`;
 }
+
+/** Pixels, generously, at the charts' size. There is no text to measure under Node. */
+export function textWidth(text: string): number {
+  const width = (letter: string): number => {
+    if (/[ijlftr.,:;() -]/.test(letter)) return 4.2;
+    if (/[mwMW\u2E80-\u{1FAFF}]/u.test(letter)) return 12;
+    return /[A-Z=<>]/.test(letter) ? 8.8 : 7.5;
+  };
+  return [...text].reduce((sum, letter) => sum + width(letter), 0);
+}

@@ -1,6 +1,6 @@
 import type { Infeasible, Problem, Shortfall, Solved, Unknown } from '@switchcurve/model';
 import { counted, formatMoney, formatNumber, formatPercent } from '../frame/text';
-import { periodNoun, sum } from '../schedule/time';
+import { periodHeading, sum } from '../schedule/time';
 import { type Content, html, section, table } from './html';
 
 export function hoursPerPeriod({ periodMinutes = 60 }: Problem): number {
@@ -63,7 +63,7 @@ function shortfallTable(problem: Problem, shortfalls: readonly Shortfall[]): Con
   return table(counted(shortfalls.length, 'shortfall'), shortfalls, [
     { heading: 'What', cell: ({ kind, name }) => `${SHORT_OF[kind]} ${name}`, isText: true },
     {
-      heading: `In ${periodNoun(problem)}s`,
+      heading: `${periodHeading(problem)}s`,
       cell: ({ megawatts }) => spans(megawatts),
       isText: true,
     },
@@ -99,7 +99,7 @@ export function infeasibleOutcome(problem: Problem, { causes }: Infeasible): Con
     section(
       'Causes',
       table(counted(causes.length, 'cause'), causes, [
-        { heading: `In ${periodNoun(problem)}`, cell: ({ period }) => period, isText: true },
+        { heading: periodHeading(problem), cell: ({ period }) => period, isText: true },
         { heading: 'Cause', cell: ({ message }) => message, isText: true },
         {
           heading: 'Shortfall (MW)',

@@ -1,6 +1,6 @@
 import { type Problem, type Solved, type UnitSchedule } from '@switchcurve/model';
 import { counted, formatMoney, formatNumber } from '../frame/text';
-import { periodNoun, sum } from '../schedule/time';
+import { periodHeading, periodNoun, sum } from '../schedule/time';
 import { type Column, type Content, html, table } from './html';
 import { hoursPerPeriod } from './report-outcome';
 
@@ -35,8 +35,8 @@ export function switchTable(problem: Problem, result: Solved, reasons: ReasonSou
     .sort((a, b) => a.period - b.period);
   const which = shown.length < all.length ? `The ${shown.length} largest of ${all.length}` : 'The';
   return table(`${which} starts and stops after the first ${periodNoun(problem)}, and why`, shown, [
-    { heading: `In ${periodNoun(problem)}`, cell: ({ period }) => period, isText: true },
-    { heading: 'What', cell: ({ unit, action }) => `${unit} ${action}`, isText: true },
+    { heading: periodHeading(problem), cell: ({ period }) => period, isText: true },
+    { heading: 'What', cell: ({ unit, action }) => `${unit}\u00a0${action}`, isText: true },
     {
       heading: 'Why',
       cell: ({ unit, period }) =>
@@ -54,7 +54,7 @@ export function periodTable(problem: Problem, { units, prices }: Solved): Conten
     `By ${periodNoun(problem)}`,
     [...problem.demand.keys()],
     [
-      { heading: `In ${periodNoun(problem)}`, cell: (at) => at + 1, isText: true },
+      { heading: periodHeading(problem), cell: (at) => at + 1, isText: true },
       { heading: 'Demand (MW)', cell: (at) => formatNumber(problem.demand[at]) },
       { heading: 'Units on', cell: (at) => sum(units.map(({ on }) => on[at])) },
       { heading: 'Energy (per MWh)', cell: (at) => formatMoney(prices.energy[at]) },

@@ -2,8 +2,8 @@ import * as Plot from '@observablehq/plot';
 import type { Problem, Schedule, UnitSchedule } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
 import { type Chart, frame, lines, MARGINS, type Polyline } from '../frame/frame';
-import { LETTER_WIDTH } from '../frame/legend';
-import { shortened, visible } from '../frame/text';
+
+import { shortened, textWidth, visible } from '../frame/text';
 import { markPeriod, sum, timeAxis, type TimeChartOptions } from './time';
 
 const MOST_NAMED_ROWS = 40;
@@ -28,7 +28,11 @@ export function commitmentChart(
   const { height = margins + (isNamed ? ROW_HEIGHT * Math.max(1, rows.length) : TALLEST) } =
     options;
   const rowHeight = (height - margins) / rows.length;
-  const bar = { strokeWidth: rowHeight > 4 ? 0.82 * rowHeight : rowHeight, strokeLinecap: 'butt' };
+  // Rows too thin to part overlap a little, since a line under a pixel wide is drawn faint.
+  const bar = {
+    strokeWidth: rowHeight > 4 ? 0.82 * rowHeight : rowHeight + 0.6,
+    strokeLinecap: 'butt',
+  };
   const periods = problem.demand.map((_, period) => period + 0.5);
   const labels = {
     label: 'Unit',
@@ -40,7 +44,7 @@ export function commitmentChart(
     description: 'The periods in which each unit is on',
     height,
     marginLeft: isNamed
-      ? Math.max(MARGINS.left, ...names.map((name) => 12 + LETTER_WIDTH * name.length))
+      ? Math.max(MARGINS.left, ...names.map((name) => 10 + textWidth(name)))
       : MARGINS.left,
     x: timeAxis(problem, options),
     y: {

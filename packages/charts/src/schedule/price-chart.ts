@@ -10,7 +10,7 @@ export interface PriceChartOptions extends TimeChartOptions {
   readonly hullPrices?: Prices;
 }
 
-const RESERVE_COLOURS = [COLOURS.violet, COLOURS.grey, COLOURS.teal, COLOURS.magenta];
+const RESERVE_COLOURS = [COLOURS.orange, COLOURS.grey, COLOURS.teal, COLOURS.magenta];
 
 /** The price of energy, its range over the buses or areas, and each reserve that has a price. */
 export function priceChart(problem: Problem, prices: Prices, options: PriceChartOptions): Chart {
@@ -26,13 +26,13 @@ export function priceChart(problem: Problem, prices: Prices, options: PriceChart
     ...reserves.map(({ name, price }, product) => ({
       label: reserves.length > 1 ? `Reserve: ${name}` : 'Reserve',
       colour: RESERVE_COLOURS[product % RESERVE_COLOURS.length],
-      shape: 'line' as const,
+      shape: 'dashed' as const,
       values: price,
     })),
   ];
   if (options.hullPrices) {
     const values = options.hullPrices.energy;
-    series.push({ label: 'Convex-hull energy', colour: COLOURS.orange, shape: 'dashed', values });
+    series.push({ label: 'Convex-hull energy', colour: COLOURS.ink, shape: 'line', values });
   }
   const range: Key = {
     label: `Range over the ${prices.buses ? 'buses' : 'areas'}`,
@@ -61,7 +61,7 @@ export function priceChart(problem: Problem, prices: Prices, options: PriceChart
       series.map(({ values, colour, shape }) =>
         lines([steps(values)], {
           stroke: colour,
-          strokeWidth: 2,
+          strokeWidth: colour === COLOURS.ink ? 1 : 2,
           strokeDasharray: shape === 'dashed' ? DASHES : undefined,
         }),
       ),

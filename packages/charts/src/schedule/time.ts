@@ -17,6 +17,10 @@ export function periodNoun({ periodMinutes = 60 }: Problem): 'hour' | 'period' {
   return periodMinutes === 60 ? 'hour' : 'period';
 }
 
+export function periodHeading(problem: Problem): string {
+  return periodNoun(problem) === 'hour' ? 'Hour' : 'Period';
+}
+
 /** Period p is the span from p − ½ to p + ½. */
 export function timeAxis(
   problem: Problem,
