@@ -1,10 +1,21 @@
 import { type CompiledUnit, type Fixings, FREE } from '@switchcurve/model';
-import { addBinary, equal, ONE, type Program, type Variable, ZERO } from '../program/program';
+import {
+  addBinary,
+  addVariable,
+  equal,
+  ONE,
+  type Program,
+  type Variable,
+  ZERO,
+} from '../program/program';
 
 /** MW by which a cap may fall short of an output and still allow it. */
 const CAP_ROUNDING = 1e-7;
 
-/** A unit's three binaries by period. `stop` is 1 in the first period off. */
+/**
+ * A unit's three binaries by period. `stop` is 1 in the first period off. The minimum times make
+ * starts and stops whole wherever `on` is, and HiGHS is faster when only `on` is declared so.
+ */
 export interface Switching {
   readonly on: readonly Variable[];
   readonly start: readonly Variable[];
@@ -16,7 +27,7 @@ export function addSwitching(program: Program, unit: CompiledUnit, fixings?: Fix
   const start: Variable[] = [];
   const stop: Variable[] = [];
   const event = (possible: boolean, certain: boolean): Variable =>
-    !possible ? ZERO : certain ? ONE : addBinary(program);
+    !possible ? ZERO : certain ? ONE : addVariable(program, 0, 1);
 
   on.forEach((now, period) => {
     const before = period > 0 ? on[period - 1] : stateBefore(unit, now);
