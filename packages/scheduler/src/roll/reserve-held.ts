@@ -1,7 +1,10 @@
 import { type Problem, type Schedule, type Unit, valueAt, verify } from '@switchcurve/model';
 import { slicePeriods } from '../slice-periods';
+import { exceeds } from '../tolerances';
 import { stopLimitOf } from './hand-over';
 import { mapLeaves } from './stitch';
+
+const RULES_OF_HEADROOM = ['reserve', 'recovery'];
 
 /**
  * A stop caps a unit's headroom in the period before it. So a stop at the start of a window can
@@ -28,18 +31,17 @@ export function seamAt(
     : [];
   if (exposed.length === 0) return { pinned: new Set(), bears: () => true };
 
-  const bearsStops = stopTester(whole, kept, first);
-  // The stops that are forced or were planned come first, then those that take the least.
-  const isWanted = (index: number): boolean =>
-    planned[index] === 0 ||
-    units[index].status?.[0] === false ||
-    units[index].fixedOutput?.[0] === 0;
+  const foreseen = exposed.filter((index) => planned[index] === 0);
+  const bearsStops = stopTester(whole, kept, first, foreseen);
+  // The stops that were planned come first, then those that are forced, then the smallest units'.
+  const rank = (index: number): number => {
+    const { status, fixedOutput } = units[index];
+    return planned[index] === 0 ? 0 : status?.[0] === false || fixedOutput?.[0] === 0 ? 1 : 2;
+  };
   const size = (index: number): number => valueAt(units[index].maxOutput, 0);
-  exposed.sort(
-    (one, other) => Number(isWanted(other)) - Number(isWanted(one)) || size(one) - size(other),
-  );
+  exposed.sort((one, other) => rank(one) - rank(other) || size(one) - size(other));
 
-  let [free, tooMany] = [0, exposed.length + 1];
+  let [free, tooMany] = [foreseen.length, exposed.length + 1];
   for (let count = exposed.length; tooMany - free > 1; count = (free + tooMany) >> 1) {
     if (bearsStops(exposed.slice(0, count))) free = count;
     else tooMany = count;
@@ -50,39 +52,44 @@ export function seamAt(
   };
 }
 
-/** Whether the unit is low enough to stop, and has a stop cap under its size. */
+/** Whether the unit is free to stop, and has a stop cap under its size. */
 function losesHeadroom(source: Unit, handedOver: Unit, first: number): boolean {
   const { initialHours = 0, initialOutput = 0, available = Infinity, minOutput } = handedOver;
   const isOut = valueAt(available, 0) === 0 || valueAt(available, 0) < valueAt(minOutput, 0);
   const ceiling = source.stopCeiling ?? stopLimitOf(source);
-  const canStop = initialHours > 0 && initialOutput <= stopLimitOf(source);
+  const isHeld = handedOver.mustRun || exceeds(source.minUpHours ?? 0, initialHours);
+  const canStop = initialHours > 0 && !isHeld && !exceeds(initialOutput, stopLimitOf(source));
   return canStop && !isOut && ceiling < valueAt(source.maxOutput, first - 1);
 }
 
-/** Asks `verify` about the last kept period, followed by a copy of it in which some units are off. */
+/**
+ * Asks `verify` about the last kept period, followed by a copy of it in which some units are off.
+ * A priced reserve may fall as short as it did with the stops that the last window foresaw.
+ */
 function stopTester(
   whole: Problem,
   kept: Schedule,
   first: number,
+  foreseen: readonly number[],
 ): (stops: readonly number[]) => boolean {
   const from = Math.max(0, first - 2);
   const problem = slicePeriods(whole, from, first + 1);
   const schedule = mapLeaves(kept, (series) => [...series.slice(from), series[first - 1]]);
   const last = first - 1 - from;
 
-  const misses = (stops: ReadonlySet<number>): { rules: number; megawatts: number } => {
+  const shortfallWith = (stops: ReadonlySet<number>): number | 'broken' => {
     const units = schedule.units.map((unit, index) =>
       stops.has(index) ? { ...unit, on: unit.on.with(-1, 0) } : unit,
     );
     const { violations, shortfalls } = verify(problem, { ...schedule, units });
-    return {
-      rules: violations.filter(({ period }) => period === last + 1).length,
-      megawatts: shortfalls.reduce((sum, { megawatts }) => sum + megawatts[last], 0),
-    };
+    const breaks = violations.some(
+      ({ constraint, period }) => period === last + 1 && RULES_OF_HEADROOM.includes(constraint),
+    );
+    return breaks ? 'broken' : shortfalls.reduce((sum, { megawatts }) => sum + megawatts[last], 0);
   };
-  const before = misses(new Set());
+  const allowed = shortfallWith(new Set(foreseen));
   return (stops) => {
-    const after = misses(new Set(stops));
-    return after.rules <= before.rules && after.megawatts <= before.megawatts;
+    const shortfall = shortfallWith(new Set(stops));
+    return shortfall !== 'broken' && allowed !== 'broken' && shortfall <= allowed;
   };
 }

@@ -1,6 +1,6 @@
 import type { Problem, Storage } from '@switchcurve/model';
 import { describe, expect, it } from 'vitest';
-import { cheap, dear, solved, unit } from '../fleet';
+import { cheap, dear, solved, twoBuses, unit } from '../fleet';
 import { near, rolled } from './rolled';
 
 const flat = (periods: number, megawatts = 50) => Array<number>(periods).fill(megawatts);
@@ -98,6 +98,32 @@ describe('reserve held', () => {
 
   it('lets it stop where the reserve does not need its headroom', async () => {
     expect((await first(problem([10, 0]), 1, 1)).on).toEqual([1, 0]);
+  });
+
+  it('lets it stop where the last window had paid for the shortfall', async () => {
+    const reserves = [{ name: 'spinning', megawatts: [40, 0, 0], shortfallPrice: 6 }];
+    const costly = {
+      ...spare('Spare'),
+      status: [true, null, null],
+      cost: { kind: 'quadratic', noLoad: 900, linear: 30, quadratic: 0 } as const,
+    };
+    expect(
+      (await first({ demand: flat(3, 100), units: [costly, cheap()], reserves }, 2, 1)).on,
+    ).toEqual([1, 0, 0]);
+  });
+
+  it('keeps a unit on whose pickup after a contingency was counted on', async () => {
+    const demand = [50, 10];
+    const network = {
+      ...twoBuses(demand, 500),
+      contingencies: [{ name: 'trip', units: ['Cheap'] }],
+    };
+    const units = [
+      { ...spare('Spare'), bus: 'East' },
+      cheap({ bus: 'West', status: [true, false] }),
+      unit('Late', 0, 50, 1, { bus: 'East', status: [false, true] }),
+    ];
+    expect((await first({ demand, units, network }, 1, 1)).on).toEqual([1, 1]);
   });
 
   it('lets a unit stop in place of a smaller one, where only that gives a schedule', async () => {

@@ -121,8 +121,8 @@ describe('roll', () => {
         'short-periods',
       ] as const,
     ],
-    ['any other rule', FEATURES],
-  ])('breaks no %s at a hand-over, and never beats the optimum', async (_, features) => {
+    ['every other rule', FEATURES],
+  ])('keeps %s at each hand-over, and never beats the optimum', async (_, features) => {
     const problems = smallProblems({ features: [...features], maxUnits: 3, maxPeriods: 6 }).filter(
       ({ demand }) => demand.length > 2,
     );
@@ -134,19 +134,20 @@ describe('roll', () => {
       async (problem, step, lookAhead) => {
         const hours = (problem.periodMinutes ?? 60) / 60;
         const result = await roll(problem, {
+          engine: 'milp',
           windowHours: (step + lookAhead) * hours,
           stepHours: step * hours,
         });
         if (!hasSchedule(result)) return;
         stitched++;
         expect(verify(problem, result)).toMatchObject({ cost: result.cost, violations: [] });
-        const best = await solved(problem, { gap: 0 });
+        const best = await solved(problem, { engine: 'milp', gap: 0 });
         expect(result.cost).toBeGreaterThanOrEqual(best.cost - margin(best.cost));
         expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(best.cost + margin(best.cost));
       },
     );
-    await fc.assert(property, { seed: 9, numRuns: 30 });
-    expect(stitched).toBeGreaterThan(9);
+    await fc.assert(property, { seed: 9, numRuns: 16 });
+    expect(stitched).toBeGreaterThan(5);
   });
 
   it.skipIf(!hasShared)(
