@@ -1,0 +1,6 @@
+// One test file, so that HiGHS is compiled once.
+import './binding/units';
+import './binding/plants';
+import './binding/reserve';
+import './binding/network';
+import './binding/resources';

@@ -1,0 +1,99 @@
+import type { Storage } from '@switchcurve/model';
+import { unit } from '../../fleet';
+import { A, B, binds } from './binds';
+
+const units = [A(), B()];
+
+binds("a renewable's limit and cost", {
+  // 50·2 + 30·10
+  without: [{ demand: [80], units, renewables: [{ name: 'wind', maxOutput: 50, cost: 2 }] }, 400],
+  // 30·2 + 50·10
+  with: [{ renewables: [{ name: 'wind', maxOutput: 30, cost: 2 }] }, 560],
+  ignoring: 'renewable',
+});
+
+binds('a cost of curtailment', {
+  without: [{ demand: [80], units, renewables: [{ name: 'wind', maxOutput: 50, cost: 15 }] }, 800],
+  // Wind now costs 7 more to use than to spill, which beats A: 50·15 + 30·10
+  with: [{ renewables: [{ name: 'wind', maxOutput: 50, cost: 15, curtailmentCost: 8 }] }, 1050],
+  ignoring: 800 + 50 * 8,
+});
+
+binds('price-sensitive load', {
+  // It is worth A's spare 20 MW, and none of B's: 1000 − 20·20
+  without: [
+    { demand: [80], units, flexibleLoads: [{ name: 'smelter', maxDemand: 50, value: 20 }] },
+    600,
+  ],
+  // 900 − 10·20
+  with: [{ flexibleLoads: [{ name: 'smelter', maxDemand: 10, value: 20 }] }, 700],
+  ignoring: 'flexible-load',
+  prices: [10],
+});
+
+binds('load shedding, only where it has a price', {
+  // 1000 + 50·20
+  without: [{ demand: [150], units, shedPrice: 20 }, 2000],
+  // 1000 + 50·30
+  with: [{ shedPrice: undefined }, 2500],
+  ignoring: 'shedding',
+});
+
+const battery = (extras?: Partial<Storage>) => ({
+  storage: [{ name: 'battery', maxLevel: 50, maxCharge: 50, maxDischarge: 50, ...extras }],
+});
+// The battery moves 50 MWh to the peak, so A makes all 200. Each MWh less costs 30 − 10.
+const shifted = [{ demand: [50, 150], units, ...battery() }, 2000] as const;
+
+binds("a store's size", {
+  without: shifted,
+  with: [battery({ maxLevel: 20 }), 2000 + 30 * 20],
+  ignoring: 'storage-level',
+});
+
+binds("a store's rate", {
+  without: shifted,
+  with: [battery({ maxDischarge: 40 }), 2000 + 10 * 20],
+  ignoring: 'storage-rate',
+});
+
+binds("a store's efficiency and leakage", {
+  without: shifted,
+  // 50 MWh in give 50·0.8·0.9 = 36 out, and B makes the other 14.
+  with: [battery({ chargeEfficiency: 0.8, lossPerHour: 0.1 }), 2000 + 14 * 30],
+  ignoring: 'storage-balance',
+});
+
+binds("a store's final level", {
+  without: shifted,
+  // B makes the 10 MWh that stay in the store.
+  with: [battery({ minFinalLevel: 10 }), 2000 + 10 * 30],
+  ignoring: 'storage-level',
+});
+
+binds('a cyclic store', {
+  // It starts full and ends empty: 1000 + 500
+  without: [
+    { demand: [150, 50], units, ...battery({ initialLevel: 50, maxDischarge: [50, 0] }) },
+    1500,
+  ],
+  // It must be filled again: 1000 + 1000
+  with: [battery({ cyclic: true, maxDischarge: [50, 0] }), 2000],
+  ignoring: 'storage-balance',
+});
+
+binds("a store's minimum rate", {
+  without: [{ ...shifted[0], ...battery({ maxLevel: 20, exclusive: true }) }, 2600],
+  // It never holds enough to discharge: 500 + 1000 + 50·30
+  with: [battery({ maxLevel: 20, exclusive: true, minDischarge: 30 }), 3000],
+  ignoring: 'storage-rate',
+});
+
+const wasteful = { maxLevel: 0, maxCharge: 40, chargeEfficiency: 0.5 };
+
+binds('a store that may not charge and discharge at once', {
+  // At a negative price it pays to take in 40 MW and give back 20: 70·(−10)
+  without: [{ demand: [50], units: [unit('paid', 0, 100, -10)], ...battery(wasteful) }, -700],
+  with: [battery({ ...wasteful, exclusive: true }), -500],
+  ignoring: 'storage-exclusive',
+});
