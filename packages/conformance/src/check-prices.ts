@@ -1,4 +1,10 @@
-import { type Commitment, featuresOf, type Prices, type Problem } from '@switchcurve/model';
+import {
+  type Commitment,
+  featuresOf,
+  type Prices,
+  type Problem,
+  valueAt,
+} from '@switchcurve/model';
 import { fail } from './conformance-error';
 import type { Exceeds } from './trials';
 import { decisionsText, short, witnesses } from './witness';
@@ -27,7 +33,9 @@ export function checkMarginalPrices(
   for (const period of problem.demand.keys()) {
     const place = (problem.network?.buses ?? problem.areas ?? [])[period % local.length]?.name;
     const price = local[period % local.length].energy[period];
-    for (const step of [STEP_MEGAWATTS, -STEP_MEGAWATTS]) {
+    // Where load is shed, less of it saves the shed price, whatever else the power could serve.
+    const sheds = price >= (1 - PRICE_TOLERANCE) * valueAt(problem.shedPrice ?? Infinity, period);
+    for (const step of sheds ? [STEP_MEGAWATTS] : [STEP_MEGAWATTS, -STEP_MEGAWATTS]) {
       const moved = witnesses(withExtraLoad(problem, place, period, step))(commitment);
       const promised = cost + hours * (price * step - PRICE_TOLERANCE * Math.abs(price * step));
       if (!moved || !exceeds(promised, moved.cost)) continue;

@@ -15,7 +15,10 @@ const SAMPLES = 4096;
  * A cost model as plain data, which any engine can solve and `verify` can check. It adds the
  * point that the lines miss by most, until they miss none by more than the tolerance.
  */
-export function tabulate(model: CostModel, options: TabulateOptions = {}): PiecewiseCurve {
+export function tabulate(
+  model: Omit<CostModel, 'bestOutput'>,
+  options: TabulateOptions = {},
+): PiecewiseCurve {
   const { tolerance = 1e-5, maxPoints = 200 } = options;
   const samples = sample(model);
   const allowed = tolerance * Math.max(...samples.map(([, cost]) => Math.abs(cost)));
@@ -44,7 +47,7 @@ export function tabulate(model: CostModel, options: TabulateOptions = {}): Piece
   return { kind: 'piecewise', points };
 }
 
-function sample(model: CostModel): [output: number, cost: number][] {
+function sample(model: Omit<CostModel, 'bestOutput'>): [output: number, cost: number][] {
   checkLimits(model);
   const { minOutput, maxOutput } = model;
   const steps = minOutput === maxOutput ? 0 : SAMPLES;

@@ -6,7 +6,9 @@ const MOST_CANDIDATES = 200;
 /** In quotes, cut short, and with control characters escaped. */
 export function quoted(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return JSON.stringify(short);
+  const escaped = (mark: string): string =>
+    `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(short).replace(/\p{Cc}/gu, escaped);
 }
 
 /** A value as it reads in a message. */
