@@ -3,34 +3,15 @@ import {
   createControl,
   type Incumbent,
   type Problem,
-  type Unit,
   verify,
   type WarmStart,
 } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
+import { unit } from '@switchcurve/testing';
 import { expect } from 'vitest';
 import { highsEngine } from '../src';
 
-export const grid = dcGrid;
-
-type Extras = Partial<Unit> & { noLoad?: number; quadratic?: number };
-
-export function unit(
-  name: string,
-  minOutput: number,
-  maxOutput: number,
-  linear: number,
-  extras: Extras = {},
-): Unit {
-  const { noLoad = 0, quadratic = 0, ...rest } = extras;
-  return {
-    name,
-    minOutput,
-    maxOutput,
-    cost: { kind: 'quadratic', noLoad, linear, quadratic },
-    ...rest,
-  };
-}
+export { dcGrid as grid, unit };
 
 /** Nearly alike units over a day: a first schedule comes quickly, and the proof does not. */
 export function hardDay(count: number, periods = 24, money = 1): Problem {
@@ -76,7 +57,7 @@ export function expectVerified(problem: Problem, incumbent: Incumbent | undefine
 
 /** Solves a problem, and has `verify` check whatever schedule comes back. */
 export async function solve(problem: Problem, options?: ControlOptions, start?: WarmStart) {
-  const outcome = await highsEngine({ grid }).solve(problem, createControl(options), start);
+  const outcome = await highsEngine({ grid: dcGrid }).solve(problem, createControl(options), start);
   if (outcome.incumbent) expectVerified(problem, outcome.incumbent);
   return outcome;
 }

@@ -1,25 +1,8 @@
-import { hasSchedule, type Problem, type Solved, type Unit } from '@switchcurve/model';
+import { hasSchedule, type Problem, type Solved } from '@switchcurve/model';
+import { type Extras, unit } from '@switchcurve/testing';
 import { solve, type SolveOptions } from '../src/index';
 
-type Extras = Partial<Unit> & { noLoad?: number; quadratic?: number };
-
-/** A unit with a price per MWh. */
-export function unit(
-  name: string,
-  minOutput: number,
-  maxOutput: number,
-  linear: number,
-  extras: Extras = {},
-): Unit {
-  const { noLoad = 0, quadratic = 0, ...rest } = extras;
-  return {
-    name,
-    minOutput,
-    maxOutput,
-    cost: { kind: 'quadratic', noLoad, linear, quadratic },
-    ...rest,
-  };
-}
+export { unit };
 
 export const cheap = (extras?: Extras) => unit('Cheap', 10, 100, 10, extras);
 export const dear = (extras?: Extras) => unit('Dear', 0, 200, 50, extras);

@@ -52,7 +52,9 @@ export function midSizedProblems(count: number, periods: number): fc.Arbitrary<P
     const size = Number(fleet[0].maxOutput);
     return {
       demand,
+      // With a price on too little and on too much, every problem is feasible.
       shedPrice: 300,
+      flexibleLoads: [{ name: 'dump', maxDemand: capacity, value: -100, ...at(0) }],
       reserves: [{ name: 'spin', shareOfDemand: 0.08, shortfallPrice: 100 }],
       units: fleet.map((unit, index) => ({
         ...unit,

@@ -1,9 +1,8 @@
 import { type Problem, verify } from '@switchcurve/model';
+import { type Extras, unit } from '@switchcurve/testing';
 import { describe, expect, it } from 'vitest';
-import { solved, unit } from '../../fleet';
+import { solved } from '../../fleet';
 import { enginesFor, isExact } from '../able-engines';
-
-type Extras = Parameters<typeof unit>[4];
 
 /** Three units of 0 to 100 MW, at 10, 30 and 40 per MWh. */
 export const A = (extras?: Extras) => unit('A', 0, 100, 10, extras);
