@@ -10,6 +10,8 @@ const isolation = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   root: here('.'),
   base: './',
@@ -22,8 +24,13 @@ export default defineConfig({
     ],
   },
   // HiGHS imports `node:module` only when it finds itself under Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
-  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+  worker: { format: 'es', rolldownOptions: { checks, external: ['node:module'] } },
+  build: {
+    target: 'es2023',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { checks },
+  },
   server: { host: '127.0.0.1', headers: isolation },
   preview: { host: '127.0.0.1', headers: isolation },
 });

@@ -84,7 +84,10 @@ async function open(
     }
     const { problem, warnings } = outcome;
     trouble.value = chosen.value = undefined;
-    step.value = { source: { ...named, problem, warnings }, problem, settings: DEFAULT_SETTINGS };
+    // The thesis's cases open on the thesis's own pipeline.
+    const engine = named.example?.startsWith('meriched') ? 'analytic' : 'auto';
+    const settings = { ...DEFAULT_SETTINGS, engine };
+    step.value = { source: { ...named, problem, warnings }, problem, settings };
   });
 }
 

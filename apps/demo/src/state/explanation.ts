@@ -1,4 +1,5 @@
 import { effect, signal, untracked } from '@preact/signals';
+import type { Problem } from '@switchcurve/model';
 import type { Explanation } from '@switchcurve/scheduler';
 import { type Failure, failureOf, inWorker, latestOnly } from '../worker/pool';
 import { selection } from './changes';
@@ -15,8 +16,8 @@ export interface Why {
 
 export const why = signal<Why | undefined>();
 
-/** A case slower than this is only solved again for a cell that the user chose. */
-const QUICK_SECONDS = 1;
+/** A case with more on/off decisions is only solved again for a cell that the user chose. */
+const MOST_DECISIONS_UNASKED = 300;
 /** Arrow keys and drags pass through many cells and schedules on their way. */
 const SETTLING_MILLISECONDS = 150;
 
@@ -30,12 +31,18 @@ export function keepExplained(): void {
     untracked(() =>
       queue(async (cancelled) => {
         if (!shown || cell.unit >= shown.result.units.length) return;
-        const solves = isCurrent && (isChosen || shown.result.seconds < QUICK_SECONDS);
+        const isPinned =
+          typeof shown.step.problem.units[cell.unit].status?.[cell.period] === 'boolean';
+        const solves = isCurrent && !isPinned && (isChosen || isSmall(shown.step.problem));
         await explainCell(shown, cell, solves, outdated.signal, cancelled);
       }),
     );
     return () => outdated.abort();
   });
+}
+
+function isSmall({ units, demand }: Problem): boolean {
+  return units.length * demand.length <= MOST_DECISIONS_UNASKED;
 }
 
 async function explainCell(

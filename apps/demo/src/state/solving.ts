@@ -41,6 +41,11 @@ export const scheduled = computed((): Scheduled | undefined => {
   return now && firstScheduled([now, ...midDrag, ...earlier]);
 });
 
+/** Whether the schedule in view is not the answer to the present step, and will not be at once. */
+export const isStale = computed(() =>
+  answer.value ? !isSolved(answer.value) : running.value !== undefined,
+);
+
 export function answerTo(asked: Step): Answer | undefined {
   return answers.get(asked);
 }

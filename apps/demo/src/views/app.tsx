@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { step, undo } from '../state/session';
-import { answer, isSolved, running } from '../state/solving';
+import { answer, isStale } from '../state/solving';
 import { CurvesCard } from './curves-card';
 import { DispatchCard } from './dispatch-card';
 import { DropZone } from './drop-zone';
@@ -19,15 +19,14 @@ export function App(): JSX.Element {
     return () => removeEventListener('keydown', undoByKey);
   }, []);
   const now = step.value;
-  const isStale = answer.value ? !isSolved(answer.value) : running.value !== undefined;
 
   return (
     <>
       <Header />
-      <main class={isStale ? 'stale' : undefined} aria-busy={!answer.value}>
+      <main class={isStale.value ? 'stale' : undefined} aria-busy={!answer.value}>
         <Summary />
         {now && (
-          <div class="cards">
+          <div class="cards" key={now.source}>
             <Warnings step={now} />
             <div class="column">
               <DispatchCard step={now} />
@@ -36,7 +35,7 @@ export function App(): JSX.Element {
             </div>
             <div class="column">
               <Inspector step={now} />
-              <CurvesCard problem={now.problem} />
+              <CurvesCard step={now} />
             </div>
             <PipelineCard step={now} />
           </div>

@@ -5,7 +5,8 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { select, selection } from '../state/changes';
 import { periodNoun } from '../state/edits';
-import { answer } from '../state/solving';
+import type { Step } from '../state/session';
+import { answer, scheduled } from '../state/solving';
 import { ChartBox, toPixel } from './chart-box';
 import { Card, Check, Slider, Tabs } from './controls';
 import { capitalised } from './words';
@@ -22,14 +23,16 @@ const PICKING_PIXELS = 12;
 const MOST_UNITS_DRAWN_LIVE = 150;
 const PAUSE_MILLISECONDS = 150;
 
-export function CurvesCard({ problem: edited }: { problem: Problem }): JSX.Element {
+export function CurvesCard({ step }: { step: Step }): JSX.Element {
   const [view, setView] = useState<CurveView>('plane');
   const [isWhole, setWhole] = useState(false);
   const { unit, period } = selection.value;
+  const edited = step.problem;
   const noun = periodNoun(edited);
-  // Only a problem that the scheduler has accepted is known to be valid.
+  // Only a problem that the reader or the scheduler has accepted is known to be valid.
   const isValid = answer.value !== undefined && 'status' in answer.value;
-  const subject = useSettled(isValid ? { problem: edited, unit, period } : undefined);
+  const problem = isValid ? edited : (scheduled.value?.step ?? step.source).problem;
+  const subject = useSettled({ problem, unit, period });
 
   return (
     <Card
@@ -46,7 +49,7 @@ export function CurvesCard({ problem: edited }: { problem: Problem }): JSX.Eleme
           text={`${period + 1} of ${edited.demand.length}`}
           onInput={(value) => select({ period: value - 1 })}
         />
-        {subject && <Curves {...subject} view={view} isWhole={isWhole} />}
+        <Curves {...subject} view={view} isWhole={isWhole} />
       </Tabs>
     </Card>
   );
@@ -58,14 +61,13 @@ interface Subject {
   readonly period: number;
 }
 
-function useSettled(latest: Subject | undefined): Subject | undefined {
+function useSettled(latest: Subject): Subject {
   const [settled, settle] = useState(latest);
   useEffect(() => {
-    if (!latest) return undefined;
     const wait = latest.problem.units.length > MOST_UNITS_DRAWN_LIVE ? PAUSE_MILLISECONDS : 0;
     const timer = setTimeout(() => settle(latest), wait);
     return () => clearTimeout(timer);
-  }, [latest?.problem, latest?.unit, latest?.period]);
+  }, [latest.problem, latest.unit, latest.period]);
   return settled;
 }
 
@@ -88,7 +90,7 @@ function Curves(props: Subject & { view: CurveView; isWhole: boolean }): JSX.Ele
         draw={(size) => {
           const drawn = curveChart(analysis, {
             ...size,
-            height: 300,
+            height: Math.min(380, size.width ?? Infinity),
             view,
             target: { load, reserve },
             around: isWhole ? undefined : extremes,

@@ -3,6 +3,7 @@ import type { Infeasible } from '@switchcurve/model';
 import type { ComponentChildren, JSX } from 'preact';
 import { openFiles, type Trouble, trouble } from '../state/cases';
 import { canUndo, edit, step, undo } from '../state/session';
+import { DEFAULT_SETTINGS } from '../state/settings';
 import { answer, type Running, running, scheduled } from '../state/solving';
 import { inWorker } from '../worker/pool';
 import { ChartBox } from './chart-box';
@@ -37,6 +38,7 @@ export function Notices(): JSX.Element {
       {given && 'faults' in given && (
         <Alert heading="This could not be solved" lines={given.faults}>
           {undoButton}
+          <AutomaticModules />
         </Alert>
       )}
       {given && 'status' in given && given.status === 'infeasible' && (
@@ -67,12 +69,14 @@ function Alert(props: {
 }): JSX.Element {
   return (
     <div class="notice alert" role="alert">
-      <h2>{props.heading}</h2>
-      <ul tabIndex={0}>
-        {props.lines.map((line, index) => (
-          <li key={index}>{line}</li>
-        ))}
-      </ul>
+      <details open>
+        <summary>{props.heading}</summary>
+        <ul tabIndex={0}>
+          {props.lines.map((line, index) => (
+            <li key={index}>{line}</li>
+          ))}
+        </ul>
+      </details>
       <div class="buttons">{props.children}</div>
     </div>
   );
@@ -96,6 +100,26 @@ function TroubleNotice({ heading, faults, upload }: Trouble): JSX.Element {
   );
 }
 
+/** For a case that the chosen modules cannot handle. */
+function AutomaticModules(): JSX.Element | null {
+  const chosen = step.value?.settings;
+  if (!chosen) return null;
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    gap: chosen.gap,
+    timeLimitSeconds: chosen.timeLimitSeconds,
+  };
+  const isAutomatic =
+    chosen.branching &&
+    [chosen.engine, chosen.dispatcher, chosen.bounder].every((name) => name === 'auto');
+  if (isAutomatic) return null;
+  return (
+    <button onClick={() => edit('Modules set to auto', { settings })}>
+      Choose modules that fit
+    </button>
+  );
+}
+
 function Progress({ engine, progress, isStopping, stop }: Running): JSX.Element {
   const hasCost = progress.some(({ cost }) => Number.isFinite(cost));
   const hasFigures = hasCost || progress.some(({ lowerBound }) => Number.isFinite(lowerBound));
@@ -108,7 +132,7 @@ function Progress({ engine, progress, isStopping, stop }: Running): JSX.Element 
             ? 'Closing the gap…'
             : 'Looking for a schedule…'}
       </h2>
-      <p class="caption">With the engine {engine}. You can keep working: an edit starts afresh.</p>
+      <p class="caption">Engine: {engine}. An edit starts the solve afresh.</p>
       {hasFigures && (
         <ChartBox draw={(size) => progressChart(progress, size)} inputs={[progress]} />
       )}

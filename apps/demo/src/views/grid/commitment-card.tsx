@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { baseline } from '../../state/changes';
 import type { Step } from '../../state/session';
-import { scheduled } from '../../state/solving';
+import { isStale, scheduled } from '../../state/solving';
 import { Card, Check } from '../controls';
 import { CommitmentGrid } from './commitment-grid';
 
@@ -11,7 +11,8 @@ const MOST_UNITS_WITHOUT_FILTERS = 20;
 export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Element {
   const [search, setSearch] = useState('');
   const [onlyMoving, setOnlyMoving] = useState(false);
-  const [result, before] = [scheduled.value?.result, baseline.value];
+  const result = scheduled.value?.result;
+  const before = isStale.value ? undefined : baseline.value;
   const hasFilters = problem.units.length > MOST_UNITS_WITHOUT_FILTERS;
 
   const rows = useMemo(() => {

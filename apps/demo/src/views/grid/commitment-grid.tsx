@@ -5,8 +5,8 @@ import { select, selection } from '../../state/changes';
 import { periodNoun } from '../../state/edits';
 import { useWidth } from '../chart-box';
 import { togglePin } from '../inspector/pins';
-import { capitalised } from '../words';
 import { cellId, GridRow, NAME_WIDTH, ROW_HEIGHT } from './grid-row';
+import { HeaderRow } from './header-row';
 
 interface GridProps {
   readonly problem: Problem;
@@ -101,21 +101,7 @@ export function CommitmentGrid({ problem, result, before, rows }: GridProps): JS
           width: `${NAME_WIDTH + periods * cellWidth}px`,
         }}
       >
-        <div role="row" aria-rowindex={1} class="hours">
-          <div role="columnheader" style={{ marginRight: `${first * cellWidth}px` }}>
-            {capitalised(noun)}
-          </div>
-          {Array.from({ length: end - first }, (_, offset) => first + offset).map((at) => (
-            <div
-              key={at}
-              role="columnheader"
-              aria-colindex={at + 2}
-              class={at === period ? 'current' : undefined}
-            >
-              {at + 1}
-            </div>
-          ))}
-        </div>
+        <HeaderRow {...{ noun, first, end, cellWidth }} selected={period} />
         {shown.map((index, offset) => (
           <GridRow
             key={index}

@@ -1,11 +1,10 @@
-import { formatNumber } from '@switchcurve/charts';
 import { type Unit, type UnitSchedule, valueAt } from '@switchcurve/model';
 import { Component, type JSX } from 'preact';
 
 export const ROW_HEIGHT = 24;
 export const NAME_WIDTH = 64;
 
-interface RowProps {
+export interface RowProps {
   readonly index: number;
   /** Its place among the rows that pass the filters. */
   readonly row: number;
@@ -21,7 +20,7 @@ interface RowProps {
   readonly selected?: number;
 }
 
-const PIXELS_PER_DIGIT = 7;
+export const PIXELS_PER_DIGIT = 7;
 
 export function cellId(unit: number, period: number): string {
   return `cell-${unit}-${period}`;
@@ -64,9 +63,10 @@ function cell(props: RowProps, period: number): JSX.Element {
     changed: before !== undefined && before.on[period] !== schedule?.on[period],
   };
   const holding = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
-  const state = isOn ? `on at ${formatNumber(output)} MW` : schedule ? 'off' : 'not scheduled';
+  const digits = String(Number(output.toFixed(output < 10 ? 1 : 0)));
+  const state = isOn ? `on at ${digits} MW` : schedule ? 'off' : 'not scheduled';
   const label = [`${unit.name}, ${noun} ${period + 1}: ${state}`, ...holding.slice(Number(isOn))];
-  const digits = String(Math.round(output));
+
   return (
     <div
       key={period}

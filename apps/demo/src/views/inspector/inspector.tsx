@@ -5,7 +5,7 @@ import { select, selection } from '../../state/changes';
 import { periodNoun } from '../../state/edits';
 import { type Why, why } from '../../state/explanation';
 import type { Step } from '../../state/session';
-import { answer, isSolved, scheduled } from '../../state/solving';
+import { answer, isSolved, isStale, scheduled } from '../../state/solving';
 import { Card, Tabs } from '../controls';
 import { difference, money } from '../words';
 import { Pins } from './pins';
@@ -22,8 +22,10 @@ export function Inspector({ step }: { step: Step }): JSX.Element | null {
   const result = scheduled.value?.result;
   const { on, output } = result?.units[unit] ?? {};
   const state =
-    !on || !output ? '' : on[period] ? `is on at ${formatNumber(output[period])} MW` : 'is off';
-  const heading = `${step.problem.units[unit].name} ${state} in ${periodNoun(step.problem)} ${period + 1}`;
+    !on || !output ? '' : on[period] ? `on at ${formatNumber(output[period])} MW` : 'off';
+  const { name, status } = step.problem.units[unit];
+  const verb = state && (isStale.value ? 'was' : 'is');
+  const heading = `${name} ${verb} ${state} in ${periodNoun(step.problem)} ${period + 1}`;
   const known = why.value;
   const isOfThisCell =
     known?.of === result && known?.cell.unit === unit && known.cell.period === period;
@@ -41,10 +43,14 @@ export function Inspector({ step }: { step: Step }): JSX.Element | null {
             </div>
             {result && (
               <p class="reverse" aria-live="polite">
-                <Reverse
-                  reverse={isOfThisCell ? known.reverse : 'solving'}
-                  to={on?.[period] ? 'off' : 'on'}
-                />
+                {typeof status?.[period] === 'boolean' ? (
+                  'This decision is pinned. Free it to let the scheduler choose.'
+                ) : (
+                  <Reverse
+                    reverse={isOfThisCell ? known.reverse : 'solving'}
+                    to={on?.[period] ? 'off' : 'on'}
+                  />
+                )}
               </p>
             )}
             <Pins />
@@ -59,7 +65,7 @@ function Reverse({ reverse, to }: { reverse: Why['reverse']; to: string }): JSX.
   if (reverse === 'solving') return <>Solving again with it {to}…</>;
   if (reverse === 'not asked') {
     if (!isSolved(answer.value)) return <>This is the schedule from before the last edit.</>;
-    return <button onClick={() => select({})}>What would it cost {to}?</button>;
+    return <button onClick={() => select({})}>Solve again with it {to}</button>;
   }
   if ('faults' in reverse) return <>The reverse could not be solved: {reverse.faults.join(' ')}</>;
 

@@ -42,14 +42,14 @@ export function UnitEditor({
             <NumberInput field={field} onCommit={(input) => commit(field, input)} />
           </label>
         ))}
-      </div>
-      <div class="buttons">
-        <Check label="Out of service" checked={unit.available === 0} onChange={takeOut} />
-        <Check
-          label="Must run"
-          checked={unit.mustRun === true}
-          onChange={(mustRun) => change(mustRun ? ' must run' : ' need not run', { mustRun })}
-        />
+        <div class="buttons">
+          <Check label="Out of service" checked={unit.available === 0} onChange={takeOut} />
+          <Check
+            label="Must run"
+            checked={unit.mustRun === true}
+            onChange={(mustRun) => change(mustRun ? ' must run' : ' need not run', { mustRun })}
+          />
+        </div>
       </div>
     </div>
   );

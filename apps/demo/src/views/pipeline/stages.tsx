@@ -2,36 +2,52 @@ import type { Solved } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { capitalised, difference, money } from '../words';
 
+/** What each engine does in each of its stages. */
 const ABOUT = new Map([
-  ['relaxation', 'Units may be partly on, so no real schedule costs less.'],
-  ['rounding', 'In each period alone, climb the trajectory to the next region of whole units.'],
-  ['search', 'Branch and bound finds the best whole units for each period alone.'],
-  ['minimum-times', 'The heuristic joins the periods, with minimum times and start costs.'],
+  ['analytic relaxation', 'Each period alone, with units partly on. No real schedule costs less.'],
+  [
+    'analytic rounding',
+    'In each period alone, climb the trajectory to the next region of whole units.',
+  ],
+  ['analytic search', 'Branch and bound finds the best whole units for each period alone.'],
+  [
+    'analytic minimum-times',
+    'The heuristic joins the periods, with minimum times and start costs.',
+  ],
+  [
+    'decomposition relaxation',
+    'Each unit answers the day’s prices by itself. The best prices prove a bound.',
+  ],
+  ['decomposition rounding', 'Units that are partly on are settled, a few at a time.'],
+  ['decomposition search', 'Branching improves the schedule and raises the bound.'],
 ]);
 
 export function Stages({ result }: { result: Solved }): JSX.Element {
   return (
     <ol class="stages">
-      {(result.stages ?? []).map(({ name, cost, lowerBound }, index) => {
-        const figure = cost ?? lowerBound;
-        return (
-          <li key={index}>
-            <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
-            <strong>{money(figure)}</strong>
-            <span>
-              {cost === undefined ? 'bound' : 'cost'}
-              {figure !== undefined && `, ${difference(figure, result.cost)} on the result`}
-            </span>
-            <p>{ABOUT.get(name)}</p>
-          </li>
-        );
-      })}
+      {(result.stages ?? []).map(({ name, cost, lowerBound }, index) => (
+        <li key={index}>
+          <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
+          <strong>{money(cost ?? lowerBound)}</strong>
+          <span>
+            {cost === undefined ? 'Bound' : 'Cost'}
+            {against(cost ?? lowerBound, result.cost)}
+          </span>
+          <p>{ABOUT.get(`${result.modules.engine} ${name}`)}</p>
+        </li>
+      ))}
       <li class="final">
         <h3>Verified result</h3>
         <strong>{money(result.cost)}</strong>
-        <span>bound {money(result.lowerBound)}</span>
+        <span>Cost, over a bound of {money(result.lowerBound)}</span>
         <p>A separate check has recomputed every constraint and the cost.</p>
       </li>
     </ol>
   );
+}
+
+function against(figure: number | undefined, cost: number): string {
+  if (figure === undefined) return '';
+  if (difference(figure, cost) === '0.00') return ', the same as the result';
+  return `, ${money(Math.abs(figure - cost))} ${figure < cost ? 'under' : 'over'} the result`;
 }
