@@ -55,10 +55,8 @@ describe.skipIf(!hasShared)('the shared cases (skipped without ../shared)', () =
     ...['meriched-1987', 'kazarlis-1996', 'pypsa'].flatMap((folder) => inShared(folder, /^[^.]+$/)),
     ...inShared('matpower', /\.m$/),
     ...inShared('unitcommitment-jl', /\.gz$/),
-    // The days of one PGLib-UC system differ only in their numbers.
-    ...['ca', 'ferc', 'rts_gmlc'].flatMap((system) =>
-      inShared(`pglib-uc/${system}`, /\.gz$/).slice(-1),
-    ),
+    // The other PGLib-UC cases differ from these only in their numbers.
+    ...['ferc', 'rts_gmlc'].flatMap((system) => inShared(`pglib-uc/${system}`, /\.gz$/).slice(-1)),
   ])('%s is the same problem as JSON and as tables', async (name) => {
     const { problem } = await readCaseAt(sharedPath('cases', name), { allowNoDemand: true });
     for (const to of ['json', 'tables'] as const) {

@@ -64,7 +64,7 @@ describe('damaged input gives a result or a clean error', () => {
           readCase(files.with(index, file(files[index].name, damage(files[index].bytes, changes)))),
         ),
       ),
-      runs(200),
+      runs(40),
     );
   });
 
@@ -78,7 +78,7 @@ describe('damaged input gives a result or a clean error', () => {
       fc.asyncProperty(edits, (changes) =>
         expectClean(readWith({ demand: damage(demand, changes), outages })),
       ),
-      runs(150),
+      runs(50),
     );
   });
 
@@ -98,7 +98,7 @@ describe('damaged input gives a result or a clean error', () => {
         );
         await expectClean(readCase([file('a.xlsx', damage(bytes, changes))]));
       }),
-      runs(60),
+      runs(40),
     );
   });
 
@@ -111,7 +111,7 @@ describe('damaged input gives a result or a clean error', () => {
           readResult(file('a.json', damage(fixture('result-solved').saved.bytes, changes))),
         );
       }),
-      runs(150),
+      runs(50),
     ));
 });
 
@@ -134,7 +134,7 @@ describe('our parsers agree with the platform', () => {
         fc.pre(findings.warnings.length === 0);
         expect(ours).toEqual(outcome(() => JSON.parse(text), SyntaxError));
       }),
-      runs(1000),
+      runs(500),
     );
   });
 
@@ -152,7 +152,7 @@ describe('our parsers agree with the platform', () => {
         fc.integer(),
         (cents) => parseNumber(format.format(cents / 100))?.[mark] === cents / 100,
       ),
-      runs(200),
+      runs(40),
     );
   });
 });

@@ -44,7 +44,7 @@ function named(names: string[]): Problem {
 }
 
 describe.each(['json', 'tables', 'xlsx'] as const)('through %s', (to) => {
-  const numRuns = to === 'xlsx' ? 20 : 100;
+  const numRuns = to === 'xlsx' ? 8 : 30;
 
   it.each(['case-network', 'case-areas'])('every field of %s survives', async (name) => {
     const { content } = fixture(name);

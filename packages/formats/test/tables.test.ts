@@ -79,6 +79,13 @@ describe('units', () => {
     });
   });
 
+  it('warns that a bare initial status of 1 is one hour', async () => {
+    const { warnings } = await readWith({
+      units: 'name,p_min,p_max,linear_cost,Initial status\nA,1,200,20,1\n',
+    });
+    expect(warnings).toEqual([expect.stringContaining('read as hours')]);
+  });
+
   it('takes "unlimited" for no limit', async () => {
     expect(await unitWith('linear_cost,ramp_up', '20,unlimited')).not.toHaveProperty('rampUp');
   });

@@ -13,16 +13,20 @@ const DEMAND = [
   [1, 60],
 ];
 
-/** `edit` changes the first sheet's XML, to make what only Excel would. */
-async function read(sheets: Record<string, SheetData>, edit = (xml: string) => xml) {
+/** `edit` changes one part's XML, to make what only Excel would. */
+async function read(
+  sheets: Record<string, SheetData>,
+  edit = (xml: string) => xml,
+  part = 'xl/worksheets/sheet1.xml',
+) {
   const all = Object.entries({ Units: UNITS, DEMAND, ...sheets }).map(([sheet, data]) => ({
     sheet,
     data,
   }));
   const parts = unzipSync(new Uint8Array(await (await writeXlsx(all).toBlob()).arrayBuffer()));
-  const first = 'xl/worksheets/sheet1.xml';
+
   return readCase([
-    file('fleet.xlsx', zipSync({ ...parts, [first]: strToU8(edit(strFromU8(parts[first]))) })),
+    file('fleet.xlsx', zipSync({ ...parts, [part]: strToU8(edit(strFromU8(parts[part]))) })),
   ]);
 }
 const withRamp = (cell: string) => read({}, (xml) => xml.replace(/<c r="E2".*?<\/c>/, cell));
@@ -83,9 +87,28 @@ describe('a workbook', () => {
     ['<c r="E2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', '#DIV/0!'],
     ['<c r="E2"><f>C2/4</f><v/></c>', '#NOT-CALCULATED'],
   ])('never takes %s for an empty cell', async (cell, shown) => {
-    expect(await onlyFault(withRamp(cell))).toBe(
+    expect(await onlyFault(withRamp(cell))).toContain(
       `fleet.xlsx, sheet Units, row 2, column ramp_up: expected a number, found "${shown}"`,
     );
+  });
+
+  it('may have a sheet that is only a chart', async () => {
+    const asChart = (xml: string) =>
+      xml.replace(
+        /worksheet(" Target="worksheets\/sheet3)|(sheet3.xml" Type="[^"]*)worksheet/,
+        (_, after, before) => `${before ?? ''}chartsheet${after ?? ''}`,
+      );
+    const { problem, warnings } = await read(
+      { Chart: [['x']] },
+      asChart,
+      'xl/_rels/workbook.xml.rels',
+    );
+    expect([problem.demand, warnings]).toEqual([[60], []]);
+  });
+
+  it('may have a totals row that was never calculated', async () => {
+    const sum = { type: 'Formula', value: 'SUM(C2:C2)' } as const;
+    expect((await read({ Units: [...UNITS, ['Total', sum, sum]] })).problem.units).toHaveLength(1);
   });
 
   it('is refused before its empty cells are filled in, where they are too many', async () => {

@@ -5,6 +5,8 @@ const FORMULA = /^[=+\-@]/;
 const SUMMARY =
   /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale|somme|suma|Σ|∑|average|avg|mean)(?: ?\(.{0,20}\)| mwh?| capacity| fleet| energy)?:?$/i;
 
+/** Stands for a formula that was saved without its value. */
+export const NOT_CALCULATED = '#NOT-CALCULATED';
 const SPREADSHEET_ERROR = /^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
 
 export function isSpreadsheetError(text: string): boolean {

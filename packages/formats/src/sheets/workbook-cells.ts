@@ -1,6 +1,7 @@
 import { encodeText } from '../bytes/text';
 import { checkLimit } from '../limits';
 import type { NamedBytes } from '../named-bytes';
+import { NOT_CALCULATED } from './literal-text';
 
 /** A cell with content. No part of the pattern can run past the start of the next cell. */
 const CELL =
@@ -44,7 +45,7 @@ function textAsSeen(attributes: string, content: string, formats: string[]): str
   if (!value) {
     const isUncalculated =
       /<(\w+:)?f[\s>/]/.test(content) && (type !== 'str' || value === undefined);
-    return isUncalculated ? '#NOT-CALCULATED' : undefined;
+    return isUncalculated ? NOT_CALCULATED : undefined;
   }
   if (type !== 'n') return undefined;
 

@@ -27,7 +27,8 @@ export async function readWorkbook(name: string, parts: readonly NamedBytes[]): 
     return sheets.map(({ sheet, data }) => ({
       title: String(sheet),
       place: `${name}, sheet ${sheet}`,
-      rows: data as Cell[][],
+      // A sheet that is only a chart has no data.
+      rows: (data ?? []) as Cell[][],
     }));
   } catch (error) {
     const cause = error instanceof Error ? error.message.split('\n')[0] : String(error);

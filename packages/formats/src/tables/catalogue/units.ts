@@ -67,11 +67,11 @@ export const UNITS: Table = {
     ),
     field('min_up', 'time', 'The least time on', {
       field: 'minUpHours',
-      synonyms: 'min up time, mut, min on time, min run time, min on, up time',
+      synonyms: 'min up time, mut, min on time, min run time, min on',
     }),
     field('min_down', 'time', 'The least time off', {
       field: 'minDownHours',
-      synonyms: 'min down time, mdt, min off time, min off, down time',
+      synonyms: 'min down time, mdt, min off time, min off',
     }),
     column('start_cost', 'money', 'For each start; the fixed part, with cooling or banking'),
     field('stop_cost', 'money', 'For each stop'),

@@ -1,5 +1,5 @@
 import { type Findings, quote } from '../../findings';
-import { checkLimit } from '../../limits';
+
 import { literalText } from '../../sheets/literal-text';
 import type { Column } from '../catalogue';
 import { keyOf, nearest, splitUnit } from '../cells/headers';
@@ -31,7 +31,7 @@ export function profilesIn(frame: Frame | undefined, findings: Findings): Profil
     loose.set(key, loose.has(key) || key === '' ? undefined : heading);
   }
   const unused = new Set(headings);
-  let values = 0;
+  const alreadyRead = new Map<Column, Map<Heading, Scalar[]>>();
 
   return {
     series(entry, column, read) {
@@ -39,16 +39,19 @@ export function profilesIn(frame: Frame | undefined, findings: Findings): Profil
       const found = exact.get(name) ?? loose.get(keyOf(name));
       if (!found || !frame) return undefined;
       unused.delete(found);
-      checkLimit('values by period', (values += frame.rows.length), frame.sheet.place);
+      // A column has one unit of measure, so all its cells that name a profile share one series.
+      const known = alreadyRead.get(column) ?? new Map<Heading, Scalar[]>();
       // A profile with no unit of its own is in that of the column that names it.
       const heading = {
         ...found,
         unit: found.unit ?? entry.heading.unit,
         scale: entry.heading.scale,
       };
-      return frame.rows.map((row) =>
-        read({ ...(row.entry(found.text) as Entry), heading }, column),
-      );
+      const series =
+        known.get(found) ??
+        frame.rows.map((row) => read({ ...(row.entry(found.text) as Entry), heading }, column));
+      alreadyRead.set(column, known.set(found, series));
+      return series;
     },
     hint(entry) {
       if (headings.length === 0) return '';

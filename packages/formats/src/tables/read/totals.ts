@@ -1,5 +1,5 @@
-import { isSummaryLabel } from '../../sheets/literal-text';
-import { cellText, isBlank } from '../../sheets/sheet';
+import { isSpreadsheetError, isSummaryLabel } from '../../sheets/literal-text';
+import { cellText } from '../../sheets/sheet';
 import type { Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
 import { type DecimalMark, parseNumber } from '../cells/numbers';
@@ -41,8 +41,7 @@ export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
     if (!isSuspect[index]) return;
     const [label, above] = [labelOf(row, table), rows.slice(start, index)];
     start = index + 1;
-    const lacksValues =
-      isSummaryLabel(label) && needed.some((column) => isBlank(row.entry(column)?.cell));
+    const lacksValues = isSummaryLabel(label) && needed.some((column) => hasNoValue(row, column));
     const sumsUp = (parts: readonly Row[]): boolean =>
       needed.length > 0 &&
       parts.length > (isSummaryLabel(label) ? 0 : 1) &&
@@ -51,6 +50,11 @@ export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
     if (isTotal || sumsUp(above) || (tested++ < MOST_TOTALS && sumsUp(plain))) totals.add(row);
   });
   return totals;
+}
+
+function hasNoValue(row: Row, column: string): boolean {
+  const text = cellText(row.entry(column)?.cell);
+  return text === '' || isSpreadsheetError(text);
 }
 
 function holdsSum(row: Row, parts: readonly Row[], column: string, divisor: number): boolean {

@@ -32,6 +32,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
   }
 
   const units = itemsOf(UNITS, context);
+  warnOfBareStatus(units, context);
   const [cost, fuel, steps, outages] = [COST_POINTS, FUEL_POINTS, START_COSTS, OUTAGES].map(
     (table) => groupByUnit(table, units, context),
   );
@@ -51,6 +52,18 @@ export function readUnits(context: Context): Record<string, unknown>[] {
     };
     return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
   });
+}
+
+/** Under a header such as `Initial status`, 1 may have been meant as "on" and not as one hour. */
+function warnOfBareStatus(units: readonly Item[], { findings }: Context): void {
+  const [{ row }] = units;
+  const heading = row.entry('initial_hours')?.heading;
+  if (!heading || heading.unit || /hours/i.test(heading.text)) return;
+  if (units.some(({ values }) => Math.abs(Number(values.initial_hours)) > 1)) return;
+  findings.warn(
+    row.place('initial_hours'),
+    'read as hours on (+) or off (−) before period 1, not as a status',
+  );
 }
 
 function groupByUnit(

@@ -123,9 +123,12 @@ function locationOf(
 }
 
 function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
-  const wordFor = (field: string): string | undefined =>
-    table.columns.find((column) => column.field === field)?.name ??
-    (table === UNITS ? COMPOSITE_FIELDS.get(field) : undefined);
+  const wordFor = (field: string): string | undefined => {
+    const [, list] = /^(units|lines)\[\d+\]$/.exec(field) ?? [];
+    if (list) return `a name in ${list}`;
+    const column = table.columns.find((each) => each.field === field);
+    return column?.name ?? (table === UNITS ? COMPOSITE_FIELDS.get(field) : undefined);
+  };
   return { place: row.place(wordFor(fieldName(path))), wordFor };
 }
 

@@ -1,5 +1,5 @@
 import { type Findings, quote } from '../../findings';
-import { isSpreadsheetError, literalText } from '../../sheets/literal-text';
+import { isSpreadsheetError, literalText, NOT_CALCULATED } from '../../sheets/literal-text';
 import { cellText, isBlank } from '../../sheets/sheet';
 import type { Column, Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
@@ -42,8 +42,7 @@ export function valueReader(
   function refuse(entry: Entry, column: Column, hint = ''): number {
     const text = cellText(entry.cell);
     const found = text ? quote(text) : 'an empty cell';
-    const advice =
-      PLACEHOLDER.test(text) && !column.required ? '; leave the cell empty for no value' : hint;
+    const advice = adviceOn(text, column) ?? hint;
     findings.fault(placeOf(entry), `expected ${expectation(column)}, found ${found}${advice}`);
     return NaN;
   }
@@ -76,6 +75,14 @@ export function valueReader(
       return values;
     },
   };
+}
+
+function adviceOn(text: string, column: Column): string | undefined {
+  if (text === NOT_CALCULATED)
+    return '; open and save the workbook, so that its formulas have values';
+  return PLACEHOLDER.test(text) && !column.required
+    ? '; leave the cell empty for no value'
+    : undefined;
 }
 
 function expectation({ type }: Column): string {

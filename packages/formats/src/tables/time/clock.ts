@@ -29,7 +29,8 @@ export function parseClockTime(text: string, order: DateOrder): ClockTime | unde
   const day = date ? dayStart(date.slice(1), order) : 0;
   const rest = plain.slice(date?.[0].length);
   const time = date && rest === '' ? { minutes: 0, isZoned: false } : timeOfDay(rest);
-  if (day === undefined || !time) return undefined;
+  // Without a date, `00:00-00:15` is more likely a span than an offset.
+  if (day === undefined || !time || (!date && rest.includes('-'))) return undefined;
   const minutes = day + time.minutes;
   return day >= WORKBOOK_ORIGIN && day <= WORKBOOK_ORIGIN + DAY_MINUTES
     ? { minutes: minutes - WORKBOOK_ORIGIN, isDated: false, isZoned: false }

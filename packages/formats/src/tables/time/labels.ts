@@ -5,17 +5,36 @@ import { type ClockTime, DAY_MINUTES, type DateOrder, parseClockTime } from './c
 /** A number, alone or as in `H1`, `HE 01` and `Hour 1`. */
 const NUMBERED = /^(?:(?:hour|hr|he|h|period|t) ?)?(\d{1,9}(?:[.,]\d{1,20})?)(?: ?h)?$/i;
 
+const SPAN = /^(.*?\d:\d\d(?::\d\d)?) ?(?:[-–]|to) ?(.*\d:\d\d)$/;
+const LONGEST_SPAN = 80;
+
 /** What a row says of its period: a number, a time, or the number of an hour within a day. */
 export interface Label {
   readonly kind: 'number' | 'time of day' | 'local time' | 'time with an offset' | 'hour of a day';
   readonly value: number;
 }
 
-export function labelText(row: Row): string {
-  return ['date', 'hour']
-    .map((column) => cellText(row.entry(column)?.cell))
-    .join(' ')
-    .trim();
+/** A row's `date` and `hour` cells, either of which may be empty. */
+export interface LabelCells {
+  readonly date: string;
+  readonly hour: string;
+}
+
+/**
+ * A span such as `00:00-00:15` stands for its start. It looks like a time with an offset,
+ * but in a column of spans most rows end where the next one starts.
+ */
+export function labelCells(rows: readonly Row[]): LabelCells[] {
+  const hours = rows.map((row) => cellText(row.entry('hour')?.cell));
+  const spans = hours.map((text) => (text.length <= LONGEST_SPAN ? SPAN.exec(text) : null));
+  const joined = spans.filter((span, index) => span && spans[index + 1]?.[1].endsWith(span[2]));
+  const areSpans =
+    joined.length >= (rows.length - 1) / 2 &&
+    new Set(spans.map((span) => span?.[2])).size >= Math.min(3, rows.length);
+  return rows.map((row, index) => ({
+    date: cellText(row.entry('date')?.cell),
+    hour: (areSpans ? spans[index]?.[1] : undefined) ?? hours[index],
+  }));
 }
 
 /** Times are in minutes. */
@@ -27,8 +46,7 @@ export function parseLabel(text: string, order: DateOrder): Label | undefined {
 }
 
 /** From the `hour` column, and the `date` column where there is one. */
-export function readLabel(row: Row, order: DateOrder): Label | undefined {
-  const [date, hour] = ['date', 'hour'].map((column) => cellText(row.entry(column)?.cell));
+export function readLabel({ date, hour }: LabelCells, order: DateOrder): Label | undefined {
   if (!date || !hour) return parseLabel(date || hour, order);
 
   const [day, time] = [parseLabel(date, order), parseLabel(hour, order)];

@@ -1,9 +1,9 @@
 import type { Findings } from '../../findings';
 import { checkLimit } from '../../limits';
-import { cellText } from '../../sheets/sheet';
-import type { Frame, Row } from '../read/frame';
+
+import type { Frame } from '../read/frame';
 import type { DateOrder } from './clock';
-import { type Label, labelText, parseLabel, readLabel } from './labels';
+import { type Label, labelCells, type LabelCells, parseLabel, readLabel } from './labels';
 import { checkSteps, type Steps } from './steps';
 
 /** The periods of a table with a row for each. */
@@ -23,8 +23,7 @@ export function readTimeline(frame: Frame, findings: Findings): Timeline {
   checkLimit('periods', rows.length, frame.sheet.place);
   if (!frame.has('hour') && !frame.has('date')) return countedTimeline(rows.length);
 
-  const texts = rows.map(labelText);
-  const { order, labels, step, remarks } = bestReading(rows, texts);
+  const { order, labels, step, remarks } = bestReading(labelCells(rows));
   for (const { row, cause, isFault } of remarks) {
     findings[isFault ? 'fault' : 'warn'](
       rows[row].place(frame.has('hour') ? 'hour' : 'date'),
@@ -50,15 +49,15 @@ export function readTimeline(frame: Frame, findings: Findings): Timeline {
 
 /** Only the steps matter, so 01/02/2026 is read in whichever order makes them even. */
 function bestReading(
-  rows: readonly Row[],
-  texts: string[],
+  rows: readonly LabelCells[],
 ): Steps & { order: DateOrder; labels: (Label | undefined)[] } {
+  const texts = rows.map(({ date, hour }) => `${date} ${hour}`.trim());
   const readings = DATE_ORDERS.map((order) => ({
     order,
     labels: rows.map((row) => readLabel(row, order)),
   }));
   // Periods that are numbered right through need no dates.
-  const numbers = rows.map((row) => parseLabel(cellText(row.entry('hour')?.cell), 'day first'));
+  const numbers = rows.map(({ hour }) => parseLabel(hour, 'day first'));
   const isNumberedThrough = numbers.every(
     (label, index) =>
       label?.kind === 'number' && label.value === index + Math.min(1, numbers[0]?.value ?? 0),
