@@ -341,6 +341,33 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  examples:
+    dependencies:
+      '@switchcurve/branch-and-bound':
+        specifier: workspace:^
+        version: link:../packages/branch-and-bound
+      '@switchcurve/conformance':
+        specifier: workspace:^
+        version: link:../packages/conformance
+      '@switchcurve/cost-models':
+        specifier: workspace:^
+        version: link:../packages/cost-models
+      '@switchcurve/dispatch':
+        specifier: workspace:^
+        version: link:../packages/dispatch
+      '@switchcurve/min-up-down':
+        specifier: workspace:^
+        version: link:../packages/min-up-down
+      '@switchcurve/model':
+        specifier: workspace:^
+        version: link:../packages/model
+      '@switchcurve/scheduler':
+        specifier: workspace:^
+        version: link:../packages/scheduler
+      '@switchcurve/switching-curves':
+        specifier: workspace:^
+        version: link:../packages/switching-curves
+
   packages/batch:
     dependencies:
       '@switchcurve/formats':
@@ -535,6 +562,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@switchcurve/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@switchcurve/model':
         specifier: workspace:^
         version: link:../model

@@ -55,7 +55,8 @@ class SmallProblems extends Arbitrary<Problem> {
 
   canShrinkWithoutContext(value: unknown): value is Problem {
     const allowed = withNeeds(this.options.features);
-    return isValid(value) && featuresOf(value).every((feature) => allowed.has(feature));
+    if (!isValid(value) || value.units.length === 0) return false;
+    return featuresOf(value).every((feature) => allowed.has(feature));
   }
 
   shrink(problem: Problem): Stream<Value<Problem>> {

@@ -3,9 +3,10 @@ import type { Audit } from '../audit';
 import { checkBalance, checkTie } from '../balance';
 import type { Injections, Places } from '../places';
 import { type Branch, branchesOf, islandsOf } from './circuit';
+import { checkContingencies } from './contingencies';
 import { watchLines } from './line-limits';
 import { powerFlow } from './power-flow';
-import { type Intact, recover } from './recovery';
+import type { Intact } from './recovery';
 
 /** Each island's balance, and every limit on a flow, before and after each contingency. */
 export function checkNetwork(
@@ -26,33 +27,19 @@ export function checkNetwork(
     Float64Array.from(injections, (injection) => injection[period]),
   );
   const flows = byPeriod.map(grid.flows);
-  flows.forEach((ofPeriod, period) => watch.observe(period, ofPeriod));
+  flows.forEach((ofPeriod, period) =>
+    ofPeriod.forEach((flow, line) => watch.observe(line, period, flow)),
+  );
   checkInterfaces(audit, intact.places, branches, flows);
 
-  const [linesNamed, unitsNamed] = [network.lines, problem.units].map(indexer);
-  const after = new Float64Array(branches.length);
-  network.contingencies?.forEach(({ name, lines, units }, contingency) => {
-    const lost = linesNamed(lines);
-    const islands = islandsOf(buses, branches, lost);
-    if (lost.some((line) => islands[branches[line].from] !== islands[branches[line].to])) return;
-
-    const loseLines = grid.losing(lost);
-    const loss = { contingency, name, units: unitsNamed(units) };
-    const redispatched = loss.units.length > 0;
-    byPeriod.forEach((injection, period) => {
-      after.set(
-        redispatched ? grid.flows(recover(audit, intact, loss, period, injection)) : flows[period],
-      );
-      loseLines(after);
-      watch.observe(period, after, name);
-    });
-  });
+  checkContingencies(
+    audit,
+    network,
+    intact,
+    { branches, grid, injections: byPeriod, flows },
+    watch,
+  );
   watch.settle();
-}
-
-function indexer(list: readonly { name: string }[]): (names?: readonly string[]) => number[] {
-  const indices = new Map(list.map(({ name }, index) => [name, index]));
-  return (names = []) => names.map((name) => indices.get(name) ?? -1);
 }
 
 function checkIslands(audit: Audit, { places, islandOfBus }: Intact, injections: Injections): void {

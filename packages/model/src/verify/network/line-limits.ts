@@ -3,8 +3,8 @@ import { at, type Audit, figure, flagger, payShortfall } from '../audit';
 
 /** Keeps each line's worst excess over a limit in each period. */
 export interface LineWatch {
-  /** Takes one period's flows, before any contingency or after the one named. */
-  observe(period: number, flows: Float64Array, contingency?: string): void;
+  /** Takes a flow before any contingency, or after the one named. */
+  observe(line: number, period: number, flow: number, contingency?: string): void;
   /** Flags the excess over a firm limit, and pays for the rest. */
   settle(): void;
 }
@@ -16,28 +16,25 @@ interface Excess {
 }
 
 export function watchLines(audit: Audit, lines: readonly Line[]): LineWatch {
-  const byPeriod = (limitOf: (line: Line) => Line['emergencyLimit']): Float64Array[] =>
-    audit.problem.demand.map((_, period) =>
-      Float64Array.from(lines, (line) => at(limitOf(line) ?? Infinity, period)),
-    );
-  const normal = byPeriod(({ limit }) => limit);
-  const emergency = byPeriod(({ limit, emergencyLimit = limit }) => emergencyLimit);
   const worst = new Map<number, Map<number, Excess>>();
-
   return {
-    observe(period, flows, contingency) {
-      const limits = (contingency === undefined ? normal : emergency)[period];
-      const { system: tolerance } = audit.tolerances;
-      for (let line = 0; line < flows.length; line++) {
-        const megawatts = Math.abs(flows[line]) - limits[line];
-        if (megawatts <= tolerance) continue;
-        const ofLine = worst.get(line) ?? new Map<number, Excess>();
-        if (!(megawatts <= (ofLine.get(period)?.megawatts ?? 0)))
-          worst.set(line, ofLine.set(period, { megawatts, limit: limits[line], contingency }));
-      }
+    observe(line, period, flow, contingency) {
+      const limit =
+        contingency === undefined
+          ? at(lines[line].limit ?? Infinity, period)
+          : emergencyLimit(lines[line], period);
+      const megawatts = Math.abs(flow) - limit;
+      if (megawatts <= audit.tolerances.system) return;
+      const ofLine = worst.get(line) ?? new Map<number, Excess>();
+      if (!(megawatts <= (ofLine.get(period)?.megawatts ?? 0)))
+        worst.set(line, ofLine.set(period, { megawatts, limit, contingency }));
     },
     settle: () => lines.forEach((line, index) => settleLine(audit, line, worst.get(index))),
   };
+}
+
+export function emergencyLimit({ limit, emergencyLimit = limit }: Line, period: number): number {
+  return at(emergencyLimit ?? Infinity, period);
 }
 
 function settleLine(audit: Audit, line: Line, excesses?: ReadonlyMap<number, Excess>): void {

@@ -4,8 +4,11 @@ import type { Branch } from './circuit';
 /** Flows are MW by line, and injections MW by bus. */
 export interface PowerFlow {
   flows(injection: Float64Array): Float64Array;
-  /** For a loss of lines that splits no island, a function that changes flows to those after it. */
-  losing(lost: readonly number[]): (flows: Float64Array) => void;
+  /**
+   * For a loss of lines that splits no island, the share of each one's flow that moves to every
+   * line: `after[line] = flows[line] + Σ shares[k][line]·flows[lost[k]]`.
+   */
+  losing(lost: readonly number[]): Float64Array[];
 }
 
 export function powerFlow(buses: number, branches: readonly Branch[]): PowerFlow {
@@ -50,7 +53,13 @@ export function powerFlow(buses: number, branches: readonly Branch[]): PowerFlow
         applyLosses(response);
         responses.push(response);
       }
-      return applyLosses;
+      return lost.map((line) => {
+        const shares = new Float64Array(branches.length);
+        shares[line] = 1;
+        applyLosses(shares);
+        shares[line] = -1;
+        return shares;
+      });
     },
   };
 }
