@@ -15,7 +15,7 @@ export default defineConfig({
   entry: { ...typed, bin: 'facade/bin.ts', ...Object.fromEntries(workers) },
   format: 'esm',
   target: 'es2023',
-  dts: { entry: typed, compilerOptions: { noCheck: true } },
+  dts: { entry: typed, compilerOptions: { noCheck: true, lib: ['es2023'], types: [] } },
   sourcemap: true,
   clean: true,
   removeNodeProtocol: false,

@@ -51,37 +51,18 @@ describe('--dispatcher and --bounder', () => {
 
 describe('Ctrl-C', () => {
   it('returns the best schedule so far', async () => {
-    // Proving forty units optimal takes far longer than finding a schedule for them.
+    // The engine has a schedule by the time that it turns to this bounder for the proof.
     const { start } = userFolder({
-      'watch.mjs': `
-        import { rampDispatcher } from '${new URL('../../../packages/decomposition/dist/index.js', import.meta.url)}';
-        const inner = rampDispatcher();
-        export default { ...inner, name: 'watch', async prepare(problem, control) {
-          const dispatch = await inner.prepare(problem, control);
-          return async (commitment) => {
-            const answer = await dispatch(commitment);
-            if (answer !== 'infeasible') setTimeout(() => console.error('found'), 200);
-            return answer;
-          };
-        } };`,
+      ...day,
+      'own.mjs': ownDispatcher('console.error("waiting"); await new Promise(() => {})'),
     });
-    const forty = examplePath('kazarlis-40');
-    const { child, seen, ended } = start(
-      'solve',
-      forty,
-      '--json',
-      '--gap',
-      '0',
-      '--time-limit',
-      '600',
-      '--dispatcher',
-      'watch.mjs',
-    );
-    await vi.waitFor(() => expect(seen.stderr).toContain('found'), 60_000);
+    const flags = ['--json', '--engine', 'decomposition', '--bounder', 'own.mjs'];
+    const { child, seen, ended } = start('solve', 'day', ...flags);
+    await vi.waitFor(() => expect(seen.stderr).toContain('waiting'), 60_000);
     child.kill('SIGINT');
     const { status, stdout } = await ended;
     expect(status).toBe(0);
-    expect(JSON.parse(stdout)).toMatchObject({ status: 'stopped', units: { length: 40 } });
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'stopped', cost: 2230 });
   });
 
   it('exits with 4 where there is none yet', async () => {

@@ -127,8 +127,10 @@ describe.skipIf(!program)('a batch on Redis', () => {
     const jobs = queue();
     const data = await packJob({ files: [], read: {}, solve: { bounder: path('other.mjs') } });
     await jobs.add('solve', data, { jobId: 'named' });
-    worker();
-    await eventually(async () => expect(await jobs.getJobState('named')).toBe('completed'));
+    const { seen } = worker();
+    await eventually(async () =>
+      expect(await jobs.getJobState('named'), seen.stderr).toBe('completed'),
+    );
     const { failure } = await unpackOutcome((await jobs.getJob('named'))!.returnvalue);
     expect(failure.message).toContain('refused the job: solve.bounder');
     expect(existsSync(path('ran'))).toBe(false);

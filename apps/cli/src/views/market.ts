@@ -31,13 +31,15 @@ export function marketView(result: Result & Market): Line[] {
       money(price),
       money(hullPrices.prices.energy[period]),
     ]);
+  const { lowerBound, tolerance } = hullPrices;
+  const within = Number.isFinite(tolerance) ? `, to within ${tolerance.toPrecision(2)}` : '';
   const unlisted = energy.length - rows.length;
   return [
     ...lines,
     ...section('Settlement at convex-hull prices', settlementTable(hullSettlement)),
     ...section('Prices per MWh', table(['Period', 'Marginal', 'Convex hull'], rows)),
     ...(unlisted > 0 ? [`and ${count(unlisted, 'more period')}; --json has all`] : []),
-    `The convex-hull prices prove ${money(hullPrices.lowerBound)}, to a tolerance of ${hullPrices.tolerance.toPrecision(2)}.`,
+    `The convex-hull prices prove ${money(lowerBound)}${within}.`,
   ];
 }
 

@@ -1,6 +1,8 @@
 import { type Problem, type Schedule, valueAt } from '@switchcurve/model';
 import { count, fixed, sum } from '../terminal/numbers';
 
+const LONGEST_LIST_OF_NAMES = 14;
+
 /** One unit, or a band of units added together. */
 export interface UnitRow {
   readonly label: string;
@@ -37,9 +39,14 @@ export function unitRows(problem: Problem, schedule: Schedule, maxRows: number):
   );
   return [
     ...band(always, `${fixed(always.length, 0)} always on`),
-    ...bands.flatMap((members) => band(members, count(members.length, 'unit'))),
+    ...bands.flatMap((members) => band(members, labelOf(members))),
     ...band(never, `${fixed(never.length, 0)} never on`),
   ];
+}
+
+function labelOf(members: UnitRow[]): string {
+  const names = members.map(({ label }) => label).join(', ');
+  return names.length <= LONGEST_LIST_OF_NAMES ? names : count(members.length, 'unit');
 }
 
 function band(members: UnitRow[], label: string): UnitRow[] {
