@@ -44,8 +44,8 @@ export function cheapestFlips(knapsack: Knapsack, budget: number): Cheapest {
     const misfit = short ? -spare - knapsack.tolerance : spare;
     for (let index = short ? nextAdd : nextDrop; index < flips.length && stepsLeft > 0; index++) {
       const flip = flips[index];
-      // Each MW of misfit costs at least this flip's rate to mend, or its own rate to keep.
-      if (Math.min(total, cost + misfit * rateOf(flip)) >= least) return;
+      // From here on, each MW of misfit costs at least this rate to mend. Keeping it was tried above.
+      if (cost + misfit * flip.rate >= least) return;
       if (cost + flip.cost >= least || (twin[index] >= 0 && !taken[twin[index]])) continue;
       stepsLeft--;
       taken[index] = 1;
@@ -64,12 +64,7 @@ export function cheapestFlips(knapsack: Knapsack, budget: number): Cheapest {
   return { flips: best, cost: least, proved: stepsLeft > 0 };
 }
 
-function rateOf({ cost, capacity }: Flip): number {
-  return cost / Math.abs(capacity);
-}
-
 function ladderOf(flips: Flip[]): Ladder {
-  flips.sort((a, b) => rateOf(a) - rateOf(b));
   const lastOfSize = new Map<number, number>();
   const twin = flips.map(({ capacity }, index) => {
     const last = lastOfSize.get(capacity) ?? -1;

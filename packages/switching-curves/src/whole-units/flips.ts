@@ -9,6 +9,8 @@ export interface Flip {
   readonly cost: number;
   /** MW of capacity gained, or lost if negative. */
   readonly capacity: number;
+  /** Its cost for each MW. */
+  readonly rate: number;
 }
 
 /**
@@ -17,7 +19,7 @@ export interface Flip {
  * With λ held, choosing the flips is a knapsack problem.
  */
 export interface Knapsack {
-  /** Those that cost less than the budget. */
+  /** Those that cost less than the budget, in rising order of rate. */
   readonly flips: readonly Flip[];
   /** MW of capacity beyond load and reserve, with no flips. */
   readonly spare: number;
@@ -48,10 +50,17 @@ export function knapsackOf(
       if (value < 0) overRate = Math.min(overRate, -value / capacity);
       else underRate = Math.min(underRate, value / capacity);
     } else if (least < most && Math.abs(value) < budget && capacity > 0) {
-      const flip = { group, cost: Math.abs(value), capacity: value < 0 ? -capacity : capacity };
+      const cost = Math.abs(value);
+      const flip = {
+        group,
+        cost,
+        capacity: value < 0 ? -capacity : capacity,
+        rate: cost / capacity,
+      };
       for (let member = least; member < most; member++) flips.push(flip);
     }
   }
+  flips.sort((a, b) => a.rate - b.rate);
   return { flips, spare, overRate, underRate, tolerance };
 }
 

@@ -13,7 +13,7 @@ export function rivalCosts(
   chosen: readonly Flip[],
   limit: number,
 ): Map<Group, number> | undefined {
-  const flips = knapsack.flips.filter(({ cost }) => cost < limit).sort((a, b) => a.cost - b.cost);
+  const flips = knapsack.flips.filter(({ cost }) => cost < limit);
   const rivals = new Map<Group, number>();
   const taken: Flip[] = [];
   let stepsLeft = MOST_STEPS;
@@ -28,11 +28,14 @@ export function rivalCosts(
   const visit = (next: number, cost: number, spare: number): void => {
     const total = cost + misfitCost(knapsack, spare);
     if (total < limit) record(total);
-    for (let index = next; index < flips.length && cost + flips[index].cost < limit; index++) {
-      if (index > next && flips[index] === flips[index - 1]) continue;
+    const misfit = total < limit ? 0 : Math.abs(spare) - knapsack.tolerance;
+    for (let index = next; index < flips.length; index++) {
+      const flip = flips[index];
+      if (cost + misfit * flip.rate >= limit) return;
+      if (cost + flip.cost >= limit || (index > next && flip === flips[index - 1])) continue;
       if (stepsLeft-- <= 0) return;
-      taken.push(flips[index]);
-      visit(index + 1, cost + flips[index].cost, spare + flips[index].capacity);
+      taken.push(flip);
+      visit(index + 1, cost + flip.cost, spare + flip.capacity);
       taken.pop();
     }
   };

@@ -22,8 +22,10 @@ export interface HourlyResult {
 }
 
 /** The nodes for each period in the first round of searches, and their growth from round to round. */
-const FIRST_NODES = 500;
+const FIRST_NODES = 32;
 const NODE_GROWTH = 8;
+/** A longer proof than this goes only as far as the status `optimal` needs. */
+const LONG_PROOF_NODES = 200;
 
 export function totals(results: readonly HourlyResult[]): { cost: number; lowerBound: number } {
   const bounds = results.map(({ lowerBound }) => lowerBound);
@@ -57,13 +59,13 @@ export async function relaxAndRound(
 export async function searchHours(
   results: readonly HourlyResult[],
   control: Control,
-  enough: () => boolean,
+  enough: (nodes: number) => boolean,
   onSearched: () => void,
 ): Promise<void> {
   for (let nodes = FIRST_NODES; results.some(({ finished }) => !finished); nodes *= NODE_GROWTH) {
     const gap = gapForEach(
       results,
-      nodes === FIRST_NODES ? control.gap : Math.max(control.gap, OPTIMAL_GAP / 2),
+      Math.max(control.gap, nodes > LONG_PROOF_NODES ? OPTIMAL_GAP / 2 : 0),
     );
     for (const result of results.filter(({ finished }) => !finished)) {
       if (control.shouldStop()) return;
@@ -75,7 +77,7 @@ export async function searchHours(
       if (result.lowerBound === Infinity) return;
       onSearched();
     }
-    if (enough()) return;
+    if (enough(nodes)) return;
   }
 }
 

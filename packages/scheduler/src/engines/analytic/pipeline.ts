@@ -20,6 +20,8 @@ import { columnOf, joinPeriods, joinPrices } from './join';
 
 /** Where periods are coupled, their own searches leave the rest of the time to the heuristic. */
 const SHARE_FOR_HOURS = 0.3;
+/** They need no proof either, and end with the round in which nodes times units passes this. */
+const WORK_FOR_HOURS = 10_000;
 
 /** A solve in progress. What it holds is true at any moment, so it can be cut short. */
 interface Run {
@@ -66,6 +68,7 @@ export async function solveByPeriod(
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
   }
+  keepHourlySchedule(run);
   return outcomeOf(run);
 }
 
@@ -86,8 +89,10 @@ async function relax(run: Run): Promise<void> {
 async function search(run: Run): Promise<void> {
   const { control, coupled, results } = run;
   const clock = coupled ? { ...withShareOfTime(control, SHARE_FOR_HOURS), gap: 0 } : control;
-  // Coupled periods need good commitments and a bound, not proofs: one round gives both.
-  const enough = (): boolean => coupled || isSettled(run, control.gap);
+  const enough = (nodes: number): boolean => {
+    keepHourlySchedule(run);
+    return coupled ? nodes * run.system.units.length > WORK_FOR_HOURS : isSettled(run, control.gap);
+  };
   await searchHours(results, clock, enough, () => takeStock(run));
   run.stages.push(stage('search', takeStock(run)));
 }
@@ -108,11 +113,15 @@ async function joinHours(run: Run): Promise<void> {
 function takeStock(run: Run): { cost: number; lowerBound: number } {
   const { cost, lowerBound } = totals(run.results);
   run.lowerBound = lowerBound;
-  if (lowerBound < Infinity) run.control.report({ lowerBound });
-  const hours = run.results.flatMap(({ incumbent }) => incumbent ?? []);
-  if (!run.coupled && cost < (run.incumbent?.cost ?? Infinity))
-    keep(run, joinPeriods(run.system, hours));
+  if (lowerBound < Infinity)
+    run.control.report({ lowerBound, cost: run.coupled ? Infinity : cost });
   return { cost, lowerBound };
+}
+
+function keepHourlySchedule(run: Run): void {
+  const hours = run.results.flatMap(({ incumbent }) => incumbent ?? []);
+  if (!run.coupled && hours.length === run.system.periods)
+    keep(run, joinPeriods(run.system, hours));
 }
 
 function keep(run: Run, found: Incumbent | undefined): void {
