@@ -144,6 +144,7 @@ describe.skipIf(!program)('a batch on Redis', () => {
     );
     const at = (password: string) => `redis://:${password}@127.0.0.1:${redis.port}`;
     const serving = worker('600', at('right%2Fsecret'));
+    await eventually(() => expect(serving.seen.stderr).toContain('Taking jobs'));
     const solved = await batch(at('right%2Fsecret')).ended;
     expectComplete();
 

@@ -5,7 +5,8 @@ import { failureOf } from '../job';
 
 export const DEFAULT_QUEUE = 'switchcurve';
 const PASSWORD_VARIABLE = 'SWITCHCURVE_REDIS_PASSWORD';
-const CONNECT_MILLISECONDS = 4000;
+/** Four seconds, counted in ticks so that time for which a busy machine holds us up is not. */
+const CONNECT = { ticks: 40, tickMilliseconds: 100 };
 const RECONNECT_MILLISECONDS = 500;
 const FAREWELL_MILLISECONDS = 2000;
 
@@ -33,11 +34,17 @@ export async function connect(url: string, onNotice?: (text: string) => void): P
     retryStrategy: () => (isUp === undefined ? null : RECONNECT_MILLISECONDS),
   });
 
+  let timer: NodeJS.Timeout | undefined;
   const fault = await new Promise<unknown>((settle) => {
     client.on('error', settle);
     client.connect().then(() => client.ping().then(() => settle(undefined), settle), settle);
-    setTimeout(settle, CONNECT_MILLISECONDS, 'no answer').unref();
+    let ticks = 0;
+    timer = setInterval(
+      () => ++ticks >= CONNECT.ticks && settle('no answer'),
+      CONNECT.tickMilliseconds,
+    );
   });
+  clearInterval(timer);
   if (fault !== undefined) {
     client.disconnect();
     throw new InputError(`cannot use Redis at ${address}: ${describe(fault)}`);

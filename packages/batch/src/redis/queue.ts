@@ -97,10 +97,11 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
     outage = undefined;
     audited = -Infinity;
   });
-  poll().catch(fail);
+  const polling = poll().catch(fail);
 
   /** Jobs that no worker has begun are withdrawn. The others' answers wait for the next run. */
   async function withdraw(): Promise<void> {
+    await polling;
     const waiting = await queue.getRanges(['waiting']);
     await Promise.all(waiting.filter((id) => tickets.has(id)).map((id) => queue.remove(id)));
     await queue.close();
