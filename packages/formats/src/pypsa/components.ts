@@ -62,7 +62,7 @@ function readStatic(table: Table, attributes: Attributes, context: Context): Map
     ...attributes.refused,
   };
   const texts = Object.fromEntries(attributes.texts.map((text) => [text, '']));
-  const titles = table.header.map((title) => title.toLowerCase());
+  const titles = table.header.map((title) => title.toLowerCase().replace(/[ -]/g, '_'));
   const isRead = (title: string): boolean =>
     Object.hasOwn(numbers, title) || Object.hasOwn(texts, title);
   if (isRead(titles[0]))
@@ -115,7 +115,9 @@ function addSeries(
     return warnUnlessUnused(attribute, file, attributes, findings);
 
   const table = openTable(folder, file, findings);
-  const periods = table.header.length > 1 ? snapshots.periodsOf(table) : undefined;
+  if (table.header.length < 2)
+    return findings.warn(file, 'has no column of values beside its snapshots');
+  const periods = snapshots.periodsOf(table);
   if (!periods) return;
   table.header.forEach((name, column) => {
     const component = components.get(name);

@@ -72,6 +72,7 @@ function limitsOf(generator: Generator, { findings }: Context): Limits {
       `p_nom is ${capacity}, but must be a finite number of MW, and not negative`,
     );
   }
+  if (capacity === 0) findings.warn(place, 'p_nom is 0 or left out, so it can make nothing');
   const limit = (share: Series, tighter: (a: number, b: number) => number): Series => {
     const series = zipSeries(share, setPoint, (each, set) =>
       Number.isNaN(set) ? each * capacity : tighter(each * capacity, set),

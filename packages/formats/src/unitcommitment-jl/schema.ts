@@ -109,7 +109,7 @@ export function sectionSchemas(periods: number) {
       'Affected units': names,
     }),
     reserve: z.object({
-      Type: z.string(),
+      Type: z.string().regex(/^(non-)?spinning$|flexiramp$/i, 'expected "spinning" or "flexiramp"'),
       'Amount (MW)': series,
       'Shortfall penalty ($/MW)': optional(series),
     }),

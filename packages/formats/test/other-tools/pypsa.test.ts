@@ -89,6 +89,7 @@ describe('readPypsa', () => {
       { 'generators-marginal_cost.csv': ',coal\n0,10\n1,60' },
     ],
     ['reads a quadratic cost', 2400 + 160 + 1000, coal({ marginal_cost_quadratic: 0.1 })],
+    ['reads an attribute that is typed in words', 900 + 70 * 50, coal({ 'E Sum Max': 90 })],
     ['limits energy', 900 + 70 * 50, coal({ e_sum_max: 90 })],
     [
       'scales output by sign',
@@ -204,6 +205,8 @@ describe('readPypsa', () => {
       'its limits move faster than ramp_limit_down',
       { ...coal({ ramp_limit_down: 0.1 }), 'generators-p_max_pu.csv': ',coal\n0,1\n1,0.5' },
     ],
+    ['loads-p_set.csv: has no column of values', { 'loads-p_set.csv': 'town\n40\n120' }],
+    ['p_nom is 0 or left out', { 'generators.csv': 'name,bus\ncoal,bus' }],
     ['include its objective weight', weights(3)],
   ])('warns: %s', (warning, files) => {
     expect(read(files).warnings).toEqual([expect.stringContaining(warning)]);

@@ -188,6 +188,11 @@ describe('readUnitCommitmentJl', () => {
     ['has 2 points in MW but 1 in $', { 'Production cost curve ($)': [1] }],
     ['has 2 startup costs but 1 startup delays', { 'Startup costs ($)': [1, 2] }],
     ['names "r9", which is not in "Reserves"', { 'Reserve eligibility': ['r9'] }],
+    [
+      'reserve "r", "Type": expected "spinning"',
+      {},
+      { Reserves: { r: { Type: 'spining', 'Amount (MW)': 5 } } },
+    ],
     ['must run in period 2', { 'Must run?': true, 'Commitment status': [null, false] }],
     [
       'transmission line "l1", "Susceptance (S)": must not be 0',
