@@ -1,47 +1,48 @@
 import type { Cause, Outcome, Problem } from '@switchcurve/model';
-import { isSettled } from '../engines/answers';
-import { type Job, withShareOfTime } from '../engines/job';
-import { milp } from '../engines/runs';
+import { searchWithBuiltIns } from '../engines/auto';
+import { type Job, sideJob } from '../engines/job';
+import type { SolveOptions } from '../options';
 import { joined, listed, megawatts } from '../words';
-import { type Conflict, findConflict } from './conflict';
-import { firstPeriods, withoutCosts } from './relaxations';
-import { measureMiss, type Miss } from './slack';
+import { type Conflict, findConflict, narrow } from './conflict';
+import { firstPeriods, withoutCosts, withoutPricedRules } from './relaxations';
+import { measureMiss, type Miss, SHORTFALL_GAP } from './slack';
 
 /** Of the time left, the most that one trial may take, so that a hard one does not end the search. */
 const SHARE_PER_TRIAL = 0.25;
-/** A shortfall is stated only once it is proved to within this share. */
-const SHORTFALL_GAP = 1e-4;
+/** Up to this many on/off decisions, HiGHS settles feasibility soonest. Beyond, prices do. */
+const SMALL_PROBLEM = 100;
+/** At this gap, the first schedule ends a search. */
+const ANY_SCHEDULE = 1;
 
 /**
  * The cause of a problem that is proved infeasible: the first period that cannot be reached, the
  * rules that conflict by then, and the MW by which it is missed. Each step keeps only what it proves.
  */
 export async function diagnose(job: Job): Promise<Cause> {
-  const trial = async (problem: Problem): Promise<Outcome> => {
-    if (job.control.shouldStop()) return { lowerBound: -Infinity };
-    const control = withShareOfTime(job.control, SHARE_PER_TRIAL);
-    return milp(job).solve(problem, { ...control, gap: SHORTFALL_GAP, report: () => {} });
+  const isInfeasible = async (problem: Problem): Promise<boolean> => {
+    const small = problem.units.length * problem.demand.length <= SMALL_PROBLEM;
+    const outcome = small
+      ? await trial(job, withoutCosts(problem), { engine: 'milp', gap: ANY_SCHEDULE })
+      : await trial(job, problem, { gap: ANY_SCHEDULE });
+    return outcome.lowerBound === Infinity;
   };
-  const isInfeasible = async (problem: Problem): Promise<boolean> =>
-    (await trial(problem)).lowerBound === Infinity;
 
-  const whole = withoutCosts(job.problem);
+  const whole = withoutPricedRules(job.problem);
   const periods = await firstThat(job.system.periods, (count) =>
     isInfeasible(firstPeriods(whole, count)),
   );
   const problem = firstPeriods(whole, periods);
   const conflict = await findConflict(problem, isInfeasible);
   const overReserve = [...conflict.keys()].some(({ constraint }) => constraint === 'reserve');
-  const kinds: Miss['kind'][] = [
-    ...(overReserve ? ['reserve' as const] : []),
-    'unserved',
-    'surplus',
-  ];
-  const miss = await measureMiss(problem, kinds, async (elastic) => {
-    const outcome = await trial(elastic);
-    return isSettled(outcome, SHORTFALL_GAP) ? outcome.incumbent : undefined;
-  });
-  return describe(problem, conflict, miss);
+  const miss = await measureMiss(withoutCosts(problem), overReserve, (elastic) =>
+    trial(job, elastic, { engine: 'milp', gap: SHORTFALL_GAP }),
+  );
+  return describe(problem, await narrow(problem, conflict, isInfeasible), miss);
+}
+
+async function trial(job: Job, problem: Problem, options: SolveOptions): Promise<Outcome> {
+  if (job.control.shouldStop()) return { lowerBound: -Infinity };
+  return searchWithBuiltIns(sideJob(job, problem, options, SHARE_PER_TRIAL));
 }
 
 /** The least count from 1 that passes a test which `most` is known to pass. Small counts go first. */
@@ -73,7 +74,7 @@ function describe(problem: Problem, conflict: Conflict, miss: Miss | undefined):
   return {
     period,
     message: miss
-      ? `In period ${period}, ${missWords(miss, problem)}, given ${reason}.`
+      ? `In period ${period}, ${missWords(miss, problem)}. A miss cannot be avoided, given ${reason}.`
       : `No schedule meets the demand through period ${period} and keeps ${reason}.`,
     constraint:
       (others.at(-1) ?? rules.at(-1))?.[0].constraint ??
@@ -83,14 +84,16 @@ function describe(problem: Problem, conflict: Conflict, miss: Miss | undefined):
   };
 }
 
-function missWords({ kind, megawatts: amount, places }: Miss, { network }: Problem): string {
+function missWords(miss: Miss, { network }: Problem): string {
+  const { kind, places } = miss;
+  const amount = `${miss.exact ? '' : 'at least '}${megawatts(miss.megawatts)}`;
   const where = places.length > 0 ? ` (${network ? 'at bus' : 'in area'} ${listed(places)})` : '';
   switch (kind) {
     case 'reserve':
-      return `the reserve ${listed(places.map((name) => `"${name}"`))} falls ${megawatts(amount)} short`;
+      return `the reserve ${listed(places.map((name) => `"${name}"`))} falls ${amount} short`;
     case 'unserved':
-      return `demand cannot be met: ${megawatts(amount)} of load${where} would go unserved`;
+      return `demand cannot be met: ${amount} of load${where} would go unserved`;
     case 'surplus':
-      return `output cannot come down to the load: ${megawatts(amount)}${where} would be left over`;
+      return `output cannot come down to the load: ${amount}${where} would be left over`;
   }
 }

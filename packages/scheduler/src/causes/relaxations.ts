@@ -1,4 +1,4 @@
-import { compile, type Problem, type Unit } from '@switchcurve/model';
+import { compile, type Line, type Problem, type Unit } from '@switchcurve/model';
 import { sumOf } from '../balance';
 import { slicePeriods } from '../slice-periods';
 
@@ -9,9 +9,22 @@ export function omit<Item extends object>(item: Item, ...fields: (keyof Item)[])
   return Object.fromEntries(kept) as Item;
 }
 
-/** Leaves only the question of whether there is a schedule. A rule with a price cannot be the cause. */
+/** A rule with a price cannot be the cause. */
+export function withoutPricedRules(problem: Problem): Problem {
+  const { reserves, network } = problem;
+  const firm = (line: Line): Line =>
+    line.overflowPrice === undefined
+      ? line
+      : omit(line, 'limit', 'emergencyLimit', 'overflowPrice');
+  return {
+    ...problem,
+    reserves: reserves?.filter((reserve) => reserve.shortfallPrice === undefined),
+    network: network && { ...network, lines: network.lines.map(firm) },
+  };
+}
+
+/** Leaves only the question of whether there is a schedule. */
 export function withoutCosts(problem: Problem): Problem {
-  const { network } = problem;
   const costless = (unit: Unit): Unit => ({
     ...omit(unit, 'startCost', 'stopCost'),
     cost:
@@ -23,18 +36,9 @@ export function withoutCosts(problem: Problem): Problem {
     ...problem,
     units: problem.units.map(costless),
     shedPrice: problem.shedPrice === undefined ? undefined : 0,
-    reserves: problem.reserves?.filter((reserve) => reserve.shortfallPrice === undefined),
     renewables: problem.renewables?.map((source) => omit(source, 'cost', 'curtailmentCost')),
     flexibleLoads: problem.flexibleLoads?.map((load) => ({ ...load, value: 0 })),
     storage: problem.storage?.map((store) => omit(store, 'chargeCost', 'dischargeCost')),
-    network: network && {
-      ...network,
-      lines: network.lines.map((line) =>
-        line.overflowPrice === undefined
-          ? line
-          : omit(line, 'limit', 'emergencyLimit', 'overflowPrice'),
-      ),
-    },
   };
 }
 

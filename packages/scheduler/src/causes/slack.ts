@@ -1,9 +1,19 @@
-import { compile, type Incumbent, type Located, type Problem, verify } from '@switchcurve/model';
+import {
+  compile,
+  type Incumbent,
+  type Located,
+  type Outcome,
+  type Problem,
+  verify,
+} from '@switchcurve/model';
 import { sumOf } from '../balance';
+import { isSettled } from '../engines/answers';
 import { toSchedule } from '../schedule';
 import { exceeds } from '../tolerances';
 import { ampleMegawatts } from './relaxations';
 
+/** A shortfall that is proved to within this share is exact. */
+export const SHORTFALL_GAP = 1e-4;
 /** Against 1 in the last period. It keeps the reserve of earlier periods all but firm. */
 const EARLIER_RESERVE_PRICE = 1e4;
 
@@ -11,6 +21,8 @@ const EARLIER_RESERVE_PRICE = 1e4;
 export interface Miss {
   readonly kind: 'reserve' | 'unserved' | 'surplus';
   readonly megawatts: number;
+  /** False where time ran out, and `megawatts` is a floor on the miss. */
+  readonly exact: boolean;
   /** The reserve products, buses or areas. Empty for a system with one place. */
   readonly places: readonly string[];
 }
@@ -18,43 +30,52 @@ export interface Miss {
 /** Solves a costless problem with one kind of priced slack after another, until one is enough. */
 export async function measureMiss(
   problem: Problem,
-  kinds: readonly Miss['kind'][],
-  findOptimum: (problem: Problem) => Promise<Incumbent | undefined>,
+  overReserve: boolean,
+  solve: (problem: Problem) => Promise<Outcome>,
 ): Promise<Miss | undefined> {
-  const last = problem.demand.length - 1;
-  for (const kind of kinds) {
+  for (const kind of ['reserve', 'unserved', 'surplus'] as const) {
+    if (kind === 'reserve' && !overReserve) continue;
     const elastic = withSlack(problem, kind);
-    const found = await findOptimum(elastic);
-    if (!found) continue;
-    const { shortfalls } = verify(elastic, toSchedule(elastic, found.commitment, found.dispatch));
-    const reserves = shortfalls.filter((shortfall) => shortfall.kind === 'reserve');
-    if (
-      reserves.some(({ megawatts }) =>
-        megawatts.some((short, period) => period < last && exceeds(short, 0)),
-      )
-    )
-      continue;
-
-    const { renewables = [], flexibleLoads = [] } = found.dispatch;
-    const slack = {
-      reserve: reserves.map(({ name, megawatts }) => [name, megawatts[last]] as const),
-      unserved: renewables
-        .slice(problem.renewables?.length)
-        .map(({ name, output }) => [placeOf(name), output[last]] as const),
-      surplus: flexibleLoads
-        .slice(problem.flexibleLoads?.length)
-        .map(({ name, served }) => [placeOf(name), served[last]] as const),
-    }[kind];
-    const used = slack.filter(([, megawatts]) => megawatts > 0);
-    if (used.length === 0) continue;
-    const places = kind === 'reserve' || slack.length > 1 ? used.map(([name]) => name) : [];
-    return { kind, megawatts: sumOf(used, ([, megawatts]) => megawatts), places };
+    const outcome = await solve(elastic);
+    const slack = outcome.incumbent ? slackUsed(elastic, kind, outcome.incumbent) : [];
+    const used = slack.filter(({ megawatts }) => megawatts > 0);
+    const exact = isSettled(outcome, SHORTFALL_GAP);
+    const found = sumOf(used, ({ megawatts }) => megawatts);
+    const megawatts = exact
+      ? found
+      : Math.min(found, outcome.lowerBound / compile(problem).periodHours);
+    if (!(megawatts > 0)) continue;
+    const places = kind === 'reserve' || slack.length > 1 ? used.map(({ name }) => name) : [];
+    return { kind, megawatts, exact, places };
   }
   return undefined;
 }
 
-const SLACK_AT = 'slack at ';
-const placeOf = (slackName: string): string => slackName.slice(SLACK_AT.length);
+/** By place or product, in the last period. Empty where an earlier period fell short of reserve. */
+function slackUsed(
+  elastic: Problem,
+  kind: Miss['kind'],
+  { commitment, dispatch }: Incumbent,
+): { name: string; megawatts: number }[] {
+  const last = elastic.demand.length - 1;
+  const { shortfalls } = verify(elastic, toSchedule(elastic, commitment, dispatch));
+  const reserves = shortfalls.filter((shortfall) => shortfall.kind === 'reserve');
+  const earlier = reserves.flatMap(({ megawatts }) => megawatts.slice(0, last));
+  if (earlier.some((short) => exceeds(short, 0))) return [];
+  if (kind === 'reserve')
+    return reserves.map(({ name, megawatts }) => ({ name, megawatts: megawatts[last] }));
+
+  // The slack comes last among the renewables, or the flexible loads, with one for each place.
+  const { nodes } = compile(elastic);
+  const { renewables = [], flexibleLoads = [] } = dispatch;
+  const series =
+    kind === 'unserved'
+      ? renewables.map(({ output }) => output)
+      : flexibleLoads.map(({ served }) => served);
+  return series
+    .slice(-nodes.length)
+    .map((power, node) => ({ name: nodes[node].name, megawatts: power[last] }));
+}
 
 function withSlack(problem: Problem, kind: Miss['kind']): Problem {
   const { demand, reserves, renewables = [], flexibleLoads = [] } = problem;
@@ -62,7 +83,7 @@ function withSlack(problem: Problem, kind: Miss['kind']): Problem {
   const onlyLast = (value: number, earlier = 0): number[] =>
     demand.map((_, period) => (period === last ? value : earlier));
   const at = (place: string): Located & { name: string } => ({
-    name: SLACK_AT + place,
+    name: `slack at ${place}`,
     ...(problem.network ? { bus: place } : problem.areas?.length ? { area: place } : {}),
   });
   const { nodes } = compile(problem);

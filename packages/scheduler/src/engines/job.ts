@@ -64,9 +64,18 @@ export function createJob(platform: Platform, problem: Problem, options: SolveOp
 }
 
 /** Work on the side of a job, with built-in modules: it shares the clock, and reports no progress. */
-export function sideJob({ platform, control }: Job, problem: Problem, gap?: number): Job {
-  const timeLimitSeconds = control.secondsLeft();
-  return createJob(platform, problem, { gap, timeLimitSeconds, signal: control.signal });
+export function sideJob(
+  job: Job,
+  problem: Problem,
+  options: SolveOptions = {},
+  shareOfTime = 1,
+): Job {
+  const timeLimitSeconds = shareOfTime * job.control.secondsLeft();
+  return createJob(job.platform, problem, {
+    ...options,
+    timeLimitSeconds,
+    signal: job.control.signal,
+  });
 }
 
 /** The same control, stopping once a share of the time left has gone. */

@@ -1,7 +1,7 @@
 import { type Incumbent, InputError, type Problem } from '@switchcurve/model';
 import { namedBounder, namedDispatcher } from '../modules/named';
 import { searchWithBuiltIns } from './auto';
-import { type Answer, type Job, requireFeatures, sideJob, withShareOfTime } from './job';
+import { type Answer, type Job, requireFeatures, sideJob } from './job';
 import { analytic, decomposition, milp } from './runs';
 import { searchWithModules, SHARE_BEFORE_BOUNDER } from './with-modules';
 
@@ -49,7 +49,6 @@ function withEngineImplied(job: Job): Job {
 }
 
 async function findWitness(job: Job, problem: Problem): Promise<Incumbent | undefined> {
-  const side = sideJob(job, problem, job.options.gap);
-  const control = withShareOfTime(side.control, SHARE_BEFORE_BOUNDER);
-  return (await searchWithBuiltIns({ ...side, control })).incumbent;
+  const side = sideJob(job, problem, { gap: job.options.gap }, SHARE_BEFORE_BOUNDER);
+  return (await searchWithBuiltIns(side)).incumbent;
 }
