@@ -1,9 +1,2 @@
-export {
-  readCase,
-  type ReadOptions,
-  readResult,
-  writeCase,
-  writeResult,
-} from '@switchcurve/formats';
-export * from '@switchcurve/model';
 export * from '@switchcurve/scheduler';
+export * from './common';

@@ -1,10 +1,3 @@
-export {
-  readCase,
-  type ReadOptions,
-  readResult,
-  writeCase,
-  writeResult,
-} from '@switchcurve/formats';
 export { readCaseAt } from '@switchcurve/formats/node';
-export * from '@switchcurve/model';
 export * from '@switchcurve/scheduler/node';
+export * from './common';

@@ -15,7 +15,7 @@ const WORKERS = 50;
 export async function measureQueue(folder: string, count: number): Promise<void> {
   const cases = writeScenarios(folder, count);
   const solved = join(folder, 'solved.json');
-  await timed('solve', cases[0], '--gap', '1%', '--out', solved);
+  await timed('solve', cases[0], '--gap', '1%', '--time-limit', '600', '--out', solved);
   const answer = await packOutcome({ result: JSON.parse(readFileSync(solved, 'utf8')) });
 
   await withQueue(0, async (url) => {

@@ -10,7 +10,7 @@ export async function main(args: string[], options: ProgramOptions): Promise<voi
   // Standard output is for results, so what a plug-in logs goes to standard error.
   Object.assign(console, new Console(process.stderr));
   const fail = (error: unknown): Promise<never> => exitOnceFlushed(report(error));
-  process.on('uncaughtException', fail);
+  process.on('uncaughtException', (error) => fail(withOrigin(error)));
   process.once('beforeExit', () => fail(new Error('stopped on a promise that can never settle')));
 
   try {
@@ -19,6 +19,13 @@ export async function main(args: string[], options: ProgramOptions): Promise<voi
   } catch (error) {
     await fail(error);
   }
+}
+
+/** What a plug-in throws from a timer passes every guard, and only its stack says whose it is. */
+function withOrigin(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  const origin = /file:\/\/[^\s)]+/.exec(error.stack ?? '');
+  return origin ? Object.assign(error, { message: `${error.message} (at ${origin[0]})` }) : error;
 }
 
 /** Says what went wrong, and returns the exit status for it. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { gunzipSync } from 'node:zlib';
 import { BOUNDERS, DISPATCHERS, ENGINES } from '@switchcurve/scheduler';
 import { examplePath } from '@switchcurve/testing';
 import { describe, expect, it } from 'vitest';
@@ -59,6 +60,10 @@ describe('convert', () => {
     expect((await run('convert', 'day', 'day.xlsx')).status).toBe(0);
     expect((await run('convert', 'day.xlsx', 'again')).status).toBe(0);
     expect(existsSync(path('again/units.csv'))).toBe(true);
+    expect((await run('convert', 'again', 'day.json.gz')).status).toBe(0);
+    expect(JSON.parse(String(gunzipSync(await readFile(path('day.json.gz'))))).demand).toEqual([
+      60, 120,
+    ]);
     expect(JSON.parse((await run('solve', 'again', '--json')).stdout).cost).toBe(2230);
     expect((await run('convert', 'day', 'day')).status).toBe(2);
   });

@@ -40,6 +40,12 @@ describe('--dispatcher and --bounder', () => {
     ['does not parse', 'export default {', 1, 'own.mjs'],
     ['exports no plug-in', 'export const prepare = 1', 1, 'own.mjs'],
     ['throws', ownDispatcher('throw new Error("no licence")'), 1, '"own"'],
+    [
+      'throws from a timer',
+      ownDispatcher('await new Promise(() => setTimeout(() => { throw new Error("late") }))'),
+      1,
+      'own.mjs',
+    ],
   ])('name a module that %s, in one line', async (_, source, expected, mention) => {
     const { run } = userFolder({ ...day, ...(source && { 'own.mjs': source }) });
     const { status, stdout, stderr } = await run('solve', 'day', '--dispatcher', 'own.mjs');

@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { ownDispatcher, twoUnits } from '../../../apps/cli/test/command';
 import { study } from './study';
 
+const IN_ORDER = ['--out', 'out', '--threads', '1', '--dispatcher', 'own.mjs'];
+
 describe('batch', () => {
   it('gives a bad case a row, solves the rest, and says so in its exit status', async () => {
     const { run, write, summary, read } = study(10, 170);
@@ -31,19 +33,7 @@ describe('batch', () => {
   it('solves again only what has changed: the input, an option, or a module', async () => {
     const { run, write, read, path, cases, summary } = study(10, 20, 30);
     const batch = async (...flags: string[]) =>
-      (
-        await run(
-          'batch',
-          ...cases,
-          '--out',
-          'out',
-          '--threads',
-          '1',
-          '--dispatcher',
-          'own.mjs',
-          ...flags,
-        )
-      ).stdout;
+      (await run('batch', ...cases, ...IN_ORDER, ...flags)).stdout;
     await batch();
     const written = statSync(path('out/c10.json')).mtimeMs;
 
@@ -64,8 +54,7 @@ describe('batch', () => {
       20,
       30,
     );
-    const batch = () =>
-      start('batch', ...cases, '--out', 'out', '--threads', '1', '--dispatcher', 'own.mjs');
+    const batch = () => start('batch', ...cases, ...IN_ORDER);
     hold(20);
     const first = batch();
     await started(20);
@@ -83,16 +72,7 @@ describe('batch', () => {
   it('outlives a module that ends its thread', async () => {
     const { run, write, cases, summary } = study(10, 20);
     write({ 'own.mjs': ownDispatcher('if (problem.demand[0] === 10) process.exit(9)') });
-    const { status } = await run(
-      'batch',
-      ...cases,
-      '--out',
-      'out',
-      '--threads',
-      '1',
-      '--dispatcher',
-      'own.mjs',
-    );
+    const { status } = await run('batch', ...cases, ...IN_ORDER);
     expect(status).toBe(1);
     expect(summary()).toMatchObject([
       { status: 'error', message: expect.stringContaining('own.mjs') },

@@ -22,15 +22,18 @@ export function convertCommand(): Command {
 }
 
 async function run(path: string, out: string, flags: Flags): Promise<void> {
+  const { gzipSync } = await import('node:zlib');
   const { writeCase } = await import('@switchcurve/formats');
   const { writeAtomically } = await import('@switchcurve/formats/node');
   const { InputError } = await import('@switchcurve/model');
   const { inputsOf, openCase } = await import('../files');
 
-  const to = flags.to ?? BY_EXTENSION[/[/\\]$/.test(out) ? '' : extname(out).toLowerCase()];
+  const plainName = out.replace(/\.gz$/i, '');
+  const to = flags.to ?? BY_EXTENSION[/[/\\]$/.test(out) ? '' : extname(plainName).toLowerCase()];
   if (!to) throw new InputError(`cannot tell the format of ${out}: add --to ${FORMATS.join('|')}`);
   const { problem } = await openCase(path, flags, true);
   const files = await writeCase(problem, to);
-  const inputs = inputsOf(path, flags);
-  await writeAtomically(out, to === 'tables' ? files : files[0].bytes, { inputs });
+  const { bytes } = files[0];
+  const content = to === 'tables' ? files : plainName === out ? bytes : gzipSync(bytes);
+  await writeAtomically(out, content, { inputs: inputsOf(path, flags) });
 }

@@ -9,7 +9,8 @@ export const styled = (style: Style, text: string): Span => ({ text, style });
 
 /** Control characters, line separators, and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const URL_CREDENTIALS = /(:\/\/|\brediss?:).*@/gi;
+/** A Redis password may be typed with any character in it. */
+const URL_CREDENTIALS = /(\brediss?:\/*).*@|(:\/\/)[^/\s]*@/gi;
 const ERASE_LINE = '\r\x1b[K';
 
 let showsStatus = false;
@@ -49,7 +50,10 @@ export function printJsonText(json: string): void {
 
 /** One line on standard error. A message may quote an argument, so a URL loses its password. */
 export function complain(message: string): void {
-  write(process.stderr, `${render(message.replace(URL_CREDENTIALS, '$1***@'), process.stderr)}\n`);
+  write(
+    process.stderr,
+    `${render(message.replace(URL_CREDENTIALS, '$1$2***@'), process.stderr)}\n`,
+  );
 }
 
 export function warn(warnings: readonly string[] = []): void {
