@@ -8,16 +8,19 @@ import { chosen, type Source, type Step, step } from './session';
 import { DEFAULT_SETTINGS } from './settings';
 import { answer } from './solving';
 
-/** By their folders in examples/cases. The demo opens on the first. */
+/** By their folders in examples/cases, each with the engine that it shows. The demo opens on the first. */
 export const EXAMPLES = new Map([
-  ['meriched-ten-units-dynamic', 'Thesis, 10 units with minimum times'],
-  ['meriched-ten-units', 'Thesis, 10 units'],
-  ['meriched-hundred-units', 'Thesis, 100 units'],
-  ['kazarlis-10', 'Kazarlis, 10 units'],
-  ['kazarlis-20', 'Kazarlis, 20 units'],
-  ['kazarlis-40', 'Kazarlis, 40 units'],
-  ['kazarlis-100', 'Kazarlis, 100 units'],
-  ['small-network', 'A small network with storage'],
+  [
+    'meriched-ten-units-dynamic',
+    { title: 'Thesis, 10 units with minimum times', engine: 'analytic' },
+  ],
+  ['meriched-ten-units', { title: 'Thesis, 10 units', engine: 'analytic' }],
+  ['meriched-hundred-units', { title: 'Thesis, 100 units', engine: 'analytic' }],
+  ['kazarlis-10', { title: 'Kazarlis, 10 units', engine: 'auto' }],
+  ['kazarlis-20', { title: 'Kazarlis, 20 units', engine: 'auto' }],
+  ['kazarlis-40', { title: 'Kazarlis, 40 units', engine: 'auto' }],
+  ['kazarlis-100', { title: 'Kazarlis, 100 units', engine: 'auto' }],
+  ['small-network', { title: 'A small network with storage', engine: 'milp' }],
 ]);
 
 /** Something that went wrong outside a solve. */
@@ -56,7 +59,7 @@ async function save(latest: Step | undefined): Promise<void> {
 }
 
 export function openExample(example: string): Promise<void> {
-  const title = EXAMPLES.get(example) ?? example;
+  const title = EXAMPLES.get(example)?.title ?? example;
   return open({ title, example }, (service) => service.readExample(example));
 }
 
@@ -84,8 +87,7 @@ async function open(
     }
     const { problem, warnings } = outcome;
     trouble.value = chosen.value = undefined;
-    // The thesis's cases open on the thesis's own pipeline.
-    const engine = named.example?.startsWith('meriched') ? 'analytic' : 'auto';
+    const { engine } = EXAMPLES.get(named.example ?? '') ?? DEFAULT_SETTINGS;
     const settings = { ...DEFAULT_SETTINGS, engine };
     step.value = { source: { ...named, problem, warnings }, problem, settings };
   });

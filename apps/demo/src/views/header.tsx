@@ -21,7 +21,7 @@ export function Header(): JSX.Element {
           onChange={({ currentTarget }) => void openExample(currentTarget.value)}
         >
           {!source?.example && <option value="">{source?.title}</option>}
-          {[...EXAMPLES].map(([folder, title]) => (
+          {[...EXAMPLES].map(([folder, { title }]) => (
             <option key={folder} value={folder}>
               {title}
             </option>

@@ -20,7 +20,8 @@ import {
 import { DASHES, type Key } from '../frame/legend';
 import { counted, formatNumber } from '../frame/text';
 import { ALPHA_LABEL, LAMBDA_LABEL } from './axes';
-import { createLabeller, curveNames, regionNumbers } from './plane-labels';
+import { createLabeller } from './labeller';
+import { curveNames, regionNumbers } from './plane-labels';
 import { inView, type PlaneWindow, wholeWindow } from './window';
 
 export interface PlaneChartOptions extends ChartOptions {
@@ -55,10 +56,12 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
   const drawn = (isOn: boolean): Polyline[] =>
     curves.filter(({ name }) => (on?.has(name) ?? true) === isOn).map(({ points }) => points);
 
+  const path = pathOf(trajectory, window);
   const labeller = createLabeller(
     window,
     width - MARGINS.left - TICK_OVERHANG,
     height - MARGINS.top - MARGINS.bottom,
+    path,
   );
   const regions = regionNumbers(analysis, window, labeller);
   const isCrowded = curves.length > MOST_NAMED_CURVES;
@@ -77,7 +80,7 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
       lines(drawn(false), { ...pen, stroke: COLOURS.grey, strokeDasharray: DASHES }),
       lines(drawn(true), { ...pen, stroke: COLOURS.blue }),
       chosen.map(({ points }) => lines([points], { stroke: COLOURS.ink, strokeWidth: 2 })),
-      lines([pathOf(trajectory, window)], { stroke: COLOURS.orange, strokeWidth: 4, clip: true }),
+      lines([path], { stroke: COLOURS.orange, strokeWidth: 4, clip: true }),
       regions.marks,
       curveNames(isCrowded ? chosen : [...chosen, ...others], labeller),
       optimum && marker(optimum),

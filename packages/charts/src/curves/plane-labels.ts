@@ -3,38 +3,16 @@ import type { Analysis, Point } from '@switchcurve/switching-curves';
 import { COLOURS } from '../frame/colours';
 import { HALO, type Polyline } from '../frame/frame';
 import type { Key } from '../frame/legend';
-import { shortened, textWidth } from '../frame/text';
+import { shortened } from '../frame/text';
+import type { Labeller } from './labeller';
 import type { PlaneWindow } from './window';
 
-/** Finds room on the plane for labels, none over another. */
-export interface Labeller {
-  /** Takes the first of these places that is free for this text. */
-  place(candidates: Polyline, text: string): Polyline[number] | undefined;
-}
-
-const LINE_HEIGHT = 16;
 const LONGEST_NAME = 14;
 const MOST_UNITS_WITH_NUMBERED_REGIONS = 6;
 /** Places to try for a name, as shares of the way along its curve. */
 const ALONG = [0.3, 0.45, 0.15, 0.6, 0.22, 0.38, 0.52, 0.7, 0.08, 0.8, 0.9];
-
-export function createLabeller(window: PlaneWindow, width: number, height: number): Labeller {
-  const taken: { x: number; y: number; half: number }[] = [];
-  return {
-    place(candidates, text) {
-      const half = textWidth(text) / 2 + 4;
-      return candidates.find(([lambda, alpha]) => {
-        const x = (width * (lambda - window.minLambda)) / (window.maxLambda - window.minLambda);
-        const y = (height * alpha) / window.maxAlpha;
-        const isInside = x > half && x < width - half && y > 7 && y < height - 7;
-        const isClear = taken.every(
-          (box) => Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > LINE_HEIGHT,
-        );
-        return isInside && isClear && taken.push({ x, y, half }) > 0;
-      });
-    },
-  };
-}
+/** Places to try for a region's number, as shares of the window's width to one side. */
+const ASIDE = [0, -0.03, 0.03, -0.06, 0.06];
 
 /** Each name on its own curve, where there is room. The first have the first choice. */
 export function curveNames(
@@ -59,11 +37,19 @@ export function regionNumbers(
   if (analysis.curves.length > MOST_UNITS_WITH_NUMBERED_REGIONS) return { marks: null, keys: [] };
   const isInView = ({ lambda, alpha }: Point): boolean =>
     lambda >= window.minLambda && lambda <= window.maxLambda && alpha <= window.maxAlpha;
-  const regions = analysis
-    .regions()
-    .map(({ on, inside }, index) => ({ on, ...inside, number: String(index + 1) }))
-    .filter(isInView);
-  for (const { lambda, alpha, number } of regions) labeller.place([[lambda, alpha]], `(${number})`);
+  const regions = analysis.regions().flatMap(({ on, inside }, index) => {
+    if (!isInView(inside)) return [];
+    const { alpha } = inside;
+    const number = String(index + 1);
+    // Along a level line units only come on, so an equal count means the same region.
+    const candidates = ASIDE.map(
+      (share) => inside.lambda + share * (window.maxLambda - window.minLambda),
+    )
+      .filter((lambda) => analysis.commitmentAt({ lambda, alpha }).length === on.length)
+      .map((lambda) => [lambda, alpha] as const);
+    const [lambda] = labeller.place(candidates, `${number} `) ?? [inside.lambda];
+    return [{ on, number, lambda, alpha }];
+  });
   const at = { x: 'lambda', y: 'alpha' };
   return {
     marks: [
