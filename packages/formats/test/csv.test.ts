@@ -74,6 +74,12 @@ describe('layouts', () => {
     expect(problem.units.map(({ name }) => name)).toEqual(['A', 'B', 'Total']);
   });
 
+  it('keeps a unit whose name starts with Total, though its size is that of the others together', async () => {
+    const units =
+      'name,p_min,p_max,no_load_cost,linear_cost\nA,5,50,1,20\nB,5,50,1,20\nTotal Antwerp,10,100,2,19\n';
+    expect((await readWith({ units })).problem.units).toHaveLength(3);
+  });
+
   it('keeps names as typed', async () => {
     const names = ['007', '1e3', '1,200', '=1+1', '__proto__', 'constructor', "'t Hooft", 'TRUE'];
     const units = `name,p_min,p_max,linear_cost\n${names.map((name) => `"${name}",1,99,2\n`).join('')}`;

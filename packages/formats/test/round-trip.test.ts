@@ -69,6 +69,7 @@ describe.each(['json', 'tables', 'xlsx'] as const)('through %s', (to) => {
       '1.200',
       '__proto__',
       'Total',
+      'Total Antwerp',
       ' padded ',
       'a,b;c',
       '"q"',

@@ -1,4 +1,4 @@
-import type { Findings } from '../../findings';
+import { type Findings, quote } from '../../findings';
 import type { Table } from '../catalogue';
 import type { Timeline } from '../time/timeline';
 import type { Frame, Row } from './frame';
@@ -25,4 +25,13 @@ export function itemsOf(table: Table, { frames, read }: Context): Item[] {
 /** Those of the columns in which the item has a value. */
 export function given({ values }: Item, ...columns: string[]): string[] {
   return columns.filter((column) => column in values);
+}
+
+/** Reports what is wrong with a unit's row as a whole, given as the rest of a sentence. */
+export function unitFaults(
+  { row, values }: Item,
+  findings: Findings,
+): (cause: string) => undefined {
+  const subject = typeof values.name === 'string' ? `unit ${quote(values.name)}` : 'the unit';
+  return (cause) => void findings.fault(row.place(), `${subject} ${cause}`);
 }

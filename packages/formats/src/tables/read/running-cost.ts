@@ -1,5 +1,4 @@
-import { quote } from '../../findings';
-import { type Context, given, type Item } from './context';
+import { type Context, given, type Item, unitFaults } from './context';
 import { periodIn } from './periods';
 import type { Value } from './values';
 
@@ -14,8 +13,7 @@ interface Points {
 /** A unit's one running cost: coefficients, points, or a fuel curve and its price. */
 export function readRunningCost(unit: Item, points: Points, context: Context): unknown {
   const { values, row } = unit;
-  const fault = (cause: string): undefined =>
-    void context.findings.fault(row.place(), `${quote(String(values.name))} ${cause}`);
+  const fault = unitFaults(unit, context.findings);
   const fuelSources = [
     ...given(unit, ...FUEL_TERMS).slice(0, 1),
     ...(points.fuel.length ? ['fuel_points'] : []),

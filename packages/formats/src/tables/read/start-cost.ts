@@ -1,11 +1,10 @@
-import { type Findings, quote } from '../../findings';
-import { given, type Item } from './context';
+import type { Findings } from '../../findings';
+import { given, type Item, unitFaults } from './context';
 
 /** A constant, hot and cold costs, steps, cooling or banking; whichever the unit's cells describe. */
 export function readStartCost(unit: Item, steps: readonly Item[], findings: Findings): unknown {
-  const { values, row } = unit;
-  const fault = (cause: string): undefined =>
-    void findings.fault(row.place(), `${quote(String(values.name))} ${cause}`);
+  const { values } = unit;
+  const fault = unitFaults(unit, findings);
   const hotAndCold = given(unit, 'hot_start_cost', 'cold_start_cost', 'cold_after');
   const cooling = given(unit, 'cooling_cost', 'cooling_hours', 'banking_cost');
   const clash = (...forms: (string | undefined)[]): undefined =>

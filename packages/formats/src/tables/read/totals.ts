@@ -27,12 +27,15 @@ export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
   const needed = others
     .filter((each) => each.required && isMeasure(each.type))
     .map((each) => each.name);
+  const numeric = others.filter((each) => isMeasure(each.type)).map((each) => each.name);
   const isByPeriod = labelColumn.type === 'period';
 
   const isSuspect = rows.map((row, index) => {
     const label = labelOf(row, table);
     if (label === '') return index === rows.length - 1 && index > 1;
-    return isSummaryLabel(label) || TOTAL_OF.test(label) || (isByPeriod && EXTREME.test(label));
+    if (isByPeriod) return isSummaryLabel(label) || TOTAL_OF.test(label) || EXTREME.test(label);
+    // Where the label refers to another table, rows repeat it and have no total.
+    return isSummaryLabel(label) || (labelColumn.field === 'name' && TOTAL_OF.test(label));
   });
   const plain = rows.filter((_, index) => !isSuspect[index]);
   const totals = new Set<Row>();
@@ -42,10 +45,15 @@ export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
     const [label, above] = [labelOf(row, table), rows.slice(start, index)];
     start = index + 1;
     const lacksValues = isSummaryLabel(label) && needed.some((column) => hasNoValue(row, column));
+    // Under a name such as `Total Antwerp`, every number must be a sum.
+    const summed =
+      isSummaryLabel(label) || label === ''
+        ? needed
+        : numeric.filter((column) => !hasNoValue(row, column));
     const sumsUp = (parts: readonly Row[]): boolean =>
-      needed.length > 0 &&
+      summed.length > 0 &&
       parts.length > (isSummaryLabel(label) ? 0 : 1) &&
-      needed.every((column) => holdsSum(row, parts, column, MEAN.test(label) ? parts.length : 1));
+      summed.every((column) => holdsSum(row, parts, column, MEAN.test(label) ? parts.length : 1));
     const isTotal = (isByPeriod && label !== '') || lacksValues;
     if (isTotal || sumsUp(above) || (tested++ < MOST_TOTALS && sumsUp(plain))) totals.add(row);
   });
