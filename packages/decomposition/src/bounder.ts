@@ -1,6 +1,7 @@
 import { type Bounder, compile } from '@switchcurve/model';
 import { relax } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
+import { modelFleet } from './response/fleet';
 import { sharesOf } from './search/shares';
 
 /** The bound is solved to this share of the gap asked for, and never tighter than `TIGHTEST`. */
@@ -14,7 +15,10 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
     features: featuresWith(options),
     prepare(problem, control) {
       const system = compile(problem);
-      const relaxation = relax(system, control, { grid: gridOf(problem, options) });
+      const relaxation = relax(
+        { system, units: modelFleet(system), grid: gridOf(problem, options) },
+        control,
+      );
       const tolerance = Math.max(TIGHTEST, SHARE_OF_GAP * control.gap);
 
       return async (fixings, cutoff) => {

@@ -5,7 +5,7 @@ import { marginalPrices } from './dispatch/marginal-prices';
 import { relax } from './master/relax';
 import type { Relaxation } from './master/relaxation';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
-import { modelUnit } from './response/unit-model';
+import { modelFleet } from './response/fleet';
 
 /** Least-cost dispatch over the whole horizon, under ramps and every other coupling. */
 export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
@@ -16,13 +16,13 @@ export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
       const system = compile(problem);
       const grid = gridOf(problem, options);
       const shortcut = await hourByHour(system, options.hourly, control);
-      const units = shortcut ? system.units.map((unit) => modelUnit(unit, system.periodHours)) : [];
+      const units = modelFleet(system);
       let relaxation: Relaxation | undefined;
 
       return async (commitment) => {
         const easy = await shortcut?.(commitment, units);
         if (easy) return easy;
-        relaxation ??= relax(system, control, { grid, fixings: new Int8Array(commitment) });
+        relaxation ??= relax({ system, units, grid, fixings: new Int8Array(commitment) }, control);
         if (!relaxation) return 'infeasible';
 
         const centres = relaxation.centres();

@@ -1,65 +1,59 @@
-import { compile, type Engine, FREE } from '@switchcurve/model';
+import { compile, type Engine, type Outcome, type Problem, relativeGap } from '@switchcurve/model';
 import { hourByHour } from './dispatch/hour-by-hour';
-import { settle } from './dispatch/settle';
-import { env } from './env';
-import { relax } from './master/relax';
+import { solveHorizon, type Task } from './horizon';
+import { fitsMaster } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
-import { closeGap, roundOff } from './search/close-gap';
-import { Search } from './search/search';
+import { modelFleet } from './response/fleet';
+import type { Helpers } from './response/sweep';
+import { solveInWindows, suitsWindows } from './windows/windows';
 
 export interface EngineOptions extends DecompositionOptions {
   /** How many more nodes to search for the optimum once the gap is met. Default 0. */
   readonly furtherNodes?: number;
+  /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
+  readonly threads?: number;
 }
 
-/** Prices the whole horizon for a bound, rounds the mixed units for a schedule, then closes the gap. */
+/** Schedules the whole horizon at once, and searches until the gap is met. */
 export function decompositionEngine(options: EngineOptions = {}): Engine {
+  return engineWith(options, () => undefined);
+}
+
+export function engineWith(
+  options: EngineOptions,
+  hire: (problem: Problem) => Helpers | undefined,
+): Engine {
   return {
     name: 'decomposition',
     features: featuresWith(options),
     async solve(problem, control, start = {}) {
-      const system = compile(problem);
-      const fixings =
-        start.fixings ?? new Int8Array(system.units.length * system.periods).fill(FREE);
-      const relaxation = relax(system, control, {
-        grid: gridOf(problem, options),
-        fixings,
-        prices: start.prices,
-      });
-      if (!relaxation) return { lowerBound: Infinity };
+      const helpers = hire(problem);
+      try {
+        const system = compile(problem);
+        const task: Task = {
+          ...start,
+          system,
+          units: modelFleet(system),
+          grid: gridOf(problem, options),
+          shortcut: await hourByHour(system, options.hourly, control),
+          furtherNodes: options.furtherNodes,
+        };
+        const first: Outcome = suitsWindows(task)
+          ? await solveInWindows(task, control)
+          : { incumbent: start.incumbent, lowerBound: -Infinity };
+        const { incumbent, lowerBound, boundPrices = start.prices } = first;
+        const met =
+          relativeGap(incumbent?.cost ?? Infinity, lowerBound) <= control.gap && !task.furtherNodes;
+        if (met || control.shouldStop() || !fitsMaster(task)) return first;
 
-      const tolerance = Math.max(1e-9, env('TR', 0.2) * Math.min(control.gap, env('MG', 0.003)));
-      const { bound } = await relaxation.solve({ tolerance });
-      if (bound === Infinity) return { lowerBound: bound };
-      control.report({ lowerBound: bound });
-      const boundPrices = relaxation.prices();
-      const centres = relaxation.centres();
-
-      const search = new Search(
-        relaxation,
-        control,
-        fixings,
-        await hourByHour(system, options.hourly, control),
-      );
-      search.incumbent = start.incumbent;
-      (globalThis as { PHASE?: string }).PHASE = 'dive';
-      if (bound < search.cutoff()) await roundOff(search, bound);
-      const rounding = search.cost;
-      const proved = await closeGap(search, bound, centres, options.furtherNodes ?? 0);
-
-      const incumbent = await settle(search);
-      const lowerBound = Math.min(proved, incumbent?.cost ?? Infinity);
-      const stages = [
-        { name: 'relaxation', lowerBound: bound },
-        { name: 'rounding', cost: rounding },
-        { name: 'search', cost: incumbent?.cost, lowerBound },
-      ];
-      return {
-        incumbent,
-        lowerBound,
-        boundPrices,
-        stages: incumbent && rounding < Infinity ? stages : undefined,
-      };
+        const whole = await solveHorizon(
+          { ...task, helpers, incumbent, prices: boundPrices },
+          control,
+        );
+        return { ...whole, lowerBound: Math.max(whole.lowerBound, lowerBound) };
+      } finally {
+        helpers?.dismiss();
+      }
     },
   };
 }

@@ -1,5 +1,5 @@
 export { decompositionBounder } from './bounder';
 export { rampDispatcher } from './dispatcher';
-export { decompositionEngine } from './engine';
+export { decompositionEngine, type EngineOptions } from './engine';
 export type { DecompositionOptions } from './options';
 export { bestProfits } from './profits';

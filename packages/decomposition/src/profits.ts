@@ -1,7 +1,7 @@
 import { compile, FREE, type Prices, type Problem } from '@switchcurve/model';
 import { BestResponse } from './response/best-response';
+import { modelFleet } from './response/fleet';
 import { HEADROOM, OUTPUT, QUANTITIES } from './response/path';
-import { modelUnit } from './response/unit-model';
 
 /**
  * The most that each unit could earn over the horizon at these prices, within its own limits,
@@ -9,7 +9,9 @@ import { modelUnit } from './response/unit-model';
  * starts and energy are left out, so for a unit that has them this is an upper bound.
  */
 export function bestProfits(problem: Problem, prices: Prices): Float64Array {
-  const { units, periods, periodHours, reserves } = compile(problem);
+  const system = compile(problem);
+  const { units, periods, periodHours, reserves } = system;
+  const models = modelFleet(system);
   const response = new BestResponse(periods);
   const free = new Int8Array(periods).fill(FREE);
   const faced = new Float64Array(QUANTITIES * periods);
@@ -24,6 +26,6 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
       faced[OUTPUT * periods + period] = energy[period] * unit.delivery * periodHours;
       faced[HEADROOM * periods + period] = reservePrice * periodHours;
     }
-    return 0 - response.find(modelUnit(unit, periodHours), faced, free, Infinity, path, true);
+    return 0 - response.find(models[index], faced, free, Infinity, path, true);
   });
 }

@@ -1,3 +1,4 @@
+import { decompositionEngine } from '@switchcurve/decomposition/node';
 import { highsBounder, highsDispatcher, highsEngine } from '@switchcurve/milp/node';
 import { explainOn } from './explain/explain';
 import type * as portable from './index';
@@ -8,8 +9,14 @@ import { solveOn } from './solve';
 
 export * from './index';
 
-/** HiGHS runs on a worker thread, so that a cancellation can reach it. */
-const NODE: Platform = { ...PORTABLE, highsEngine, highsBounder, highsDispatcher };
+/** Worker threads share the pricing of units, and run HiGHS so that a cancellation can reach it. */
+const NODE: Platform = {
+  ...PORTABLE,
+  decompositionEngine,
+  highsEngine,
+  highsBounder,
+  highsDispatcher,
+};
 
 export const solve: typeof portable.solve = (...input) => solveOn(NODE, ...input);
 export const explain: typeof portable.explain = (...input) => explainOn(NODE, ...input);

@@ -13,6 +13,14 @@ const PRICE_ROUNDING = 1e-12;
 /** Entries that differ from the reference path's by less than this share of the unit's size do not. */
 const ENTRY_ROUNDING = 1e-12;
 const PIVOTS_PER_BLOCK = 50;
+/** A weight under this many times the tolerance is none. */
+const LEAST_WEIGHT = 10;
+
+export interface MixedUnit {
+  readonly unit: number;
+  readonly size: number;
+  readonly parts: readonly { readonly path: Float64Array; readonly share: number }[];
+}
 
 /**
  * The best mix of the paths found so far, with each row's price held in a box. A unit's columns
@@ -33,7 +41,11 @@ export class Master {
     this.lagrangian = lagrangian;
     this.scale = scale;
     this.references = firstPaths;
-    this.simplex = new Simplex({ weight: WEIGHT_TOLERANCE * scale.megawatts, price: 0.5 });
+    this.simplex = new Simplex({
+      weight: WEIGHT_TOLERANCE * scale.megawatts,
+      price: 0.5,
+      money: 0.5,
+    });
     this.blocks = firstPaths.map((path, unit) => {
       const block = new Block(lagrangian.sweep.units[unit].size);
       block.key.path = path;
@@ -166,7 +178,7 @@ export class Master {
   }
 
   /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */
-  solve(): boolean {
+  solve(slop: number): boolean {
     const { simplex, scale } = this;
     const { rows } = this.lagrangian;
     const { slacks, blocks } = simplex.basis;
@@ -178,9 +190,9 @@ export class Master {
       highest = Math.max(highest, short.cost, over.cost);
     });
     simplex.tolerances.price = Math.max(PRICE_TOLERANCE * scale.price, PRICE_ROUNDING * highest);
-    this.priceOutBarredColumns();
+    simplex.tolerances.money = slop;
+    this.priceOutBarredColumns(slop);
 
-    this.round++;
     const optimal = simplex.optimise(PIVOTS_PER_BLOCK * blocks.length);
     rows.forEach((row, index) => {
       const { short, over } = slacks[index];
@@ -193,7 +205,7 @@ export class Master {
   }
 
   /** Makes each barred column dearer than an allowed one at any prices in the box, so that it leaves. */
-  private priceOutBarredColumns(): void {
+  private priceOutBarredColumns(slop: number): void {
     const { slacks, columns } = this.simplex.basis;
     const swing = ({ rows, entries }: Column): number =>
       rows.reduce((sum, row, index) => {
@@ -203,7 +215,11 @@ export class Master {
     const priceOut = (column: Column): void => {
       const allowed = column.barred && column.block.columns.findLast(({ barred }) => !barred);
       if (allowed)
-        column.cost = allowed.cost + 2 * (swing(allowed) + swing(column)) + this.scale.price;
+        column.cost =
+          allowed.cost +
+          2 * (swing(allowed) + swing(column)) +
+          this.scale.price +
+          slop / column.block.total;
     };
     for (const { key } of this.blocks) priceOut(key);
     for (const column of columns) priceOut(column);
@@ -246,9 +262,25 @@ export class Master {
     return Math.min(variable.max, variable.min + above);
   };
 
+  /** The units that the mix takes more than one path of. */
+  mixedUnits(): MixedUnit[] {
+    const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
+    const mixed: MixedUnit[] = [];
+    this.blocks.forEach(({ key, columns, total }, unit) => {
+      if (key.weight >= total - least) return;
+      const parts = columns
+        .filter((column) => column !== key && column.weight > least)
+        .map((column) => ({ path: pathOf(column).quantities, share: column.weight / total }));
+      const rest = parts.reduce((share, part) => share - part.share, 1);
+      if (rest * total > least) parts.push({ path: pathOf(key).quantities, share: rest });
+      mixed.push({ unit, size: total, parts });
+    });
+    return mixed;
+  }
+
   /** Valid until the next call. */
   mix(): Mix {
-    const least = 10 * this.simplex.tolerances.weight;
+    const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
     const paths = this.blocks.map(({ columns, key }, unit) => {
       const keyPath = pathOf(key).quantities;
       let mixed: Float64Array | undefined;

@@ -1,78 +1,102 @@
-import type { Control, Fixings, Grid, Prices, System } from '@switchcurve/model';
+import {
+  type Control,
+  type Fixings,
+  type Grid,
+  InputError,
+  type Prices,
+  type System,
+} from '@switchcurve/model';
+import { env } from '../env';
 import { ascend } from '../prices/ascent';
 import { Lagrangian } from '../prices/lagrangian';
 import { meritOrderPrices } from '../prices/merit-order';
 import { scaleOf } from '../prices/scale';
-import type { Path } from '../response/path';
 import { type Helpers, Sweep } from '../response/sweep';
+import type { UnitModel } from '../response/unit-model';
 import { Coupling } from '../rows/coupling';
+import type { Row } from '../rows/row';
 import { Relaxation } from './relaxation';
 
-const ASCENT_STEPS = +((globalThis.process?.env ?? {}).AS ?? 20);
+const ASCENT_STEPS = env('AS', 20);
+/** The master's basis is dense, so its memory grows with the square of its rows. */
+const MOST_ROWS = 3000;
 
+/** A system, and what its relaxation is built from. */
 export interface Setting {
+  readonly system: System;
+  readonly units: readonly UnitModel[];
   readonly grid?: Grid;
   readonly helpers?: Helpers;
   readonly fixings?: Fixings;
+  /** A guess, which may cover only the first periods. */
   readonly prices?: Prices;
 }
 
-/** Sets up a system's relaxation at cheap first prices. `undefined` proves the fixings infeasible. */
-export function relax(
-  system: System,
-  control: Control,
-  { grid, helpers, fixings, prices }: Setting,
-): Relaxation | undefined {
-  const coupling = new Coupling(system, grid);
-  const sweep = new Sweep(system, helpers);
-  const lagrangian = new Lagrangian(sweep, coupling.supply.fixedCost);
-  for (const row of coupling.firstRows()) lagrangian.add(row);
-  for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
-  if (fixings) sweep.board.fixings.set(fixings);
-
-  const merit = meritOrderPrices(system, sweep.units, coupling.supply);
-  const scale = scaleOf(system, sweep.units, merit);
-  guessCentres(system, coupling, merit, prices);
-  const covered = prices && prices.energy.length >= system.periods;
-  const bound = ascend(lagrangian, scale, covered ? 1 : ASCENT_STEPS, control);
-  if (bound === Infinity) return undefined;
-
-  const paths = firstPaths(lagrangian);
-  return paths && new Relaxation(system, coupling, lagrangian, scale, paths, control);
-}
-
-function guessCentres(
-  { periodHours }: System,
-  coupling: Coupling,
-  merit: Float64Array,
-  given: Prices | undefined,
-): void {
-  const energy = merit.map(
-    (price, period) => (given?.energy[period] ?? price / periodHours) * periodHours,
+export function fitsMaster({ system, grid }: Setting): boolean {
+  const { periods, nodes, reserves, storage } = system;
+  return (
+    periods * ((grid?.islands ?? nodes.length) + reserves.length + storage.length) <= MOST_ROWS
   );
-  const mean = energy.reduce((sum, price) => sum + price, 0) / energy.length;
-  for (const row of coupling.firstRows()) {
-    const { load, reserve } = row;
-    if (load) row.centre = energy[load.period];
-    else if (row.equality) row.centre = mean / periodHours;
-    else if (reserve) {
-      const price = given?.reserves?.[reserve.product]?.price[reserve.period] ?? 0;
-      row.centre = Math.max(0, price * periodHours);
-    }
-  }
 }
 
-/** Each unit's best response at the rows' centres, unless one has none. */
-function firstPaths(lagrangian: Lagrangian): Path[] | undefined {
-  const { sweep, rows } = lagrangian;
-  const { board, leaders } = sweep;
-  for (const row of rows) row.price = row.centre;
-  lagrangian.post();
-  board.cutoffs.fill(Infinity);
-  sweep.run(new Uint8Array(leaders.length).fill(1), true);
-  if (leaders.some((leader) => board.values[leader] === Infinity)) return undefined;
-  return Array.from(leaders, (leader) => ({
-    quantities: new Float64Array(board.paths[leader]),
-    cost: board.costs[leader],
-  }));
+/** Sets up the relaxation at cheap first prices. `undefined` proves the fixings infeasible. */
+export function relax(setting: Setting, control: Control): Relaxation | undefined {
+  const { system, units, prices } = setting;
+  if (!fitsMaster(setting)) {
+    throw new InputError(
+      `${system.periods} periods of this problem are too many to price at once; solve it with \`roll\``,
+    );
+  }
+  const { coupling, lagrangian, merit } = priced(setting);
+  for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
+  const scale = scaleOf(system, units, merit);
+  if (!prices || prices.energy.length < system.periods)
+    ascend(lagrangian, scale, ASCENT_STEPS, control);
+
+  const isQuiet = ({ reserve, centre, entries }: Row): boolean =>
+    reserve !== undefined && centre <= env('LZ', 0) && entries.length === 0;
+  for (const row of lagrangian.rows.filter(isQuiet)) coupling.defer(row);
+  lagrangian.rows = lagrangian.rows.filter((row) => !isQuiet(row));
+
+  for (const row of lagrangian.rows) row.best = row.price = row.centre;
+  const bound = lagrangian.evaluate(true);
+  if (bound === Infinity) return undefined;
+  return new Relaxation(system, coupling, lagrangian, scale, bound, control);
+}
+
+/** The bound that the setting's prices prove, from one sweep. */
+export function boundAtPrices(setting: Setting): number {
+  const { lagrangian } = priced(setting);
+  for (const row of lagrangian.rows) row.price = row.centre;
+  return lagrangian.evaluate(true);
+}
+
+function priced(setting: Setting): {
+  coupling: Coupling;
+  lagrangian: Lagrangian;
+  merit: Float64Array;
+} {
+  const { system, units, grid, helpers, fixings, prices } = setting;
+  const { periods, periodHours } = system;
+  const coupling = new Coupling(system, grid);
+  const lagrangian = new Lagrangian(new Sweep(units, periods, helpers), coupling.supply.fixedCost);
+  if (fixings) lagrangian.sweep.board.fixings.set(fixings);
+
+  const merit = meritOrderPrices(system, units, coupling.supply);
+  const energy = merit.map(
+    (price, period) => (prices?.energy[period] ?? price / periodHours) * periodHours,
+  );
+  const mean = energy.reduce((sum, price) => sum + price, 0) / periods;
+  for (const row of coupling.firstRows()) {
+    const { load, reserve, equality } = row;
+    const reservePrice = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
+    // The only equality without a load is a store's, whose price is per MWh.
+    row.centre = load
+      ? energy[load.period]
+      : equality
+        ? mean / periodHours
+        : Math.max(0, (reservePrice ?? 0) * periodHours);
+    lagrangian.add(row);
+  }
+  return { coupling, lagrangian, merit };
 }

@@ -1,7 +1,7 @@
 import type { Control, Fixings, Prices, System } from '@switchcurve/model';
 import type { Lagrangian } from '../prices/lagrangian';
 import type { Scale } from '../prices/scale';
-import { type Path, pathValue } from '../response/path';
+import { pathValue } from '../response/path';
 import type { Coupling } from '../rows/coupling';
 import type { Row } from '../rows/row';
 import { costCeiling } from './cost-ceiling';
@@ -24,6 +24,8 @@ const MAGNIFICATION = 1e12;
 const TIE = 1e-13;
 const ROUNDS_REMEMBERED = env('RR', 20);
 const MAX_ROUNDS = 2000;
+/** The master passes over a pivot that could gain less than this share of the gap that is left. */
+const SLOP = env('SL', 0.003);
 
 export interface Goal {
   /** The relative gap between the mix and the bound at which to stop. */
@@ -34,6 +36,7 @@ export interface Goal {
   readonly floor?: number;
   /** A mix that costs less than the cutoff needs a bound only within this share of the difference. */
   readonly roughness?: number;
+  readonly onBound?: (bound: number) => void;
 }
 
 export interface Relaxed {
@@ -53,6 +56,8 @@ export class Relaxation {
   readonly lagrangian: Lagrangian;
   readonly scale: Scale;
   readonly master: Master;
+  /** The bound at the first prices, under the first fixings. */
+  readonly firstBound: number;
   /** MW. */
   readonly tolerance: number;
   /** A measure of effort that does not depend on the clock: unit-periods priced, and simplex work. */
@@ -61,7 +66,7 @@ export class Relaxation {
   control: Control;
   /** A lower bound on each unit's best response at the prices last evaluated. */
   readonly values: Float64Array;
-  private readonly asked: Uint8Array;
+
   /** Marks the units that have no column under their fixings. */
   private readonly stranded: Uint8Array;
   private rowPrices: Float64Array = new Float64Array(0);
@@ -72,7 +77,7 @@ export class Relaxation {
     coupling: Coupling,
     lagrangian: Lagrangian,
     scale: Scale,
-    firstPaths: readonly Path[],
+    firstBound: number,
     control: Control,
   ) {
     this.system = system;
@@ -81,9 +86,12 @@ export class Relaxation {
     this.scale = scale;
     this.control = control;
     this.tolerance = FEASIBILITY * scale.megawatts;
+    this.firstBound = firstBound;
+    const { board, leaders } = lagrangian.sweep;
+    const firstPaths = Array.from(leaders, (leader) => board.copyPath(leader));
     this.master = new Master(lagrangian, scale, firstPaths);
     this.values = new Float64Array(firstPaths.length);
-    this.asked = new Uint8Array(firstPaths.length).fill(1);
+
     this.stranded = new Uint8Array(firstPaths.length);
     for (const row of lagrangian.rows) row.reach = this.firstReach(row);
   }
@@ -110,34 +118,35 @@ export class Relaxation {
     }
   }
 
-  async solve({
-    tolerance,
-    cutoff = Infinity,
-    floor = -Infinity,
-    roughness = 0,
-  }: Goal): Promise<Relaxed> {
+  async solve(goal: Goal): Promise<Relaxed> {
+    const { tolerance, cutoff = Infinity, floor = -Infinity, roughness = 0, onBound } = goal;
     const { master, lagrangian, control } = this;
     const unsolved = (bound: number): Relaxed => ({ bound, cost: Infinity });
     if (!this.findColumnsForStranded()) return unsolved(Infinity);
 
     let bound = floor;
-    let centreBound = -Infinity;
-    let highestValue = -Infinity;
-    let exhausted = false;
+    let centreValue = -Infinity;
+    let bestValue = -Infinity;
+    let slop = floor > -Infinity ? SLOP * tolerance * Math.abs(floor) : 0;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       const pivots = master.simplex.pivots;
-      const optimal = master.solve();
+      const optimal = master.solve(slop);
       this.work += (master.simplex.pivots - pivots) * lagrangian.rows.length;
       const { cost, slacks } = master.objective();
       const room = cutoff < Infinity ? cutoff - cost - slacks : 0;
       const margin = Math.max(tolerance * Math.abs(cost), roughness * room);
       const feasible =
         optimal && lagrangian.rows.every((_, index) => master.shortage(index) <= this.tolerance);
-      if (feasible && this.addBrokenRows()) continue;
+      if (this.addBrokenRows(feasible)) continue;
       if (feasible && cost - bound <= margin) return { bound, cost };
 
-      const value = this.evaluate(this.asked);
-      if ((globalThis.process?.env ?? {}).LOG)
+      // While the boxed master is still good enough, the columns in hand may do with a wider box.
+      const hopeful = optimal && cost + slacks - bound <= margin;
+      if (hopeful && env('HO', 1) && this.widen()) continue;
+
+      master.round++;
+      const value = this.evaluate(lagrangian.everyone);
+      if (env('LOG', 0))
         console.log(
           round,
           value.toFixed(2),
@@ -148,28 +157,40 @@ export class Relaxation {
           master.simplex.pivots - pivots,
           performance.now().toFixed(0),
         );
-      if (value > highestValue) for (const row of lagrangian.rows) row.best = row.price;
-      highestValue = Math.max(highestValue, value);
+      if (value > bestValue) for (const row of lagrangian.rows) row.best = row.price;
+      bestValue = Math.max(bestValue, value);
       bound = Math.max(bound, value);
+      onBound?.(bound);
       if (bound >= cutoff) return unsolved(bound);
-      exhausted = optimal && (this.newColumns === 0 || cost + slacks - value <= margin);
+
+      const stalled = this.newColumns === 0;
+      const exhausted = optimal && ((stalled && slop === 0) || cost + slacks - value <= margin);
+      slop = stalled ? 0 : SLOP * Math.max(margin, cost + slacks - Math.max(value, centreValue));
       const boxed = lagrangian.rows.some((_, index) => master.isBoxed(index, this.tolerance));
       if (feasible && (cost - bound <= margin || (exhausted && !boxed))) {
-        if (value > centreBound) this.recentre(1);
+        if (value > centreValue) this.recentre(1);
         return { bound, cost };
       }
-
-      if (value > centreBound || exhausted) {
-        centreBound = value;
+      if (value > centreValue || exhausted) {
+        centreValue = value;
         const highest = this.recentre(exhausted ? 2 * WIDENING : WIDENING) / this.scale.price;
-        if (exhausted && highest > SUSPECT_PRICE && this.provesInfeasible())
+        if (!feasible && highest > SUSPECT_PRICE && this.provesInfeasible(value))
           return unsolved(Infinity);
         if (highest > HOPELESS_PRICE) break;
       }
-      if (master.round % 5 === 0) master.forget(ROUNDS_REMEMBERED);
+      master.forget(ROUNDS_REMEMBERED);
       await control.pause();
     }
     return unsolved(bound);
+  }
+
+  /** Widens the box where it binds, short of suspect prices. Returns whether it did. */
+  private widen(): boolean {
+    const boxed = this.lagrangian.rows.filter((_, index) =>
+      this.master.isBoxed(index, this.tolerance),
+    );
+    for (const row of boxed) row.reach *= 2 * WIDENING;
+    return boxed.length > 0 && boxed.every(({ reach }) => reach < SUSPECT_PRICE * this.scale.price);
   }
 
   /** Moves the box to the present prices, and widens it where it binds. Returns the highest price. */
@@ -205,9 +226,13 @@ export class Relaxation {
     }
   }
 
-  private addBrokenRows(): boolean {
-    if (!this.coupling.hasLazyRows) return false;
-    const rows = this.coupling.brokenRows(this.master.mix(), this.tolerance);
+  private addBrokenRows(feasible: boolean): boolean {
+    const { coupling, tolerance } = this;
+    const mix = this.master.mix();
+    const rows = [
+      ...coupling.brokenReserves(mix, tolerance),
+      ...(feasible || env('EAGER', 0) ? coupling.brokenRows(mix, tolerance) : []),
+    ];
     for (const row of rows) this.addRow(row);
     return rows.length > 0;
   }
@@ -223,20 +248,19 @@ export class Relaxation {
   }
 
   /** Whether the bound at the present prices, magnified, passes what any schedule could cost. */
-  private provesInfeasible(): boolean {
+  private provesInfeasible(value: number): boolean {
     const { lagrangian } = this;
-    const { sweep, rows } = lagrangian;
+    const { rows } = lagrangian;
+    const ceiling = costCeiling(lagrangian);
+    const passes = (bound: number): boolean =>
+      bound -
+        0.1 * this.tolerance * rows.reduce((most, row) => Math.max(most, Math.abs(row.price)), 0) >
+      ceiling;
+    if (passes(value)) return true;
     for (const row of rows) row.price *= MAGNIFICATION;
-    lagrangian.post();
-    sweep.board.cutoffs.fill(Infinity);
-    sweep.run(this.asked, true);
-    const bound = lagrangian.bound(
-      this.values.map((_, unit) => sweep.board.values[sweep.leaders[unit]]),
-    );
-    const allowance =
-      this.tolerance * rows.reduce((most, row) => Math.max(most, Math.abs(row.price)), 0);
+    const proved = passes(lagrangian.evaluate(true));
     for (const row of rows) row.price /= MAGNIFICATION;
-    return bound - allowance / 10 > costCeiling(lagrangian);
+    return proved;
   }
 
   /** Asks units for their best responses at the rows' prices, and adds those that beat their columns. */
@@ -260,10 +284,7 @@ export class Relaxation {
       const gain = (values[unit] - board.values[leader]) / master.blocks[unit].total;
       values[unit] = Math.min(values[unit], board.values[leader]);
       if (!(gain > 2 * master.simplex.tolerances.price)) continue;
-      master.addPath(unit, {
-        quantities: new Float64Array(board.paths[leader]),
-        cost: board.costs[leader],
-      });
+      master.addPath(unit, board.copyPath(leader));
       this.newColumns++;
     }
     return lagrangian.bound(values);

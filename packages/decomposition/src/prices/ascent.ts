@@ -1,5 +1,5 @@
 import type { Control } from '@switchcurve/model';
-import { QUANTITIES } from '../response/path';
+import { ON } from '../response/path';
 import type { Row } from '../rows/row';
 import type { Lagrangian } from './lagrangian';
 import type { Scale } from './scale';
@@ -12,20 +12,19 @@ const SHRINKAGE = env('SH', 0.6);
 /**
  * Cheap first prices: each row's price moves the way its shortage points, by a step of its own
  * that grows while the way stays the same and shrinks when it turns. The ramps are left out,
- * which makes a sweep fast and keeps the bound true. Leaves the best prices in the rows' centres,
- * and returns their bound.
+ * which makes a sweep fast and keeps the bound true. Leaves the best prices in the rows' centres.
  */
 export function ascend(
   lagrangian: Lagrangian,
   scale: Scale,
   steps: number,
   control: Control,
-): number {
+): void {
   const { rows, sweep } = lagrangian;
   const { board, leaders, units } = sweep;
-  const everyone = new Uint8Array(units.length).fill(1);
-  const values = new Float64Array(units.length);
-  const total = new Float64Array(QUANTITIES * (units[0]?.periods ?? 0));
+
+  // The first rows have only output and headroom in them.
+  const total = new Float64Array(ON * (units[0]?.periods ?? 0));
   const moves = Float64Array.from(
     rows,
     (row) => FIRST_STEP * scale.price * (row.equality ? 1 : env('RS', 0.3)),
@@ -48,16 +47,10 @@ export function ascend(
   let best = -Infinity;
   for (const row of rows) row.price = row.centre;
   for (let step = 0; step < steps && !control.shouldStop(); step++) {
-    lagrangian.post();
-    board.cutoffs.fill(Infinity);
-    sweep.run(everyone, false);
+    const bound = lagrangian.evaluate(false);
+    if (bound === Infinity) return;
     total.fill(0);
-    for (let unit = 0; unit < units.length; unit++) {
-      values[unit] = board.values[leaders[unit]];
-      addTo(total, board.paths[leaders[unit]]);
-    }
-    const bound = lagrangian.bound(values);
-    if (bound === Infinity) return bound;
+    for (let unit = 0; unit < units.length; unit++) addTo(total, board.paths[leaders[unit]]);
     if ((globalThis.process?.env ?? {}).LOG) console.log('ascent', step, bound, performance.now());
     if (bound > best) for (const row of rows) row.centre = row.price;
     best = Math.max(best, bound);
@@ -70,7 +63,6 @@ export function ascend(
       row.price = Math.max(row.equality ? -Infinity : 0, row.price + way * moves[index]);
     });
   }
-  return best;
 }
 
 function addTo(total: Float64Array, path: Float64Array): void {

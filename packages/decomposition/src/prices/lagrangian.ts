@@ -13,10 +13,15 @@ export class Lagrangian {
   readonly variables = new Set<Variable>();
   readonly sweep: Sweep;
   readonly fixedCost: number;
+  /** Marks every unit. */
+  readonly everyone: Uint8Array;
+  private readonly values: Float64Array;
 
   constructor(sweep: Sweep, fixedCost: number) {
     this.sweep = sweep;
     this.fixedCost = fixedCost;
+    this.everyone = new Uint8Array(sweep.units.length).fill(1);
+    this.values = new Float64Array(sweep.units.length);
   }
 
   add(row: Row): void {
@@ -55,6 +60,17 @@ export class Lagrangian {
         }
       }
     }
+  }
+
+  /** The bound at the rows' prices, from every unit's best response, which is left on the board. */
+  evaluate(withRamps: boolean): number {
+    const { sweep, values } = this;
+    this.post();
+    sweep.board.cutoffs.fill(Infinity);
+    sweep.run(this.everyone, withRamps);
+    for (let unit = 0; unit < values.length; unit++)
+      values[unit] = sweep.board.values[sweep.leaders[unit]];
+    return this.bound(values);
   }
 
   /** The bound at the posted prices, given a lower bound on each unit's best response. */

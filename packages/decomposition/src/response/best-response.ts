@@ -1,10 +1,13 @@
-import { HEADROOM, ON, OUTPUT } from './path';
+import { HEADROOM, ON, OUTPUT, STOP } from './path';
+import { staysOff } from './stays-off';
 import { RampFreeRecursion } from './ramp-free';
 import { RampedRecursion } from './ramped';
 import type { UnitModel } from './unit-model';
 
 /** A path's priced value may differ from the recursion's by this share of the sums involved. */
 const VALUE_ROUNDING = 1e-12;
+/** Ramps seldom cost a unit more than this share of its sums. */
+const LIKELY_LOSS = 0.02;
 
 /** Finds a unit's cheapest path through the horizon at given prices. It allocates nothing. */
 export class BestResponse {
@@ -31,6 +34,12 @@ export class BestResponse {
     withRamps: boolean,
   ): number {
     this.cost = NaN;
+    if (staysOff(unit, prices, fixings)) {
+      const value = unit.rules.initiallyOn ? unit.stopCost - prices[STOP * unit.periods] : 0;
+      if (value >= cutoff) return cutoff;
+      this.cost = unit.complete(path.fill(0));
+      return value;
+    }
     const relaxed = this.rampFree.solve(unit, prices, fixings);
     if (relaxed >= cutoff) return cutoff;
     this.rampFree.trace(unit, path);
@@ -44,7 +53,11 @@ export class BestResponse {
       return relaxed;
     }
 
-    const value = this.ramped.solve(unit, prices, cutoff);
+    // The recursion prunes by its cutoff, so where there is none it first tries a likely one.
+    const likely =
+      cutoff < Infinity ? cutoff : relaxed + LIKELY_LOSS * (Math.abs(relaxed) + Math.abs(cost));
+    let value = this.ramped.solve(unit, prices, likely);
+    if (value >= likely && likely < cutoff) value = this.ramped.solve(unit, prices, cutoff);
     if (value >= cutoff) return cutoff;
     this.ramped.trace(unit, path);
     this.cost = unit.complete(path);

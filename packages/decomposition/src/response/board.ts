@@ -1,5 +1,5 @@
 import { BestResponse } from './best-response';
-import { QUANTITIES } from './path';
+import { type Path, QUANTITIES } from './path';
 import type { UnitModel } from './unit-model';
 
 export type Allocate = (bytes: number) => ArrayBufferLike;
@@ -71,6 +71,10 @@ export class Board {
 
   pricesOf(unit: number): Float64Array {
     return this.prices[this.hasCommonPrices ? 0 : unit];
+  }
+
+  copyPath(unit: number): Path {
+    return { quantities: new Float64Array(this.paths[unit]), cost: this.costs[unit] };
   }
 
   post(taskCount: number, withRamps: boolean): void {

@@ -33,6 +33,19 @@ export class CostPieces {
     return this.costs[piece] + above * (this.slopes[piece] + 0.5 * this.curvature * above);
   }
 
+  /** A price a with `cost(P) ≥ a·P` throughout, or `NaN` where none is evident. */
+  leastAverage(): number {
+    const { outputs, costs, slopes, pieces } = this;
+    if (outputs[0] < 0 || (outputs[0] === 0 && costs[0] < 0) || outputs[pieces] === 0) return NaN;
+    // Each piece lies above the tangent at its left end, whose average is least at one end or the other.
+    let least = outputs[0] > 0 ? costs[0] / outputs[0] : Infinity;
+    for (let piece = 0; piece < pieces; piece++) {
+      const tangent = costs[piece] + slopes[piece] * (outputs[piece + 1] - outputs[piece]);
+      least = Math.min(least, tangent / outputs[piece + 1]);
+    }
+    return least;
+  }
+
   bestOutput(price: number): number {
     const { outputs, slopes, curvature, pieces } = this;
     for (let piece = 0; piece < pieces; piece++) {

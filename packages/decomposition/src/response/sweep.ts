@@ -1,20 +1,21 @@
-import { FREE, type Problem, type System } from '@switchcurve/model';
+import { FREE } from '@switchcurve/model';
 import { type Allocate, Board } from './board';
-import { firstTwins } from './twins';
-import { modelUnit, type UnitModel } from './unit-model';
+import type { UnitModel } from './unit-model';
 
 /** Other threads that answer a board's tasks alongside this one. */
 export interface Helpers {
   readonly allocate: Allocate;
   /** Returns a function that comes back once every posted task is answered. */
-  attach(problem: Problem, board: Board): () => void;
+  attach(board: Board): () => void;
+  dismiss(): void;
 }
 
 /** Asks every unit for its best response. Identical units with the same question share one answer. */
 export class Sweep {
   readonly units: readonly UnitModel[];
   readonly board: Board;
-  readonly twins: Int32Array;
+  /** For each unit, the first with the same model. */
+  private readonly twins: Int32Array;
   /** The unit whose place on the board holds each unit's answer. */
   readonly leaders: Int32Array;
   /** Links the leaders among each set of twins. */
@@ -22,13 +23,10 @@ export class Sweep {
   private readonly firstLeader: Int32Array;
   private readonly answerAll: () => void;
 
-  constructor(system: System, helpers?: Helpers) {
-    const { periods, periodHours } = system;
-    this.twins = firstTwins(system);
-    const units: UnitModel[] = [];
-    system.units.forEach((unit, index) =>
-      units.push(units[this.twins[index]] ?? modelUnit(unit, periodHours)),
-    );
+  constructor(units: readonly UnitModel[], periods: number, helpers?: Helpers) {
+    const first = new Map<UnitModel, number>();
+    units.forEach((model, unit) => first.has(model) || first.set(model, unit));
+    this.twins = Int32Array.from(units, (model, unit) => first.get(model) ?? unit);
     this.units = units;
     const board = new Board(
       units,
@@ -40,8 +38,7 @@ export class Sweep {
     this.leaders = new Int32Array(units.length);
     this.nextLeader = new Int32Array(units.length);
     this.firstLeader = new Int32Array(units.length);
-    this.answerAll =
-      helpers?.attach(system.problem, board) ?? (() => board.answer(0, board.taskCount));
+    this.answerAll = helpers?.attach(board) ?? (() => board.answer(0, board.taskCount));
   }
 
   /** Asks the units that `asked` marks, with the cutoffs on the board. */

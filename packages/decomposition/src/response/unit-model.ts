@@ -1,6 +1,6 @@
-import { convexCosts, startCostAfter } from '@switchcurve/cost-models';
+import { startCostAfter } from '@switchcurve/cost-models';
 import type { CompiledUnit } from '@switchcurve/model';
-import { CostPieces } from './cost-pieces';
+import type { CostPieces } from './cost-pieces';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
 
 /** Limits that miss each other by less than this share of the unit's size still meet. */
@@ -28,6 +28,8 @@ export class UnitModel {
   readonly rounding: number;
   /** Whether a ramp between two periods of the horizon can bind. */
   readonly ramped: boolean;
+  /** No period on costs less than this for each MW. `NaN` for a unit that `staysOff` cannot judge. */
+  readonly leastAverageCost: number;
 
   constructor(rules: CompiledUnit, costs: readonly CostPieces[], periodHours: number) {
     const { minOutput, maxOutput, rampUp, rampDown, initialOutput, source } = rules;
@@ -66,6 +68,9 @@ export class UnitModel {
     this.earliestStart = rules.initiallyOn === undefined ? 1 : rules.heldPeriods;
     const underStopLimit = (initialOutput ?? -Infinity) <= rules.stopLimit + this.rounding;
     this.canStopAtOnce = rules.outage[0] === 1 || (rules.heldPeriods === 0 && underStopLimit);
+    const canRest = !rules.mustBeOn.includes(1) && (!rules.initiallyOn || this.canStopAtOnce);
+    this.leastAverageCost =
+      canRest && this.stopCost >= 0 && restartCosts[0] >= 0 ? leastAverageCost(costs) : NaN;
     this.firstFloor = initialOutput === undefined ? -Infinity : initialOutput - rampDown[0];
     this.firstCeiling = initialOutput === undefined ? Infinity : initialOutput + rampUp[0];
   }
@@ -113,15 +118,11 @@ export class UnitModel {
   }
 }
 
-export function modelUnit(unit: CompiledUnit, periodHours: number): UnitModel {
-  const hulls = convexCosts(unit);
-  const costs: CostPieces[] = [];
-  hulls.forEach((hull, period) =>
-    costs.push(
-      period > 0 && hull === hulls[period - 1]
-        ? costs[period - 1]
-        : new CostPieces(hull, periodHours),
-    ),
-  );
-  return new UnitModel(unit, costs, periodHours);
+function leastAverageCost(costs: readonly CostPieces[]): number {
+  let least = Infinity;
+  for (let period = 0; period < costs.length; period++) {
+    if (period === 0 || costs[period] !== costs[period - 1])
+      least = Math.min(least, costs[period].leastAverage());
+  }
+  return least;
 }

@@ -19,6 +19,7 @@ export class Coupling {
   readonly reserves: readonly Row[];
   readonly stores: readonly Store[];
   readonly supply: Supply;
+  private readonly deferred = new Set<Row>();
   private readonly system: System;
   private readonly separators: readonly Separator[];
   private readonly shortfalls: readonly Variable[];
@@ -56,8 +57,16 @@ export class Coupling {
     return [...this.balances, ...this.reserves, ...this.stores.flatMap(({ rows }) => rows)];
   }
 
-  get hasLazyRows(): boolean {
-    return this.separators.length > 0;
+  /** Leaves a reserve row out until it is broken. Few bind, and each makes every pivot dearer. */
+  defer(row: Row): void {
+    this.deferred.add(row);
+  }
+
+  /** The deferred rows that the mix breaks. */
+  brokenReserves(mix: Mix, tolerance: number): Row[] {
+    return [...this.deferred].filter(
+      (row) => row.target - row.sum(mix) > tolerance && this.deferred.delete(row),
+    );
   }
 
   brokenRows(mix: Mix, tolerance: number): Row[] {

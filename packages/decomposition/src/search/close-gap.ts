@@ -2,123 +2,118 @@ import { env } from '../env';
 import type { Row } from '../rows/row';
 import { Branching } from './branching';
 import { dive } from './dive';
-import { neighbourhood } from './neighbourhoods';
+import { Neighbourhoods } from './neighbourhoods';
 import type { Search } from './search';
 import { sharesOf } from './shares';
 import { Tree } from './tree';
 
-const CUT_ROUNDS = env('RC', 12);
-/** Rounds of cuts end once they close less than this share of the gap that is left. */
+const MOST_CUT_ROUNDS = env('RC', 12);
+/** Rounds of cuts end once one closes less than this share of the gap that is left. */
 const LEAST_CUT_GAIN = env('CG', 0.01);
-const NEIGHBOURHOOD_NODES = env('NN', 20);
-/** The work on neighbourhoods for each unit of work on the tree, while they pay. */
-const NEIGHBOURHOOD_SHARE = env('NS', 1);
+/** With no schedule yet, the gap left is taken to be this. */
+const ASSUMED_GAP = 0.01;
+/** A dive's relaxations are solved to this share of the gap, within these limits. */
+const DIVE_SHARE_OF_GAP = env('TD', 0.6);
+const DIVE_LOOSEST = env('DLO', 1e-3);
+const DIVE_TIGHTEST = 1e-5;
 
-export async function roundOff(search: Search, floor: number): Promise<void> {
-  const { relaxation, fixings, gap } = search;
-  const tolerance = Math.max(env('TD', 0.3) * Math.min(gap, 0.002), 1e-5);
-  const found = await dive(relaxation, fixings, {
-    tolerance,
-    floor,
-    cutoff: search.cost,
-    boldness: env('B', 0.33),
-    patience: 20,
-  });
-  if (found) await search.offer(found.commitment);
+export interface Effort {
+  /** Nodes after which to settle for any schedule. Default no limit. */
+  readonly maxNodes?: number;
+  /** Nodes to search for the optimum once the gap is met. Default 0. */
+  readonly furtherNodes?: number;
 }
 
-/** Cuts, then a tree and small searches around the incumbent by turns. Returns the bound proved. */
+/** The relaxation with only the caller's fixings. */
+export interface Root {
+  readonly bound: number;
+  readonly centres: ReadonlyMap<Row, number>;
+}
+
+/** Dives from the relaxation as it stands. */
+export async function roundOff(search: Search, floor: number): Promise<void> {
+  const { relaxation, fixings, gap, cost } = search;
+  const tolerance = Math.max(DIVE_TIGHTEST, Math.min(DIVE_LOOSEST, DIVE_SHARE_OF_GAP * gap));
+  const commitment = await dive(relaxation, fixings, { tolerance, floor, cutoff: cost });
+  if (commitment) await search.offer(commitment);
+}
+
+/** Cuts, a second dive, then a tree and small searches around the incumbent by turns. Returns the bound proved. */
 export async function closeGap(
   search: Search,
-  rootBound: number,
-  rootCentres: ReadonlyMap<Row, number>,
-  furtherNodes: number,
+  first: Root,
+  { maxNodes = Infinity, furtherNodes = 0 }: Effort,
 ): Promise<number> {
-  const { relaxation, control, cuts, counts, fixings } = search;
-  const { periods } = relaxation.system;
-  let bound = rootBound;
-  const met = (): boolean => bound >= search.cutoff() && furtherNodes === 0;
-  if (met()) return bound;
+  const { relaxation, control } = search;
+  const isMet = (bound: number): boolean =>
+    bound >= search.cutoff(furtherNodes > 0 ? 0 : search.gap) || control.shouldStop();
+  const isEnough = (nodes: number): boolean => search.incumbent !== undefined && nodes >= maxNodes;
+  if (isMet(first.bound) || isEnough(0)) return first.bound;
 
-  relaxation.restrict(fixings);
-  relaxation.returnTo(rootCentres);
-  for (let round = 0; round < CUT_ROUNDS; round++) {
-    const before = bound;
-    const cutoff = search.cutoff(furtherNodes > 0 ? 0 : search.gap);
-    const relaxed = await relaxation.solve({
-      tolerance: Math.min(search.tolerance, env('CT', 1e-4)),
-      floor: bound,
-      cutoff,
-    });
-    bound = relaxed.bound;
-    control.report({ lowerBound: bound });
-    if (env('INC', 0)) console.log('  cuts', bound.toFixed(2), performance.now().toFixed(0));
-    if (relaxed.cost === Infinity) break;
-    if (
-      round > 1 &&
-      bound - before <
-        LEAST_CUT_GAIN * (Math.min(search.cost, bound + 0.01 * Math.abs(bound)) - bound)
-    )
-      break;
-    if (round + 1 === CUT_ROUNDS || cuts.separate() === 0) break;
-  }
-  if (met() || bound === Infinity || control.shouldStop()) return bound;
-  const centres = relaxation.centres();
-  const rootShares = sharesOf(relaxation.master.mix(), periods);
+  const root = await cut(search, first, isMet);
+  if (isMet(root.bound)) return root.bound;
+  const shares = sharesOf(relaxation.master.mix(), relaxation.system.periods);
   (globalThis as { PHASE?: string }).PHASE = 'dive2';
-  await roundOff(search, bound);
+  await roundOff(search, root.bound);
 
   const branching = new Branching();
-  const tree = new Tree(search, branching, fixings, bound, centres);
-  let credit = 0;
-  let failures = 0;
-  let turn = 0;
-  let further = furtherNodes;
-  while (!control.shouldStop()) {
-    if (search.gap > 0 && tree.isDone(search.gap) && further > 0) search.gap = 0;
-    if (tree.isDone(search.gap) || (search.gap < control.gap && further <= 0)) break;
-    const work = relaxation.work;
-    const { incumbent } = search;
-    if (credit >= 0 && incumbent) {
-      const near = new Tree(
-        search,
-        branching,
-        neighbourhood(turn++, incumbent.commitment, rootShares, fixings, periods),
-        bound,
-        centres,
-      );
-      (globalThis as { PHASE?: string }).PHASE = 'lns' + ((turn - 1) % 8);
-      const gap = search.gap * env('NG', 0.05);
-      while (
-        near.nodes < NEIGHBOURHOOD_NODES &&
-        !near.isDone(gap) &&
-        !tree.isDone(search.gap) &&
-        !control.shouldStop()
-      )
-        await near.grow(gap);
-      failures = search.incumbent === incumbent ? failures + 1 : 0;
-      credit -= relaxation.work - work;
-      if (search.gap < control.gap) further -= near.nodes;
-    } else {
-      (globalThis as { PHASE?: string }).PHASE = 'tree';
-      await tree.grow(search.gap);
-      credit += ((relaxation.work - work) * NEIGHBOURHOOD_SHARE) / (1 + failures / env('FA', 8));
-      control.report({ lowerBound: Math.min(tree.bound, search.cost) });
-      if (search.gap < control.gap) further--;
+  const tree = new Tree(search, branching, search.fixings, root);
+  const neighbourhoods = new Neighbourhoods(search, branching, root, shares);
+  const growUntil = async (isSpent: (nodes: number) => boolean): Promise<void> => {
+    const isDone = (): boolean =>
+      tree.isDone(search.gap) || control.shouldStop() || isSpent(tree.nodes + neighbourhoods.nodes);
+    while (!isDone()) {
+      const work = relaxation.work;
+      if (neighbourhoods.isDue) await neighbourhoods.searchNext(isDone);
+      else {
+        (globalThis as { PHASE?: string }).PHASE = 'tree';
+        await tree.grow(search.gap);
+        neighbourhoods.earn(relaxation.work - work);
+        control.report({ lowerBound: Math.min(tree.bound, search.cost) });
+      }
+      await control.pause();
     }
-    await control.pause();
-  }
-  if (env('INC', 0) || env('ST', 0))
+  };
+
+  await growUntil(isEnough);
+  const lastNode = tree.nodes + neighbourhoods.nodes + furtherNodes;
+  search.gap = 0;
+  await growUntil((nodes) => nodes >= lastNode);
+  if (env('ST', 0))
     console.log(
       '  nodes',
       tree.nodes,
-      'turns',
-      turn,
+      neighbourhoods.nodes,
       'rounds',
       relaxation.master.round,
       'pivots',
       relaxation.master.simplex.pivots,
+      'rows',
+      relaxation.lagrangian.rows.length,
     );
-  counts.impose([]);
   return tree.bound;
+}
+
+/** Adds rounds of cuts at the root while they raise its bound. */
+async function cut(search: Search, root: Root, isMet: (bound: number) => boolean): Promise<Root> {
+  const { relaxation, control, cuts } = search;
+  relaxation.restrict(search.fixings);
+  relaxation.returnTo(root.centres);
+  let { bound } = root;
+  for (let round = 0; round < MOST_CUT_ROUNDS && !isMet(bound); round++) {
+    if (round > 0 && cuts.separate() === 0) break;
+    const left = Math.min(search.cost - bound, ASSUMED_GAP * Math.abs(bound));
+    const relaxed = await relaxation.solve({
+      tolerance: search.tolerance,
+      floor: bound,
+      cutoff: search.cutoff(0),
+      roughness: env('CRO', 0.05),
+    });
+    const gain = relaxed.bound - bound;
+    bound = relaxed.bound;
+    control.report({ lowerBound: Math.min(bound, search.cost) });
+    if (env('INC', 0)) console.log('  cuts', bound.toFixed(2), performance.now().toFixed(0));
+    if (relaxed.cost === Infinity || (round > 1 && gain < LEAST_CUT_GAIN * left)) break;
+  }
+  return { bound, centres: relaxation.centres() };
 }

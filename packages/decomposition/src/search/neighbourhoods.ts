@@ -1,43 +1,89 @@
-import { type Commitment, FREE, type Fixings } from '@switchcurve/model';
+import type { Commitment, Fixings } from '@switchcurve/model';
 import { env } from '../env';
+import type { Branching } from './branching';
+import type { Root } from './close-gap';
+import type { Search } from './search';
+import { Tree } from './tree';
 
-/** A window of periods frees between this many, and that many more. */
+const NODES = env('NN', 20);
+/** Each neighbourhood is searched to this share of the gap. */
+const SHARE_OF_GAP = env('NG', 0.05);
+/** After so many fruitless searches in a row, they get half as much work as the tree. */
+const FAILURES_TO_HALVE = env('FA', 8);
+/** A window frees between this many periods, and that many more. */
 const SHORTEST_WINDOW = env('SW', 8);
 const WINDOW_SPREAD = env('WS', 16);
-/** Steps through [0, 1) evenly in any stretch, with no random numbers to seed. */
+/** One turn in so many frees what the root disputes. The others free a window. */
+const TURNS = env('KI', 4);
+const DISPUTED = 0.01;
+/** Its multiples spread evenly over [0, 1), with no random numbers to seed. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** Fixings that hold most of the incumbent, and leave some part of it open to a small search. */
-export function neighbourhood(
-  turn: number,
-  incumbent: Commitment,
-  rootShares: Float64Array,
-  given: Fixings,
-  periods: number,
-): Fixings {
-  const position = (turn * GOLDEN_RATIO) % 1;
-  const length = Math.min(
-    periods,
-    SHORTEST_WINDOW + Math.floor(((turn * Math.SQRT2) % 1) * WINDOW_SPREAD),
-  );
-  const from = Math.max(0, Math.min(periods - length, Math.floor(position * periods - length / 2)));
-  const disputed = (index: number): boolean =>
-    Math.abs(rootShares[index] - incumbent[index]) > 0.01;
-  const fixings = new Int8Array(incumbent);
-  const kind = turn % env('KI', 4);
-  for (let first = 0; first < fixings.length; first += periods) {
-    let unitDisputed = false;
-    for (let index = first; index < first + periods; index++) unitDisputed ||= disputed(index);
-    for (let period = 0; period < periods; period++) {
-      const index = first + period;
-      const free =
-        kind === 0
-          ? turn % 8 === 0
-            ? disputed(index)
-            : unitDisputed
-          : period >= from && period < from + length;
-      if (free) fixings[index] = given[index] === FREE ? FREE : given[index];
-    }
+/** Small searches that hold most of the incumbent. They share the work with the tree, while they pay. */
+export class Neighbourhoods {
+  nodes = 0;
+  private turn = 0;
+  private failures = 0;
+  private credit = 0;
+  private readonly search: Search;
+  private readonly branching: Branching;
+  private readonly root: Root;
+  private readonly rootShares: Float64Array;
+
+  constructor(search: Search, branching: Branching, root: Root, rootShares: Float64Array) {
+    this.search = search;
+    this.branching = branching;
+    this.root = root;
+    this.rootShares = rootShares;
   }
-  return fixings;
+
+  get isDue(): boolean {
+    return this.credit >= 0 && this.search.incumbent !== undefined;
+  }
+
+  /** Credits them with work that the tree has done. */
+  earn(work: number): void {
+    this.credit += (env('NS', 1) * work) / (1 + this.failures / FAILURES_TO_HALVE);
+  }
+
+  async searchNext(isDone: () => boolean): Promise<void> {
+    const { search } = this;
+    const { incumbent, relaxation } = search;
+    if (!incumbent) return;
+    const work = relaxation.work;
+    (globalThis as { PHASE?: string }).PHASE = 'lns' + (this.turn % (2 * TURNS));
+    const tree = new Tree(search, this.branching, this.around(incumbent.commitment), this.root);
+    const gap = SHARE_OF_GAP * search.gap;
+    for (; tree.nodes < NODES && !tree.isDone(gap) && !isDone(); this.nodes++) await tree.grow(gap);
+    this.failures = search.incumbent === incumbent ? this.failures + 1 : 0;
+    this.credit -= 1 + relaxation.work - work;
+    this.turn++;
+  }
+
+  private around(commitment: Commitment): Fixings {
+    const { turn, rootShares, search } = this;
+    const { periods } = search.relaxation.system;
+    const fixings = new Int8Array(commitment);
+    const free = (from: number, to: number): void =>
+      fixings.set(search.fixings.subarray(from, to), from);
+
+    if (turn % TURNS > 0) {
+      const length = Math.min(
+        periods,
+        SHORTEST_WINDOW + Math.floor(((turn * Math.SQRT2) % 1) * WINDOW_SPREAD),
+      );
+      const middle = ((turn * GOLDEN_RATIO) % 1) * periods;
+      const from = Math.max(0, Math.min(periods - length, Math.floor(middle - length / 2)));
+      for (let first = from; first < fixings.length; first += periods) free(first, first + length);
+      return fixings;
+    }
+    const wholeUnits = turn % (2 * TURNS) > 0;
+    for (let index = 0; index < fixings.length; index++) {
+      if (Math.abs(rootShares[index] - commitment[index]) <= DISPUTED) continue;
+      const first = index - (index % periods);
+      if (wholeUnits) free(first, first + periods);
+      else free(index, index + 1);
+    }
+    return fixings;
+  }
 }

@@ -3,6 +3,7 @@ import { env } from '../env';
 import type { Relaxed } from '../master/relaxation';
 import type { Row } from '../rows/row';
 import type { Branch, Branching } from './branching';
+import type { Root } from './close-gap';
 import type { Search } from './search';
 import { rounded, sharesOf } from './shares';
 
@@ -32,13 +33,7 @@ export class Tree {
   private readonly branching: Branching;
   private readonly fixings: Fixings;
 
-  constructor(
-    search: Search,
-    branching: Branching,
-    fixings: Fixings,
-    bound: number,
-    centres: ReadonlyMap<Row, number>,
-  ) {
+  constructor(search: Search, branching: Branching, fixings: Fixings, { bound, centres }: Root) {
     this.search = search;
     this.branching = branching;
     this.fixings = fixings;

@@ -12,6 +12,8 @@ export interface SimplexTolerances {
   readonly weight: number;
   /** Money per MW under which a column is no improvement. */
   price: number;
+  /** Nor is one that would gain less than this with its block's whole weight. */
+  money: number;
 }
 
 /**
@@ -86,7 +88,8 @@ export class Simplex {
     }
     if (!best) return undefined;
     this.gain = key.value(prices) - least;
-    return this.gain > this.tolerances.price ? best : undefined;
+    const { price, money } = this.tolerances;
+    return this.gain > price && this.gain * total > money ? best : undefined;
   }
 
   private refillCandidates(): Column | undefined {

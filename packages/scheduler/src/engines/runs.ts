@@ -1,4 +1,5 @@
 import { branchAndBound } from '@switchcurve/branch-and-bound';
+import { equalIncrementalCost } from '@switchcurve/dispatch';
 import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { analyticEngine } from './analytic';
@@ -26,8 +27,14 @@ export function analytic({ options }: Job, parts: Partial<Parts> = {}): WiredEng
   };
 }
 
-export function decomposition({ platform }: Job): WiredEngine {
-  const engine = platform.decompositionEngine({ grid: dcGrid });
+export function decomposition({ platform, options }: Job, furtherNodes = 0): WiredEngine {
+  const hourly = equalIncrementalCost();
+  const engine = platform.decompositionEngine({
+    grid: dcGrid,
+    hourly,
+    furtherNodes,
+    threads: options.threads,
+  });
   return { ...engine, name: 'decomposition', dispatcher: 'ramp-aware', bounder: 'decomposition' };
 }
 

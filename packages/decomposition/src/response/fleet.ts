@@ -1,0 +1,25 @@
+import { convexCosts } from '@switchcurve/cost-models';
+import type { CompiledUnit, System } from '@switchcurve/model';
+import { CostPieces } from './cost-pieces';
+import { UnitModel } from './unit-model';
+
+/** A model for each unit. Units with the same rules and costs share one. */
+export function modelFleet({ units, periodHours }: System): UnitModel[] {
+  const models = new Map<string, UnitModel>();
+  return units.map((unit) => {
+    const rules = JSON.stringify({ ...unit.source, name: 0, plant: 0, bus: 0, area: 0 });
+    const model = models.get(rules) ?? new UnitModel(unit, costsOf(unit, periodHours), periodHours);
+    models.set(rules, model);
+    return model;
+  });
+}
+
+function costsOf(unit: CompiledUnit, periodHours: number): CostPieces[] {
+  const hulls = convexCosts(unit);
+  const costs: CostPieces[] = [];
+  for (let period = 0; period < hulls.length; period++) {
+    const unchanged = period > 0 && hulls[period] === hulls[period - 1];
+    costs.push(unchanged ? costs[period - 1] : new CostPieces(hulls[period], periodHours));
+  }
+  return costs;
+}
