@@ -1,5 +1,12 @@
 import { narrowFixings } from '@switchcurve/cost-models';
-import { type Commitment, type Control, type Fixings, FREE, type System } from '@switchcurve/model';
+import {
+  type Commitment,
+  type Control,
+  type Fixings,
+  FREE,
+  Interrupted,
+  type System,
+} from '@switchcurve/model';
 import type { PeriodSolver } from './period-solver';
 
 /** Each unit's fixings by period, narrowed to what its rules allow. */
@@ -25,14 +32,20 @@ export async function forwardPass(
 ): Promise<Commitment[]> {
   const pass: Pass = { system, solver, plans: [], holds };
   for (let period = 0; period < system.periods; period++) {
+    await checkIn(control);
     const plan = await solver.commit(period, columnOf(holds, period));
     pass.plans.push(plan ?? new Uint8Array(holds.length).fill(1));
   }
   for (let period = 0; period < system.periods; period++) {
+    await checkIn(control);
     await decide(pass, period, control);
-    await control.pause();
   }
   return pass.plans;
+}
+
+async function checkIn(control: Control): Promise<void> {
+  await control.pause();
+  if (control.shouldStop()) throw new Interrupted();
 }
 
 /** Takes back each switch that would leave a later period short, and solves the period again. */

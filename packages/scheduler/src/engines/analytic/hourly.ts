@@ -24,6 +24,8 @@ export interface HourlyResult {
 /** The nodes for each period in the first round of searches, and their growth from round to round. */
 const FIRST_NODES = 32;
 const NODE_GROWTH = 8;
+/** Each adds up every period, so a long horizon cannot afford one for each. */
+const REPORTS_PER_ROUND = 48;
 /** A longer proof than this goes only as far as the status `optimal` needs. */
 const LONG_PROOF_NODES = 200;
 
@@ -60,23 +62,26 @@ export async function searchHours(
   results: readonly HourlyResult[],
   control: Control,
   enough: (nodes: number) => boolean,
-  onSearched: () => void,
+  report: () => void,
 ): Promise<void> {
   for (let nodes = FIRST_NODES; results.some(({ finished }) => !finished); nodes *= NODE_GROWTH) {
     const gap = gapForEach(
       results,
       Math.max(control.gap, nodes > LONG_PROOF_NODES ? OPTIMAL_GAP / 2 : 0),
     );
-    for (const result of results.filter(({ finished }) => !finished)) {
+    const open = results.filter(({ finished }) => !finished);
+    for (const [index, result] of open.entries()) {
       if (control.shouldStop()) return;
       const { hour, fixings, incumbent } = result;
       const outcome = await hour.search({ fixings, incumbent }, nodes, gap);
       result.incumbent = outcome.incumbent;
       result.lowerBound = Math.max(result.lowerBound, outcome.lowerBound);
       result.finished = outcome.finished;
-      if (result.lowerBound === Infinity) return;
-      onSearched();
+      const interrupted = !outcome.finished && outcome.nodes < nodes;
+      if (interrupted || result.lowerBound === Infinity) return;
+      if (index % Math.ceil(results.length / REPORTS_PER_ROUND) === 0) report();
     }
+    report();
     if (enough(nodes)) return;
   }
 }

@@ -1,6 +1,8 @@
 import {
   compile,
+  type CompiledUnit,
   type Control,
+  couplesPeriods,
   FREE,
   type Incumbent,
   Interrupted,
@@ -43,10 +45,7 @@ export async function solveByPeriod(
   start: WarmStart,
 ): Promise<Outcome> {
   const system = compile(problem);
-  const coupled = system.units.some(
-    ({ minUp, minDown, heldPeriods, source }) =>
-      minUp > 1 || minDown > 1 || heldPeriods > 0 || source.startCost || source.stopCost,
-  );
+  const coupled = system.units.some(looksBack) && couplesPeriods(problem);
   const run: Run = {
     system,
     parts,
@@ -70,6 +69,11 @@ export async function solveByPeriod(
   }
   keepHourlySchedule(run);
   return outcomeOf(run);
+}
+
+/** A quick test that spares most uncoupled problems the full one. */
+function looksBack({ source }: CompiledUnit): boolean {
+  return Boolean(source.minUpHours || source.minDownHours || source.startCost || source.stopCost);
 }
 
 async function relax(run: Run): Promise<void> {
