@@ -1,9 +1,6 @@
 import { z } from 'zod';
+import { isRecord } from '../json/envelope';
 import { type Findings, quote } from './findings';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** An object whose keys are names. Unlike `z.record`, it keeps the name `__proto__`. */
 export const byName = z.custom<Record<string, unknown>>(isRecord, 'expected an object');

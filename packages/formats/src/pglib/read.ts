@@ -6,7 +6,8 @@ import {
   type Reading,
   unlessEmpty,
 } from '../foreign/findings';
-import { isRecord, readFields, readSection } from '../foreign/json';
+import { readFields, readSection } from '../foreign/json';
+import { isRecord } from '../json/envelope';
 import {
   caseSchema,
   JUST_SWITCHED_HOURS,

@@ -1,7 +1,8 @@
 import { defined, type Reading, unlessEmpty } from '../foreign/findings';
-import { isRecord, readSection } from '../foreign/json';
+import { readSection } from '../foreign/json';
 import { sumSeries } from '../foreign/series';
 import { withoutSingleBus } from '../foreign/single-bus';
+import { isRecord } from '../json/envelope';
 import { openCase } from './context';
 import { readNetwork } from './network';
 import { readReserves } from './reserves';

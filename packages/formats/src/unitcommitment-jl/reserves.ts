@@ -1,7 +1,8 @@
 import type { Reserve, Series } from '@switchcurve/model';
 import { defined, quote } from '../foreign/findings';
-import { isRecord, readFields, readSection } from '../foreign/json';
+import { readFields, readSection } from '../foreign/json';
 import { highest, lowest, valuesOf } from '../foreign/series';
+import { isRecord } from '../json/envelope';
 import type { Context } from './context';
 import type { Thermal } from './thermal';
 
