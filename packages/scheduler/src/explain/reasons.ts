@@ -5,13 +5,7 @@ import { pays, pricesInWords, profit, stayingOff, stayingOn, stopping } from './
 import { crew, energy } from './group-limits';
 import { fixed, minimumTime, mostSwitches, ramp } from './own-rules';
 import { redispatch } from './redispatch';
-import {
-  type Decision,
-  type Reason,
-  type Reasoner,
-  type Situation,
-  situationOf,
-} from './situation';
+import { type Decision, type Reason, type Situation, situationOf } from './situation';
 import { need, noRoom } from './system-needs';
 
 /** Rules that the reverse would break come before what it would cost. */

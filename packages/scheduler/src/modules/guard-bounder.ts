@@ -10,8 +10,9 @@ import {
 import type { Job } from '../engines/job';
 import { highestTrueBound } from '../tolerances';
 import { figure, show } from '../words';
-import { type Blame, blaming, callModule, controlForModule } from './patience';
-import { readAnswer, readFunction, readNumbers, readPrices } from './shapes';
+import { type Blame, blaming } from './module-error';
+import { prepareModule } from './call-module';
+import { readAnswer, readNumbers, readPrices } from './shapes';
 
 /** How far outside 0 to 1 rounding may carry a share. */
 const SHARE_ROUNDING = 1e-6;
@@ -32,17 +33,12 @@ export function guardBounder(
     name,
     features: [...features],
     async prepare(problem, given) {
-      const ask = (call: () => unknown): Promise<unknown> =>
-        callModule(call, blame, { given, solve: job.control });
-      const prepared = await ask(() =>
-        bounder.prepare(structuredClone(problem), controlForModule(given)),
-      );
-      const bound = readFunction(prepared, blame);
+      const bound = await prepareModule(bounder, problem, blame, { given, solve: job.control });
       const witness = await findWitness(problem);
       const crossExamine = witness && examiner(witness, problem, blame);
 
       return async (fixings, cutoff) => {
-        const answer = await ask(() => bound(fixings.slice(), cutoff));
+        const answer = await bound(fixings.slice(), cutoff);
         const claim = answer === 'infeasible' ? answer : readBound(answer, fixings, problem, blame);
         crossExamine?.(claim, fixings);
         return claim;

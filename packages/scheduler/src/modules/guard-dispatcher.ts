@@ -13,15 +13,9 @@ import { type Job, sideJob } from '../engines/job';
 import { toSchedule } from '../schedule';
 import { figure } from '../words';
 import { dispatcherFor } from './built-in';
-import { type Blame, blaming, callModule, controlForModule } from './patience';
-import {
-  readAnswer,
-  readEntries,
-  readFunction,
-  readNamed,
-  readNumbers,
-  readPrices,
-} from './shapes';
+import { type Blame, blaming } from './module-error';
+import { prepareModule } from './call-module';
+import { readAnswer, readEntries, readNamed, readNumbers, readPrices } from './shapes';
 
 /**
  * A user's dispatcher, working on copies. `verify` checks each of its dispatches, and a built-in
@@ -34,17 +28,15 @@ export function guardDispatcher(dispatcher: Dispatcher, job: Job): Dispatcher {
     name,
     features: [...features],
     async prepare(problem, given) {
-      const ask = (call: () => unknown): Promise<unknown> =>
-        callModule(call, blame, { given, solve: job.control });
-      const prepared = await ask(() =>
-        dispatcher.prepare(structuredClone(problem), controlForModule(given)),
-      );
-      const dispatch = readFunction(prepared, blame);
+      const dispatch = await prepareModule(dispatcher, problem, blame, {
+        given,
+        solve: job.control,
+      });
       const side = sideJob(job, problem);
       let secondOpinion: DispatchFunction | undefined;
 
       return async (commitment) => {
-        const answer = await ask(() => dispatch(commitment.slice()));
+        const answer = await dispatch(commitment.slice());
         if (answer === 'infeasible') {
           secondOpinion ??= await dispatcherFor(side).prepare(problem, given);
           const found = await secondOpinion(commitment);

@@ -13,3 +13,10 @@ export class ModuleError extends Error {
     this.module = module;
   }
 }
+
+/** Makes the error for one module's fault. */
+export type Blame = (fault: string, options?: ErrorOptions) => ModuleError;
+
+export function blaming(role: Role, name: string): Blame {
+  return (fault, options) => new ModuleError(role, name, fault, options);
+}

@@ -1,7 +1,6 @@
 import { FEATURES, type Prices, type Problem } from '@switchcurve/model';
 import { show } from '../words';
-import type { Role } from './module-error';
-import { type Blame, blaming } from './patience';
+import { type Blame, blaming, type Role } from './module-error';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -24,11 +23,6 @@ export function checkModule(role: Role, module: unknown): void {
       `lists the unknown feature ${show(feature)}; the features are ${FEATURES.join(', ')}`,
     );
   }
-}
-
-export function readFunction(prepared: unknown, blame: Blame): (...input: unknown[]) => unknown {
-  if (typeof prepared === 'function') return (...input) => prepared(...input);
-  throw blame(`returned ${show(prepared)} from prepare; expected a function`);
 }
 
 export function readAnswer(answer: unknown, blame: Blame): Fields {
