@@ -75,9 +75,9 @@ async function pricesAt(
   const job: LinearJob = { kind: 'linear', program, costScale, basis: solution.basis, pricedRows };
   const answer = await solver(job, createControl());
   const { duals } = answer.status === 'solved' ? answer : solution;
-  return readPrices(system, formulation, duals, (price, period) => {
-    // One more MWh can always be shed, even where all the load already is.
-    const shedPrice = system.shedPrice?.[period];
+  return readPrices(system, formulation, duals, (price, node, period) => {
+    // One more MWh of load can be shed, even where all of it already is.
+    const shedPrice = system.nodes[node].load[period] < 0 ? undefined : system.shedPrice?.[period];
     if (Number.isNaN(price)) return shedPrice ?? dearestAverageCost(system, output, period);
     return Math.min(price, shedPrice ?? Infinity);
   });

@@ -86,12 +86,14 @@ export function readPrices(
   system: System,
   { balance, reserves }: Formulation,
   duals: Float64Array,
-  energyPrice: (price: number, period: number) => number = (price) => price,
+  energyPrice: (price: number, node: number, period: number) => number = (price) => price,
 ): Prices {
   const hourly = (row: number): number => duals[row] / system.periodHours + 0;
   return namePrices(
     system,
-    balance.rows.map((rows) => rows.map(hourly).map(energyPrice)),
+    balance.rows.map((rows, node) =>
+      rows.map((row, period) => energyPrice(hourly(row), node, period)),
+    ),
     reserves.rows.map((rows) => rows.map((row) => Math.max(0, hourly(row) || 0))),
   );
 }

@@ -4,7 +4,8 @@ import type { UnitVariables } from './unit-variables';
 
 /**
  * `Σ capacity·on ≥ load + firm reserve − all other supply`. Other rows imply it, but only from a
- * row of binaries alone does HiGHS find its cover cuts.
+ * row of binaries alone does HiGHS find its cover cuts. It is for a search only: in a relaxation
+ * it would take a share of the prices.
  */
 export function addCapacityRows(
   program: Program,

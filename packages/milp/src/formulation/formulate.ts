@@ -2,7 +2,6 @@ import type { Fixings } from '@switchcurve/model';
 import { emptyProgram, type Program, ZERO } from '../program/program';
 import type { Setting } from '../setting';
 import { addBalance, type Balance } from './balance';
-import { addCapacityRows } from './capacity';
 import { choicesOf } from './choices';
 import { chordsOf } from './chords';
 import { addGroupLimits } from './group-limits';
@@ -63,7 +62,6 @@ export function formulate({ system, grid, watchList }: Setting, scope: Scope): F
   const resources = addResources(program, system, curves.choices);
   const balance = addBalance(program, system, grid, units, resources);
   const reserves = addReserves(program, system, units);
-  if (accuracy !== 'exact') addCapacityRows(program, system, units);
   addGroupLimits(program, system, units, fuel);
   const recoveries = grid
     ? losses.map((loss) => addRecovery(program, system, grid, units, loss))

@@ -1,5 +1,6 @@
 import type { Control, Fixings } from '@switchcurve/model';
 import type { Candidate } from '../exact-dispatch';
+import { addCapacityRows } from '../formulation/capacity';
 import { formulate, type Formulation } from '../formulation/formulate';
 import { dualBound } from '../program/dual-bound';
 import { solveRelaxation } from '../relaxation';
@@ -45,6 +46,7 @@ export async function search(
 ): Promise<SearchResult> {
   const { fixings, known } = options;
   const formulation = formulate(setting, { fixings, accuracy: TANGENTS_SHARE * control.gap });
+  addCapacityRows(formulation.program, setting.system, formulation.units);
   const standing = standingOf(control, setting.costScale, known);
   const status =
     (await findFirstLimits(setting, formulation, standing)) ??
