@@ -99,7 +99,7 @@ function linesOf(result: Solved): Line[] {
       lines('recoveries', units, { pickup: `pickup after ${contingency}` }),
     ),
     ...lines('prices', [{ name: 'energy', energy: prices.energy }], { energy: 'price' }),
-    ...lines('prices', prices.reserves, { price: 'reserve price' }),
+    ...lines('prices', prices.reserves, { price: 'price per MW' }),
     ...lines('prices', prices.buses, { energy: 'bus price' }),
     ...lines('prices', prices.areas, { energy: 'area price' }),
   ];
