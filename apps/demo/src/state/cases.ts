@@ -5,22 +5,25 @@ import type { Download, ReadCase } from '../worker/files';
 import type { ModuleNames } from '../worker/modules';
 import { type Failure, failureOf, inWorker, type Task } from '../worker/pool';
 import { chosen, type Source, type Step, step } from './session';
-import { DEFAULT_SETTINGS } from './settings';
+import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { answer } from './solving';
 
 /** By their folders in examples/cases, each with the engine that it shows. The demo opens on the first. */
-export const EXAMPLES = new Map([
+export const EXAMPLES = new Map<
+  string,
+  { title: string } & Partial<Pick<Settings, 'engine' | 'gap'>>
+>([
   [
     'meriched-ten-units-dynamic',
     { title: 'Thesis, 10 units with minimum times', engine: 'analytic' },
   ],
   ['meriched-ten-units', { title: 'Thesis, 10 units', engine: 'analytic' }],
   ['meriched-hundred-units', { title: 'Thesis, 100 units', engine: 'analytic' }],
-  ['kazarlis-10', { title: 'Kazarlis, 10 units', engine: 'auto' }],
-  ['kazarlis-20', { title: 'Kazarlis, 20 units', engine: 'auto' }],
-  ['kazarlis-40', { title: 'Kazarlis, 40 units', engine: 'auto' }],
-  ['kazarlis-100', { title: 'Kazarlis, 100 units', engine: 'auto' }],
-  ['small-network', { title: 'A small network with storage', engine: 'milp' }],
+  ['kazarlis-10', { title: 'Kazarlis, 10 units' }],
+  ['kazarlis-20', { title: 'Kazarlis, 20 units' }],
+  ['kazarlis-40', { title: 'Kazarlis, 40 units' }],
+  ['kazarlis-100', { title: 'Kazarlis, 100 units' }],
+  ['small-network', { title: 'A small network with storage', engine: 'milp', gap: 0.001 }],
 ]);
 
 /** Something that went wrong outside a solve. */
@@ -87,8 +90,8 @@ async function open(
     }
     const { problem, warnings } = outcome;
     trouble.value = chosen.value = undefined;
-    const { engine } = EXAMPLES.get(named.example ?? '') ?? DEFAULT_SETTINGS;
-    const settings = { ...DEFAULT_SETTINGS, engine };
+    const { engine = 'auto', gap } = EXAMPLES.get(named.example ?? '') ?? {};
+    const settings = { ...DEFAULT_SETTINGS, engine, gap };
     step.value = { source: { ...named, problem, warnings }, problem, settings };
   });
 }

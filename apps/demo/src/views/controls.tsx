@@ -93,6 +93,7 @@ export function Slider({ label, min, max, value, text, onInput }: SliderProps): 
 export function Check(props: {
   label: string;
   checked: boolean;
+  disabled?: boolean;
   onChange(checked: boolean): void;
 }): JSX.Element {
   return (
@@ -100,6 +101,7 @@ export function Check(props: {
       <input
         type="checkbox"
         checked={props.checked}
+        disabled={props.disabled}
         onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
       />
       {props.label}

@@ -38,7 +38,14 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
     <Card
       name="curves"
       heading="Switching curves"
-      tools={<Check label="Whole plane" checked={isWhole} onChange={setWhole} />}
+      tools={
+        <Check
+          label="Whole plane"
+          checked={isWhole}
+          onChange={setWhole}
+          disabled={view === 'trajectory' || view === 'cost'}
+        />
+      }
     >
       <Tabs label="Views of the switching curves" tabs={VIEWS} current={view} onChange={setView}>
         <Slider

@@ -2,11 +2,16 @@ import type { Polyline } from '../frame/frame';
 import { textWidth } from '../frame/text';
 import type { PlaneWindow } from './window';
 
-/** Finds room on the plane for labels, none over another or over the path to avoid. */
+type Place = Polyline[number];
+
+/** Finds room on the plane for labels: none over another, and off the path where that can be. */
 export interface Labeller {
   /** Takes the first of these places that is free for this text. */
-  place(candidates: Polyline, text: string): Polyline[number] | undefined;
+  place(candidates: Polyline, text: string): Place | undefined;
 }
+
+/** In pixels from the bottom left. */
+type Box = Readonly<Record<'left' | 'right' | 'bottom' | 'top', number>>;
 
 const HALF_LINE = 8;
 const PADDING = 4;
@@ -15,38 +20,38 @@ export function createLabeller(
   { minLambda, maxLambda, maxAlpha }: PlaneWindow,
   width: number,
   height: number,
-  avoid: Polyline,
+  path: Polyline,
 ): Labeller {
-  const toPixels = ([lambda, alpha]: Polyline[number]): [number, number] => [
-    (width * (lambda - minLambda)) / (maxLambda - minLambda),
-    (height * alpha) / maxAlpha,
-  ];
-  const path = avoid.map(toPixels);
-  const taken = path.slice(1).map(([x, y], index) => {
-    const [fromX, fromY] = path[index];
+  const boxAround = (places: Polyline, across = 0, up = 0): Box => {
+    const xs = places.map(([lambda]) => (width * (lambda - minLambda)) / (maxLambda - minLambda));
+    const ys = places.map(([, alpha]) => (height * alpha) / maxAlpha);
     return {
-      left: Math.min(x, fromX),
-      right: Math.max(x, fromX),
-      bottom: Math.min(y, fromY),
-      top: Math.max(y, fromY),
+      left: Math.min(...xs) - across,
+      right: Math.max(...xs) + across,
+      bottom: Math.min(...ys) - up,
+      top: Math.max(...ys) + up,
     };
-  });
+  };
+  const underPath = path.slice(1).map((place, index) => boxAround([path[index], place]));
+  const taken: Box[] = [];
 
   return {
     place(candidates, text) {
-      const half = textWidth(text) / 2 + PADDING;
-      for (const candidate of candidates) {
-        const [x, y] = toPixels(candidate);
-        const [left, right, bottom, top] = [x - half, x + half, y - HALF_LINE, y + HALF_LINE];
-        const isInside = left > 0 && right < width && bottom > 0 && top < height;
-        const isTaken = taken.some(
-          (box) => box.left < right && left < box.right && box.bottom < top && bottom < box.top,
-        );
-        if (!isInside || isTaken) continue;
-        taken.push({ left, right, bottom, top });
-        return candidate;
-      }
-      return undefined;
+      const free = candidates
+        .map((at) => ({ at, box: boxAround([at], textWidth(text) / 2 + PADDING, HALF_LINE) }))
+        .filter(
+          ({ box }) => box.left > 0 && box.right < width && box.bottom > 0 && box.top < height,
+        )
+        .filter(({ box }) => isClear(box, taken));
+      const best = free.find(({ box }) => isClear(box, underPath)) ?? free.at(0);
+      if (best) taken.push(best.box);
+      return best?.at;
     },
   };
+}
+
+function isClear({ left, right, bottom, top }: Box, others: readonly Box[]): boolean {
+  return others.every(
+    (box) => box.left >= right || left >= box.right || box.bottom >= top || bottom >= box.top,
+  );
 }

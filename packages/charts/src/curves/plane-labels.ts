@@ -28,6 +28,10 @@ export function curveNames(
   return Plot.text(labels, { ...HALO, x: 'x', y: 'y', text: 'text', fontWeight: 600 });
 }
 
+function listed(names: readonly string[]): string {
+  return names.map((name) => shortened(name, LONGEST_NAME)).join(', ') || 'all off';
+}
+
 /** For a few units: a number in each region, and a key that says which units are on there. */
 export function regionNumbers(
   analysis: Analysis,
@@ -57,7 +61,7 @@ export function regionNumbers(
       Plot.text(regions, { ...at, text: 'number', fontSize: 10.5, fill: COLOURS.ink }),
     ],
     keys: regions.map(({ on, number }, index) => ({
-      label: `(${number}) ${on.map((name) => shortened(name, LONGEST_NAME)).join(' ') || 'all off'}`,
+      label: `(${number}) ${on.length === analysis.curves.length ? 'all on' : listed(on)}`,
       colour: COLOURS.ink,
       shape: 'none',
       startsRow: index === 0,

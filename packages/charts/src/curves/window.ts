@@ -49,7 +49,10 @@ export function windowAround(analysis: Analysis, points: readonly Point[]): Plan
   return {
     minLambda: from - 0.2 * span,
     maxLambda: from + 1.1 * span,
-    maxAlpha: Math.max(0.7 * span, ...points.map(({ alpha }) => 1.5 * alpha)),
+    maxAlpha: Math.max(
+      Math.min(0.7 * span, whole.maxAlpha),
+      ...points.map(({ alpha }) => 1.5 * alpha),
+    ),
   };
 }
 

@@ -19,9 +19,11 @@ export const DEFAULT_WIDTH = 720;
 export const MARGINS = { left: 64, right: 12, top: 26, bottom: 38 } as const;
 /** A right margin that holds half of a long label on the last tick. */
 export const TICK_OVERHANG = 24;
+/** Left to itself, Plot takes a figure near 2,000 for a year. */
+const TICK_FORMAT = ',f';
 const PIXELS_PER_TICK = { x: 80, y: 48 } as const;
 
-interface Axis extends Pick<Plot.ScaleOptions, 'domain' | 'zero' | 'nice'> {
+export interface Axis extends Pick<Plot.ScaleOptions, 'domain' | 'zero' | 'nice'> {
   /** With its unit. */
   readonly label: string;
   readonly ticks?: readonly number[];
@@ -67,8 +69,8 @@ export function frame(options: ChartOptions, drawing: Drawing): Chart {
     opacity: { type: 'identity' },
     marks: [
       ruled ? Plot.gridY({ ticks: yTicks, strokeOpacity: 0.1 }) : null,
-      Plot.axisX({ ...quiet, tickSize: 3, ticks: xTicks, tickFormat: x.tickFormat }),
-      Plot.axisY({ ...quiet, ticks: yTicks, tickFormat: y.tickFormat }),
+      Plot.axisX({ ...quiet, tickSize: 3, ticks: xTicks, tickFormat: x.tickFormat ?? TICK_FORMAT }),
+      Plot.axisY({ ...quiet, ticks: yTicks, tickFormat: y.tickFormat ?? TICK_FORMAT }),
       Plot.text([x.label], { ...title, frameAnchor: 'bottom-right', dy: MARGINS.bottom - 3 }),
       Plot.text([y.label], { ...title, frameAnchor: 'top-left', dx: -marginLeft, dy: -22 }),
       Plot.frame({ anchor: 'bottom', strokeOpacity: 0.35 }),

@@ -15,7 +15,7 @@ export interface Legend {
 const ROW_HEIGHT = 18;
 const SWATCH_WIDTH = 20;
 const SPACING = 12;
-const LONGEST_LABEL = 44;
+const LONGEST_LABEL = 52;
 export const DASHES = '4 3';
 
 /** Wraps the keys into rows. It is drawn inside the SVG, so that a saved chart keeps it. */

@@ -1,7 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { Problem } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
-import { type ChartOptions, DEFAULT_WIDTH, MARGINS, type Polyline } from '../frame/frame';
+import {
+  type Axis,
+  type ChartOptions,
+  DEFAULT_WIDTH,
+  MARGINS,
+  type Polyline,
+} from '../frame/frame';
 
 export interface TimeChartOptions extends ChartOptions {
   /** A period to mark, counted from 1. */
@@ -22,10 +28,7 @@ export function periodHeading(problem: Problem): string {
 }
 
 /** Period p is the span from p − ½ to p + ½. */
-export function timeAxis(
-  problem: Problem,
-  { width = DEFAULT_WIDTH }: ChartOptions,
-): { label: string; domain: number[]; ticks: number[] } {
+export function timeAxis(problem: Problem, { width = DEFAULT_WIDTH }: ChartOptions): Axis {
   const periods = problem.demand.length;
   const labelWidth = Math.max(PIXELS_PER_LABEL, 14 * String(periods).length - 2);
   const least = (periods * labelWidth) / (width - MARGINS.left - MARGINS.right);
@@ -33,6 +36,7 @@ export function timeAxis(
   return {
     label: periodNoun(problem) === 'hour' ? 'Hour' : `Period (${problem.periodMinutes} minutes)`,
     domain: [0.5, periods + 0.5],
+    tickFormat: String,
     ticks: Array.from({ length: Math.floor(periods / step) }, (_, tick) => (tick + 1) * step),
   };
 }

@@ -40,7 +40,10 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
         <h3>Verified result</h3>
         <strong>{money(result.cost)}</strong>
         <span>Cost, over a bound of {money(result.lowerBound)}</span>
-        <p>A separate check has recomputed every constraint and the cost.</p>
+        <p>
+          A separate check has recomputed every constraint and the cost.{' '}
+          {!result.stages && 'This engine has no stages to show.'}
+        </p>
       </li>
     </ol>
   );
