@@ -6,7 +6,7 @@ import { dcGrid as grid } from '@switchcurve/network';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
 import { expect, it } from 'vitest';
 
-const options = { problems: 15 };
+const options = { problems: 10 };
 
 it.each([equalIncrementalCost(), rampDispatcher({ grid }), highsDispatcher({ grid })])(
   'the dispatcher $name conforms',

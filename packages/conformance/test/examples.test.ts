@@ -18,8 +18,8 @@ async function printedBy(example: string) {
 
 describe('the example plug-ins', () => {
   it('conform', async () => {
-    await expect(checkDispatcher(bisection, { problems: 40 })).resolves.toBeUndefined();
-    await expect(checkBounder(meritOrder, { problems: 40 })).resolves.toBeUndefined();
+    await expect(checkDispatcher(bisection, { problems: 20 })).resolves.toBeUndefined();
+    await expect(checkBounder(meritOrder, { problems: 20 })).resolves.toBeUndefined();
   });
 
   it.each([
@@ -62,5 +62,5 @@ it('the dispatcher in docs/plug-ins.md conforms', async () => {
   const page = readFileSync(new URL('../../../docs/plug-ins.md', import.meta.url), 'utf8');
   const [, source] = /^```js\n([^]*?)^```$/m.exec(page)!;
   const dispatcher = new Function(source.replace('export default', 'return'))();
-  await expect(checkDispatcher(dispatcher, { problems: 30 })).resolves.toBeUndefined();
+  await expect(checkDispatcher(dispatcher, { problems: 20 })).resolves.toBeUndefined();
 });

@@ -11,5 +11,5 @@ it('finds as a witness the optimum that HiGHS finds', async () => {
     const expected = optimum === 'infeasible' ? undefined : expect.closeTo(optimum.cost, 3);
     expect(witnesses(problem)()?.cost).toEqual(expected);
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });

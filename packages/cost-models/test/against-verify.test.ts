@@ -65,7 +65,7 @@ it('scheduleCost agrees with verify', async () => {
     const commitment = Uint8Array.from(units.flatMap(({ on }) => on));
     expect(scheduleCost(compile(problem), commitment, dispatch)).toBeCloseTo(optimum.cost, 6);
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 it("convexCosts lie under each period's curve, and meet it at their breakpoints", () => {

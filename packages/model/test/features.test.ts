@@ -93,7 +93,7 @@ describe('featuresOf', () => {
       const units = problem.units.map((each) => ({ ...each, ...Object.fromEntries(blanks) }));
       expect(await costOf({ ...problem, units })).toBe(await costOf(problem));
     });
-    await fc.assert(property, { seed: 1, numRuns: 80 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 

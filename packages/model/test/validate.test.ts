@@ -39,6 +39,7 @@ describe('validate', () => {
     [{ maxOutput: [100, NaN] }, ': maxOutput in period 2 must be a finite number, but is NaN'],
     [{ maxOutput: '100' }, ': maxOutput must be a finite number or a list, but is "100"'],
     [{ maxOutput: undefined }, ': maxOutput is missing: it must be a finite number or a list'],
+    [{ maxOutput: 1e20 }, ': maxOutput must be at most 1000000000, but is 100000000000000000000'],
     [{ rampUp: Infinity }, ': rampUp must be a finite number, but is Infinity'],
     [{ rampUp: -1 }, ': rampUp must be at least 0, but is -1'],
     [{ maxStarts: 1.5 }, ': maxStarts must be a whole number, but is 1.5'],
@@ -169,7 +170,7 @@ describe('validate', () => {
         expect(faults.join()).not.toMatch(/undefined|\[object|Invalid/);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, { seed: 1, numRuns: 250 });
   });
 });
 

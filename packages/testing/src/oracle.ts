@@ -11,6 +11,9 @@ const SOLVER_TOLERANCE = 1e-9;
 /** How far the oracle's own cost may be from that of `verify`, relative to the cost or to 1. */
 const AGREEMENT = 1e-7;
 
+/** A warm start can stall among tangents that are all but parallel. Each retry starts cold. */
+const RETRIES: Record<string, string>[] = [{}, { presolve: 'on' }, { solver: 'ipm' }];
+
 let loading: Promise<Highs> | undefined;
 
 /**
@@ -84,14 +87,14 @@ function highsSolver(highs: Highs, model: Model, { columns, rows }: Program): Li
       model.changeColBounds(column, min, max);
     },
     solve() {
-      for (let attempt = 0; attempt < 2; attempt++) {
+      for (let attempt = 0; attempt <= RETRIES.length; attempt++) {
         model.raw.run();
         const status = model.getModelStatus();
         if (status === infeasible || status === unboundedOrInfeasible) return 'infeasible';
         if (status === optimal)
           return { cost: model.getObjectiveValue(), values: model.getSolution().colValue };
-        // A warm start can stall among tangents that are all but parallel.
         model.clearSolver();
+        model.options.set(RETRIES[attempt] ?? {});
       }
       throw new Error(`HiGHS ended the oracle's program with status ${model.getModelStatus()}`);
     },

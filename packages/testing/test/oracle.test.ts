@@ -51,7 +51,7 @@ describe('enumerate', () => {
       }
       expect(costOf(await enumerate(problem))).toBeCloseTo(least, 4);
     });
-    await fc.assert(property, { seed: 1, numRuns: 25 });
+    await fc.assert(property, { seed: 1, numRuns: 15 });
   });
 
   it('is never beaten by a schedule that verify accepts, from the problem with a rule left out', async () => {

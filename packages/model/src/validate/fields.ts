@@ -29,4 +29,9 @@ export const count = z.int().min(0);
 export const nonZero = z.number().refine((value) => value !== 0, 'must not be 0');
 export const series = seriesOf(number);
 export const amounts = seriesOf(amount);
+
+/** Past this, a range is so wide that rounding swallows the differences between real outputs. */
+const MOST_MEGAWATTS = 1e9;
+export const capacities = seriesOf(amount.max(MOST_MEGAWATTS));
+
 export const located = { bus: name.optional(), area: name.optional() };

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Problem } from '../problem';
-import { amount, amounts, count, fields, located, name } from './fields';
+import { amount, amounts, capacities, count, fields, located, name } from './fields';
 import { nonZero, number, positive, series, seriesOf } from './fields';
 import { unit } from './unit-schema';
 
@@ -96,7 +96,7 @@ export const problemSchema: z.ZodType<Problem> = fields({
   renewables: z.array(renewable).optional(),
   storage: z.array(storage).optional(),
   flexibleLoads: z
-    .array(fields({ name, ...located, maxDemand: amounts, value: series }))
+    .array(fields({ name, ...located, maxDemand: capacities, value: series }))
     .optional(),
   plants: z.array(fields({ name, maxSimultaneousStarts: count.optional() })).optional(),
   energyLimits: z.array(energyLimit).optional(),

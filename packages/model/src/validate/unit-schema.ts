@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Unit } from '../unit';
-import { amount, amounts, count, fields, located, name } from './fields';
+import { amount, amounts, capacities, count, fields, located, name } from './fields';
 import { nonZero, number, positive, series } from './fields';
 
 const quadratic = fields({
@@ -43,7 +43,7 @@ export const unit: z.ZodType<Unit> = fields({
   name,
   ...located,
   minOutput: amounts,
-  maxOutput: amounts,
+  maxOutput: capacities,
   cost: z.union([z.discriminatedUnion('kind', [quadratic, piecewise, heatRate]), z.array(curve)]),
   startCost: z.union([amount, startCost]).optional(),
   stopCost: amount.optional(),

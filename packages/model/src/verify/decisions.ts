@@ -28,7 +28,11 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
   const { problem } = audit;
   const schedule = (input ?? {}) as Partial<Record<keyof Schedule, unknown>>;
   const units = roster('unit', problem.units);
-  const all = <Field extends string>(of: Roster, list: unknown, ...fields: Field[]) => {
+  const all = <Field extends string>(
+    of: Roster,
+    list: unknown,
+    ...fields: Field[]
+  ): Columns<Field>[] => {
     const found = readSome(audit, of, list, fields);
     return Array.from(of.indices, ([name, index]): Columns<Field> => {
       if (!found.has(index)) malformed(audit, of.noun, name)('is missing from the schedule');
