@@ -22,7 +22,7 @@ interface Flip {
   readonly costIfFlipped?: number | null;
   /** No schedule with the decision reversed costs less. `null` where no bound is proved. */
   readonly lowerBoundIfFlipped?: number | null;
-  /** Set wherever `costIfFlipped` is not a proved optimum, to say what it is. */
+  /** Says that the re-solve stopped short or, where simple sums show it, why the reverse is infeasible. */
   readonly note?: string;
 }
 
@@ -59,21 +59,18 @@ export async function explainOn(
 }
 
 async function solveFlipped(asked: Job, situation: Situation): Promise<Flip> {
-  const infeasible = (why = ''): Flip => ({
-    flipStatus: 'infeasible',
-    costIfFlipped: null,
-    note: `No schedule has this decision reversed. ${why}`.trim(),
-  });
-  if (fixed(situation)) return infeasible();
+  const infeasible: Flip = { flipStatus: 'infeasible', costIfFlipped: null };
+  if (fixed(situation)) return infeasible;
   const reversed = pinned(asked.problem, situation);
   const [cause] = directCauses(compile(reversed));
-  if (cause) return infeasible(`With its status fixed the other way: ${cause.message}`);
+  if (cause)
+    return { ...infeasible, note: `With its status fixed the other way: ${cause.message}` };
 
   const job = await flippedJob(asked, situation);
   const answer = await planSearch(job)();
   if (answer.incumbent)
     return found(verified({ ...job, problem: reversed }, answer, answer.incumbent), situation);
-  if (answer.lowerBound === Infinity) return infeasible();
+  if (answer.lowerBound === Infinity) return infeasible;
   return {
     flipStatus: 'unknown',
     lowerBoundIfFlipped: finiteOrNull(answer.lowerBound),

@@ -9,7 +9,6 @@ import {
 } from '@switchcurve/model';
 import type { Job } from '../engines/job';
 import { dispatcherFor } from '../modules/built-in';
-import { perLoad } from '../prices/losses';
 import type { Situation } from './situation';
 
 /** The problem with the reverse of the decision as a fixed status. */
@@ -19,15 +18,18 @@ export function pinned(problem: Problem, { index, period, on }: Situation): Prob
   return { ...problem, units: problem.units.with(index, { ...unit, status }) };
 }
 
-/** The job of solving again with the decision reversed, starting from the schedule and its prices. */
+/**
+ * The job of solving again with the decision reversed, starting from a schedule near the result's.
+ * Its marginal prices are not passed on: they leave out no-load and start costs, and so are a
+ * worse first guess than an engine's own.
+ */
 export async function flippedJob(job: Job, situation: Situation): Promise<Job> {
-  const { system, result, index, period, on } = situation;
+  const { system, index, period, on } = situation;
   const fixings = new Int8Array(system.units.length * system.periods).fill(FREE);
   fixings[index * system.periods + period] = on ? 0 : 1;
-  const prices = job.start.prices ?? perLoad(job.problem, result.prices);
   // A named dispatcher has to set the outputs of whichever schedule wins.
   const incumbent = job.options.dispatcher ? undefined : await nearbySchedule(job, situation);
-  return { ...job, start: { fixings, prices, incumbent } };
+  return { ...job, start: { ...job.start, fixings, incumbent } };
 }
 
 async function nearbySchedule(job: Job, situation: Situation): Promise<Incumbent | undefined> {
