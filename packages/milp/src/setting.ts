@@ -9,6 +9,7 @@ import {
 } from '@switchcurve/model';
 import type { WatchList } from './formulation/line-limits';
 import type { Solver } from './solver/job';
+import { withUsableOutputs } from './usable-output';
 
 /** What HiGHS sees as the cost of a typical MW for one period. Its tolerances are absolute. */
 const TYPICAL_COST = 30;
@@ -32,7 +33,7 @@ export function settingOf(
       'network: HiGHS needs the option `grid`, such as `dcGrid`, for a problem with one',
     );
   }
-  const system = compile(problem);
+  const system = withUsableOutputs(compile(problem));
   return {
     system,
     grid: problem.network && grid?.(problem),

@@ -140,3 +140,16 @@ it("is not misled by a unit that is on only within the solver's tolerance", asyn
     expect.closeTo(6000.01, 3),
   ]);
 });
+
+it('is exact beside a maximum output that stands for no limit', async () => {
+  // Both run in both hours, with 20.3 + 0.1·A = 17.1 + 0.12·B.
+  const units = [
+    unit('A', 0, 1e9, 20.3, { noLoad: 50, quadratic: 0.05 }),
+    unit('B', 10, 120, 17.1, { noLoad: 50, quadratic: 0.06 }),
+  ];
+  const { incumbent, lowerBound } = await solve({ demand: [70, 170], units });
+  expect([incumbent!.cost, lowerBound]).toEqual([
+    expect.closeTo(5598.1818, 3),
+    expect.closeTo(5598.1818, 2),
+  ]);
+});
