@@ -11,9 +11,6 @@ const SOLVER_TOLERANCE = 1e-9;
 /** How far the oracle's own cost may be from that of `verify`, relative to the cost or to 1. */
 const AGREEMENT = 1e-7;
 
-/** A warm start can stall among tangents that are all but parallel. Each retry starts cold. */
-const RETRIES: Record<string, string>[] = [{}, { presolve: 'on' }, { solver: 'ipm' }];
-
 let loading: Promise<Highs> | undefined;
 
 /**
@@ -74,10 +71,15 @@ function highsSolver(highs: Highs, model: Model, { columns, rows }: Program): Li
     primal_feasibility_tolerance: SOLVER_TOLERANCE,
     dual_feasibility_tolerance: SOLVER_TOLERANCE,
   });
-  for (const { cost, min, max } of columns)
-    model.addCol(cost, min, max, { indices: [], values: [] });
-  rows.forEach(addRow);
   const bounds = columns.map(({ min, max }) => ({ min, max }));
+  const load = (): void => {
+    model.clearModel();
+    bounds.forEach(({ min, max }, column) =>
+      model.addCol(columns[column].cost, min, max, { indices: [], values: [] }),
+    );
+    rows.forEach(addRow);
+  };
+  load();
 
   return {
     addRow,
@@ -87,14 +89,14 @@ function highsSolver(highs: Highs, model: Model, { columns, rows }: Program): Li
       model.changeColBounds(column, min, max);
     },
     solve() {
-      for (let attempt = 0; attempt <= RETRIES.length; attempt++) {
+      for (let attempt = 0; attempt < 2; attempt++) {
         model.raw.run();
         const status = model.getModelStatus();
         if (status === infeasible || status === unboundedOrInfeasible) return 'infeasible';
         if (status === optimal)
           return { cost: model.getObjectiveValue(), values: model.getSolution().colValue };
-        model.clearSolver();
-        model.options.set(RETRIES[attempt] ?? {});
+        // Tangents that are all but parallel can make a basis singular. The search adds new ones.
+        load();
       }
       throw new Error(`HiGHS ended the oracle's program with status ${model.getModelStatus()}`);
     },

@@ -3,6 +3,7 @@ import { dispatchExactly, enumerate, smallProblems } from '@switchcurve/testing'
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { simplerProblems } from '../../conformance/src/problems/simplify';
+import { witnesses } from '../../conformance/src/witness';
 
 const costOf = (optimum: Awaited<ReturnType<typeof enumerate>>) =>
   optimum === 'infeasible' ? Infinity : optimum.cost;
@@ -38,6 +39,44 @@ describe('enumerate', () => {
     expect(costOf(await enumerate(pair))).toBeCloseTo(2000, 5);
     expect(costOf(await enumerate(pair, [-1, -1, -1, 0]))).toBeCloseTo(240 + 2000, 5);
     expect(await dispatchExactly(pair, [0, 1, 0, 1])).toBe('infeasible');
+  });
+
+  it("recovers where the tangents of triplets make the solver's basis singular", async () => {
+    const cost = { kind: 'quadratic', noLoad: 120, linear: 23, quadratic: 0.05 } as const;
+    const triplets = ['G1', 'G2', 'G3'].map((name) => ({
+      name,
+      minOutput: 25,
+      maxOutput: 50,
+      cost,
+    }));
+    const problem: Problem = {
+      demand: [140, 113, 140],
+      units: [
+        ...triplets,
+        {
+          name: 'G4',
+          minOutput: 15,
+          maxOutput: 100,
+          cost: { kind: 'quadratic', noLoad: 200, linear: 16, quadratic: 0 },
+        },
+      ],
+      storage: [
+        {
+          name: 'S1',
+          maxLevel: 60,
+          maxCharge: 20,
+          maxDischarge: [20, 15, 25],
+          cyclic: true,
+          minFinalLevel: 10,
+          dischargeEfficiency: 0.8,
+          lossPerHour: 0.02,
+          chargeCost: 3,
+          exclusive: [false, true, false],
+          minCharge: 5,
+        },
+      ],
+    };
+    expect(costOf(await enumerate(problem))).toBeCloseTo(witnesses(problem)()!.cost, 4);
   });
 
   it('equals the least cost over every commitment', async () => {
