@@ -35,7 +35,7 @@ describe('the report', () => {
       reportPage({ ...problem, periodMinutes: 30 }, resultFor(problem, { shortfalls })),
     );
     expect(text).toContain('Not every requirement is met.');
-    expect(text).toMatch(/Load not served at system ?1–2, 4 ?12 ?12/);
+    expect(text).toMatch(/Load not served \(system\) ?1–2, 4 ?12 ?12/);
   });
 
   it('adds up the settlement', () => {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useErrorBoundary, useId } from 'preact/hooks';
 
 interface CardProps {
   readonly name: string;
@@ -9,7 +9,9 @@ interface CardProps {
   readonly children: ComponentChildren;
 }
 
+/** A fault in drawing one card is shown there, and leaves the others working. */
 export function Card({ name, heading, hint, tools, children }: CardProps): JSX.Element {
+  const [fault, retry] = useErrorBoundary((error) => console.error(error));
   return (
     <section class={`card ${name}`} aria-labelledby={`${name}-heading`}>
       <div class="card-head">
@@ -17,7 +19,13 @@ export function Card({ name, heading, hint, tools, children }: CardProps): JSX.E
         {hint && <p>{hint}</p>}
         {tools && <div class="tools">{tools}</div>}
       </div>
-      {children}
+      {fault ? (
+        <p class="caption">
+          This could not be drawn: {String(fault)} <button onClick={retry}>Try again</button>
+        </p>
+      ) : (
+        children
+      )}
     </section>
   );
 }

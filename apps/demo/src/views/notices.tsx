@@ -1,12 +1,12 @@
-import { formatNumber, progressChart } from '@switchcurve/charts';
+import { formatNumber } from '@switchcurve/charts';
 import type { Infeasible } from '@switchcurve/model';
 import type { ComponentChildren, JSX } from 'preact';
 import { openFiles, type Trouble, trouble } from '../state/cases';
 import { canUndo, edit, step, undo } from '../state/session';
 import { DEFAULT_SETTINGS } from '../state/settings';
-import { answer, type Running, running, scheduled } from '../state/solving';
+import { answer, running, scheduled } from '../state/solving';
 import { inWorker } from '../worker/pool';
-import { ChartBox } from './chart-box';
+import { Progress } from './progress';
 
 /** Where a message asks for one of the command's flags, the page offers its values as buttons. */
 const READINGS = [
@@ -31,6 +31,7 @@ export function Notices(): JSX.Element {
       Undo the edit
     </button>
   );
+  const againButton = <button onClick={() => edit('Solved again', {})}>Solve again</button>;
   return (
     <div class="notices">
       {trouble.value && <TroubleNotice {...trouble.value} />}
@@ -39,6 +40,7 @@ export function Notices(): JSX.Element {
         <Alert heading="This could not be solved" lines={given.faults}>
           {undoButton}
           <AutomaticModules />
+          {againButton}
         </Alert>
       )}
       {given && 'status' in given && given.status === 'infeasible' && (
@@ -55,7 +57,7 @@ export function Notices(): JSX.Element {
       {given && 'status' in given && given.status === 'unknown' && (
         <Alert heading="Stopped before a schedule was found" lines={['There may still be one.']}>
           {undoButton}
-          <button onClick={() => edit('Solved again', {})}>Solve again</button>
+          {againButton}
         </Alert>
       )}
     </div>
@@ -117,31 +119,6 @@ function AutomaticModules(): JSX.Element | null {
     <button onClick={() => edit('Modules set to auto', { settings })}>
       Choose modules that fit
     </button>
-  );
-}
-
-function Progress({ engine, progress, isStopping, stop }: Running): JSX.Element {
-  const hasCost = progress.some(({ cost }) => Number.isFinite(cost));
-  const hasFigures = hasCost || progress.some(({ lowerBound }) => Number.isFinite(lowerBound));
-  return (
-    <section class="notice" aria-label="Progress">
-      <h2>
-        {isStopping
-          ? 'Stopping at the next safe point…'
-          : hasCost
-            ? 'Closing the gap…'
-            : 'Looking for a schedule…'}
-      </h2>
-      <p class="caption">Engine: {engine}. An edit starts the solve afresh.</p>
-      {hasFigures && (
-        <ChartBox draw={(size) => progressChart(progress, size)} inputs={[progress]} />
-      )}
-      <div class="buttons">
-        <button class="primary" onClick={stop}>
-          {isStopping ? 'Abandon it now' : hasCost ? 'Stop with the best schedule' : 'Stop'}
-        </button>
-      </div>
-    </section>
   );
 }
 

@@ -75,12 +75,13 @@ function Change(): JSX.Element {
 /** What the reader and the solver had to say about the case, and any priced shortfall. */
 export function Warnings({ step: { source, problem } }: { step: Step }): JSX.Element | null {
   const result = scheduled.value?.result;
-  const shortfalls = (result?.shortfalls ?? []).map(({ kind, name, megawatts }) => {
+  const loadFirst = (result?.shortfalls ?? []).toSorted(
+    (a, b) => Number(b.kind === 'load') - Number(a.kind === 'load'),
+  );
+  const shortfalls = loadFirst.map(({ kind, name, megawatts }) => {
     const worst = Math.max(...megawatts);
-    const what = { load: 'Load not served at', reserve: 'Short of reserve', line: 'Overload on' }[
-      kind
-    ];
-    return `${what} ${name}: up to ${formatNumber(worst)} MW, in ${periodNoun(problem)} ${megawatts.indexOf(worst) + 1}.`;
+    const what = { load: 'Load not served', reserve: 'Reserve not held', line: 'Overload' }[kind];
+    return `${what} (${name}): up to ${formatNumber(worst)} MW, in ${periodNoun(problem)} ${megawatts.indexOf(worst) + 1}.`;
   });
   const lines = [...new Set([...shortfalls, ...source.warnings, ...(result?.warnings ?? [])])];
   if (lines.length === 0) return null;

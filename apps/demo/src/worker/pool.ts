@@ -26,6 +26,7 @@ export function inWorker<T>(task: Task<T>, signal?: AbortSignal): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     const end = (reason: unknown): void => {
       hand.worker.terminate();
+      if (idle.includes(hand)) idle.splice(idle.indexOf(hand), 1);
       reject(reason);
     };
     const abort = (): void => end(signal?.reason);

@@ -57,11 +57,11 @@ function quality({ status, cost, lowerBound, modules }: Solved): string {
   return stopped + claim + proviso;
 }
 
-const SHORT_OF = { load: 'Load not served at', reserve: 'Short of reserve', line: 'Overload on' };
+const SHORT_OF = { load: 'Load not served', reserve: 'Reserve not held', line: 'Overload' };
 
 function shortfallTable(problem: Problem, shortfalls: readonly Shortfall[]): Content {
   return table(counted(shortfalls.length, 'shortfall'), shortfalls, [
-    { heading: 'What', cell: ({ kind, name }) => `${SHORT_OF[kind]} ${name}`, isText: true },
+    { heading: 'What', cell: ({ kind, name }) => `${SHORT_OF[kind]} (${name})`, isText: true },
     {
       heading: `${periodHeading(problem)}s`,
       cell: ({ megawatts }) => spans(megawatts),
