@@ -251,7 +251,7 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
       await page.getByRole('img', { name: /best cost and the lower bound/ }).waitFor();
       await button(page, 'Stop with the best schedule').click();
       await settled(page);
-      expect(await figure(page, 'Status')).toBe('Stopped early');
+      expect(await figure(page, 'Status')).toBe('Gap not closed');
       expect(number(await figure(page, 'Cost'))).toBeGreaterThan(1_000_000);
     },
   );

@@ -1,7 +1,7 @@
 import { effect, signal, untracked } from '@preact/signals';
-import type { Problem } from '@switchcurve/model';
 import type { Explanation } from '@switchcurve/scheduler';
-import { type Failure, failureOf, inWorker, latestOnly } from '../worker/pool';
+import { latestOnly } from '../worker/latest-only';
+import { type Failure, failureOf, inWorker } from '../worker/pool';
 import { selection } from './changes';
 import { chosen, type Selection, step } from './session';
 import { type Scheduled, scheduled } from './solving';
@@ -21,55 +21,59 @@ const MOST_DECISIONS_UNASKED = 300;
 /** Arrow keys and drags pass through many cells and schedules on their way. */
 const SETTLING_MILLISECONDS = 150;
 
+/** Apart, so that a cell's reasons never wait for the solve of the cell before. */
+const [queueReasons, queueReverse] = [latestOnly(), latestOnly()];
+
 /** From now on, explains the selected cell. */
 export function keepExplained(): void {
-  const queue = latestOnly();
   effect(() => {
-    const [shown, cell, isChosen] = [scheduled.value, selection.value, chosen.value !== undefined];
-    const isCurrent = shown?.step === step.value;
+    const [shown, cell] = [scheduled.value, selection.value];
     const outdated = new AbortController();
-    untracked(() =>
-      queue(async (cancelled) => {
-        if (!shown || cell.unit >= shown.result.units.length) return;
-        const isPinned =
-          typeof shown.step.problem.units[cell.unit].status?.[cell.period] === 'boolean';
-        const solves = isCurrent && !isPinned && (isChosen || isSmall(shown.step.problem));
-        await explainCell(shown, cell, solves, outdated.signal, cancelled);
-      }),
-    );
+    queueReverse(async () => {});
+    if (shown && cell.unit < shown.result.units.length) {
+      const solves = isWorthSolving(shown, cell);
+      untracked(() => explainCell(shown, cell, solves, outdated.signal));
+    }
     return () => outdated.abort();
   });
 }
 
-function isSmall({ units, demand }: Problem): boolean {
-  return units.length * demand.length <= MOST_DECISIONS_UNASKED;
+function isWorthSolving(shown: Scheduled, { unit, period }: Selection): boolean {
+  const { units, demand } = shown.step.problem;
+  const isPinned = typeof units[unit].status?.[period] === 'boolean';
+  const isWanted =
+    chosen.value !== undefined || units.length * demand.length <= MOST_DECISIONS_UNASKED;
+  return shown.step === step.value && isWanted && !isPinned;
 }
 
-async function explainCell(
+function explainCell(
   { step: { problem, settings }, result }: Scheduled,
   cell: Selection,
   solves: boolean,
   outdated: AbortSignal,
-  cancelled: AbortSignal,
-): Promise<void> {
+): void {
   const at = { unit: result.units[cell.unit].name, period: cell.period + 1 };
   let reasons: Why['reasons'] = [];
   const show = (reverse: Why['reverse']): void => {
     if (!outdated.aborted) why.value = { of: result, cell, reasons, reverse };
   };
-  try {
-    reasons = await inWorker((service) => service.reasonsFor(problem, result, at), cancelled);
-    show(solves ? 'solving' : 'not asked');
-    if (!solves || outdated.aborted) return;
-    await new Promise((resume) => setTimeout(resume, SETTLING_MILLISECONDS));
-    if (outdated.aborted) return;
+  const solveReverse = async (signal: AbortSignal): Promise<void> => {
     const reverse = await inWorker(
       (service) => service.explain(problem, result, at, settings),
-      cancelled,
-    );
-    reasons = reverse.reasons;
+      signal,
+    ).catch(failureOf);
+    if ('reasons' in reverse) reasons = reverse.reasons;
     show(reverse);
-  } catch (error) {
-    show(failureOf(error));
-  }
+  };
+
+  queueReasons(async () => {
+    try {
+      reasons = await inWorker((service) => service.reasonsFor(problem, result, at));
+    } catch (error) {
+      return show(failureOf(error));
+    }
+    show(solves ? 'solving' : 'not asked');
+    if (solves)
+      setTimeout(() => outdated.aborted || queueReverse(solveReverse), SETTLING_MILLISECONDS);
+  });
 }

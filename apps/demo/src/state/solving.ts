@@ -1,7 +1,8 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { hasSchedule, type Progress, type Result, type Solved } from '@switchcurve/model';
 import { proxy } from 'comlink';
-import { type Failure, failureOf, inWorker, latestOnly } from '../worker/pool';
+import { latestOnly } from '../worker/latest-only';
+import { type Failure, failureOf, inWorker } from '../worker/pool';
 import { createStopFlag, raise } from '../worker/stop-flag';
 import { history, type Step, step } from './session';
 
@@ -22,7 +23,8 @@ export interface Running {
   stop(): void;
 }
 
-const MILLISECONDS_BETWEEN_UPDATES = 400;
+const MILLISECONDS_BEFORE_SHOWING = 800;
+const MILLISECONDS_BETWEEN_UPDATES = 300;
 
 const answers = new WeakMap<Step, Answer>();
 /** The step that was answered last, which a drag may since have replaced. */
@@ -100,7 +102,9 @@ async function solveStep(asked: Step, outdated: AbortSignal): Promise<void> {
       stop,
     };
   };
-  const ticker = setInterval(publish, MILLISECONDS_BETWEEN_UPDATES);
+  const ticker = setInterval(() => {
+    if (performance.now() - began >= MILLISECONDS_BEFORE_SHOWING) publish();
+  }, MILLISECONDS_BETWEEN_UPDATES);
 
   const outcome = await inWorker<Result>(
     (service) => {

@@ -56,7 +56,7 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
           text={`${period + 1} of ${edited.demand.length}`}
           onInput={(value) => select({ period: value - 1 })}
         />
-        <Curves {...subject} view={view} isWhole={isWhole} />
+        {subject && <Curves {...subject} view={view} isWhole={isWhole} />}
       </Tabs>
     </Card>
   );
@@ -68,8 +68,8 @@ interface Subject {
   readonly period: number;
 }
 
-function useSettled(latest: Subject): Subject {
-  const [settled, settle] = useState(latest);
+function useSettled(latest: Subject): Subject | undefined {
+  const [settled, settle] = useState<Subject>();
   useEffect(() => {
     const wait = latest.problem.units.length > MOST_UNITS_DRAWN_LIVE ? PAUSE_MILLISECONDS : 0;
     const timer = setTimeout(() => settle(latest), wait);

@@ -4,7 +4,7 @@ import { OPTIMAL_GAP, type Result } from '@switchcurve/model';
 export const STATUS: Record<Result['status'], string> = {
   optimal: 'Proved optimal',
   'within-gap': 'Within the gap',
-  stopped: 'Stopped early',
+  stopped: 'Gap not closed',
   infeasible: 'Infeasible',
   unknown: 'No schedule found',
 };

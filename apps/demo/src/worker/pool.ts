@@ -44,25 +44,3 @@ export function inWorker<T>(task: Task<T>, signal?: AbortSignal): Promise<T> {
 export function failureOf(error: unknown): Failure {
   return { faults: (error instanceof Error ? error.message : String(error)).split('\n') };
 }
-
-/** A job that is no longer wanted may still finish in this time, so that a drag shows as it goes. */
-const GRACE_MILLISECONDS = 500;
-
-/** Runs one job at a time. A new job takes the place of any that waits, and soon ends any that runs. */
-export function latestOnly(): (job: (signal: AbortSignal) => Promise<void>) => void {
-  let running: AbortController | undefined;
-  let waiting: ((signal: AbortSignal) => Promise<void>) | undefined;
-
-  function next(): void {
-    const job = waiting;
-    waiting = undefined;
-    running = job && new AbortController();
-    if (job && running) void job(running.signal).finally(next);
-  }
-  return (job) => {
-    waiting = job;
-    const outdated = running;
-    if (outdated) setTimeout(() => outdated.abort(), GRACE_MILLISECONDS);
-    else next();
-  };
-}
