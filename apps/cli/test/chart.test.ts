@@ -49,6 +49,13 @@ describe('the commitment chart', () => {
     expect(lines.length).toBeLessThanOrEqual(32);
   });
 
+  it('gives each of 48 periods its own column at 80 columns', () => {
+    const [problem, schedule] = fleet(900, 48);
+    const large = { ...problem, demand: problem.demand.map((megawatts) => 100 * megawatts) };
+    const prices = { energy: problem.demand.map((_, period) => 20 + 3 * period) };
+    expect(draw([large, { ...schedule, prices }], 80).join('\n')).not.toContain('each column');
+  });
+
   it('loses no unit and no output in banding', () => {
     const [problem, schedule] = fleet(1000, 24);
     const rows = unitRows(problem, schedule, 20);

@@ -31,6 +31,8 @@ export interface Runner {
   readonly capacity: number;
   /** Rejects only once the runner has closed, or can go no further. */
   run(job: Job, id: string): Promise<JobOutcome>;
+  /** Drops its copy of an answer, which until then would survive our being killed. */
+  forget?(id: string): void;
   /** Abandons the jobs that are not finished. */
   close(): Promise<void>;
 }

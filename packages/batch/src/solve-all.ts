@@ -49,7 +49,10 @@ export async function solveAll(
       const bytes = files.reduce((total, file) => total + file.bytes.length, 0);
       await window.admit(bytes, () =>
         runner.run(job, id).then(
-          async (outcome) => finish(await store(outcome, planned, fingerprint)),
+          async (outcome) => {
+            finish(await store(outcome, planned, fingerprint));
+            runner.forget?.(id);
+          },
           (error) => (signal?.aborted ? undefined : Promise.reject(error)),
         ),
       );

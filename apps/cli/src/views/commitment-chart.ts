@@ -33,9 +33,9 @@ export function commitmentChart(
 ): Line[] {
   const periods = schedule.units[0]?.on.length ?? problem.demand.length;
   const rows = [
-    seriesRow('Demand', problem.demand.slice(0, periods), (value) => fixed(value, 0), 'MW'),
+    demandRow(problem.demand.slice(0, periods)),
     ...outputRows(problem, schedule, Math.max(FEWEST_ROWS, lines - OTHER_LINES)),
-    ...(schedule.prices ? [seriesRow('Price', schedule.prices.energy, fixed, '/MWh')] : []),
+    ...(schedule.prices ? [priceRow(schedule.prices.energy)] : []),
   ];
   const labelWidth = Math.min(
     widest(rows.map(({ label }) => label)),
@@ -78,6 +78,19 @@ function outputRows(problem: Problem, schedule: Schedule, maxRows: number): Row[
         ? sum(output.slice(from, to)) / (sum(capacity.slice(from, to)) || 1)
         : undefined,
   }));
+}
+
+/** Notes are kept short, so that 48 periods fit in 80 columns. */
+function demandRow(demand: readonly number[]): Row {
+  return extent(demand)[1] < 10_000
+    ? seriesRow('Demand', demand, (megawatts) => fixed(megawatts, 0), 'MW')
+    : seriesRow('Demand', demand, (megawatts) => fixed(megawatts / 1000, 1), 'GW');
+}
+
+function priceRow(prices: readonly number[]): Row {
+  const [, most] = extent(prices);
+  const decimals = most < 10 ? 2 : most < 100 ? 1 : 0;
+  return seriesRow('Price', prices, (price) => fixed(price, decimals), '/MWh');
 }
 
 /** Drawn from its least value to its greatest, which the note gives. */

@@ -36,6 +36,7 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
   queue.on('error', () => undefined);
 
   const tickets = new Map<string, Ticket>();
+  const removals = new Set<Promise<unknown>>();
   let ended: Error | undefined;
   let closing: Promise<void> | undefined;
   let outage: NodeJS.Timeout | undefined;
@@ -57,7 +58,6 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
     if (ended) return;
     tickets.get(id)?.resolve(outcome);
     tickets.delete(id);
-    await queue.remove(id);
   }
 
   /** A Redis that restarts without saving forgets its jobs, so they are sent again. */
@@ -104,6 +104,7 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
     await polling;
     const waiting = await queue.getRanges(['waiting']);
     await Promise.all(waiting.filter((id) => tickets.has(id)).map((id) => queue.remove(id)));
+    await Promise.all(removals);
     await queue.close();
   }
 
@@ -115,6 +116,13 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
         tickets.set(id, { job, resolve, reject });
         enqueue(id, job).catch(fail);
       }),
+    forget(id) {
+      const removal = queue
+        .remove(id)
+        .catch(fail)
+        .finally(() => removals.delete(removal));
+      removals.add(removal);
+    },
     close() {
       end(new Error('the batch has stopped'));
       return (closing ??= disconnectAfter(withdraw(), client));
