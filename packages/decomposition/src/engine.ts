@@ -5,11 +5,10 @@ import { fitsMaster } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
 import type { Helpers } from './response/sweep';
+import type { Effort } from './search/close-gap';
 import { solveInWindows, suitsWindows } from './windows/windows';
 
-export interface EngineOptions extends DecompositionOptions {
-  /** How many more nodes to search for the optimum once the gap is met. Default 0. */
-  readonly furtherNodes?: number;
+export interface EngineOptions extends DecompositionOptions, Effort {
   /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
   readonly threads?: number;
 }
@@ -36,6 +35,7 @@ export function engineWith(
           units: modelFleet(system),
           grid: gridOf(problem, options),
           shortcut: await hourByHour(system, options.hourly, control),
+          maxNodes: options.maxNodes,
           furtherNodes: options.furtherNodes,
         };
         const first: Outcome = suitsWindows(task)

@@ -35,6 +35,6 @@ export function readDispatch(relaxation: Relaxation, commitment: Commitment): Di
       );
     }
   });
-  const prices = coupling.prices(lagrangian.rows, (row) => row.price);
+  const prices = coupling.prices(lagrangian.rows, (row) => row.dual);
   return { output, prices, ...coupling.resources(mix, tolerance) };
 }

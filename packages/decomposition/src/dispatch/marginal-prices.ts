@@ -16,7 +16,7 @@ export async function marginalPrices(relaxation: Relaxation): Promise<Prices | u
   const { master, lagrangian, coupling, scale, system, tolerance } = relaxation;
   const nudge = NUDGE * scale.megawatts;
   const highest = lagrangian.rows.reduce(
-    (most, { price }) => Math.max(most, Math.abs(price)),
+    (most, { dual }) => Math.max(most, Math.abs(dual)),
     scale.price,
   );
   const cutoff = master.objective().cost + UNSERVABLE * highest * nudge * system.periods;
@@ -30,7 +30,7 @@ export async function marginalPrices(relaxation: Relaxation): Promise<Prices | u
         : 0,
     );
     const { cost } = await relaxation.solve({ tolerance: DISPATCH_TOLERANCE, cutoff });
-    const prices = coupling.prices(lagrangian.rows, (row) => row.price);
+    const prices = coupling.prices(lagrangian.rows, (row) => row.dual);
     const short = lagrangian.rows.filter((_, index) => master.shortage(index) > tolerance);
     restore();
     if (cost < Infinity) return prices;

@@ -197,7 +197,7 @@ export class Master {
     rows.forEach((row, index) => {
       const { short, over } = slacks[index];
       const onFloor = over.position !== NOT_BASIC;
-      row.price = onFloor
+      row.dual = onFloor
         ? 0 - over.cost
         : Math.min(short.cost, Math.max(-over.cost, simplex.prices[index]));
     });

@@ -24,8 +24,9 @@ const MAGNIFICATION = 1e12;
 const TIE = 1e-13;
 const ROUNDS_REMEMBERED = env('RR', 20);
 const MAX_ROUNDS = 2000;
+const BOLDNESS = env('BO', 0.3);
 /** The master passes over a pivot that could gain less than this share of the gap that is left. */
-const SLOP = env('SL', 0.003);
+const SLOP = env('SL', 0.02);
 
 export interface Goal {
   /** The relative gap between the mix and the bound at which to stop. */
@@ -125,8 +126,9 @@ export class Relaxation {
     if (!this.findColumnsForStranded()) return unsolved(Infinity);
 
     let bound = floor;
-    let centreValue = -Infinity;
-    let bestValue = -Infinity;
+    let centreValue = env('CV', 1) ? floor : -Infinity;
+    let boldness = BOLDNESS;
+    let bestValue = env('CV', 1) ? floor : -Infinity;
     let slop = floor > -Infinity ? SLOP * tolerance * Math.abs(floor) : 0;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       const pivots = master.simplex.pivots;
@@ -145,6 +147,8 @@ export class Relaxation {
       if (hopeful && env('HO', 1) && this.widen()) continue;
 
       master.round++;
+      for (const row of lagrangian.rows)
+        row.price = row.idle ? 0 : row.centre + boldness * (row.dual - row.centre);
       const value = this.evaluate(lagrangian.everyone);
       if (env('LOG', 0))
         console.log(
@@ -163,7 +167,13 @@ export class Relaxation {
       onBound?.(bound);
       if (bound >= cutoff) return unsolved(bound);
 
-      const stalled = this.newColumns === 0;
+      const stalled = this.newColumns === 0 && boldness === 1;
+      boldness =
+        this.newColumns === 0
+          ? 1
+          : value > centreValue
+            ? Math.min(env('BM', 0.3), boldness * env('BG', 1.3))
+            : Math.max(env('BL', 0.3), boldness * env('BS', 0.7));
       const exhausted = optimal && ((stalled && slop === 0) || cost + slacks - value <= margin);
       slop = stalled ? 0 : SLOP * Math.max(margin, cost + slacks - Math.max(value, centreValue));
       const boxed = lagrangian.rows.some((_, index) => master.isBoxed(index, this.tolerance));
@@ -173,6 +183,7 @@ export class Relaxation {
       }
       if (value > centreValue || exhausted) {
         centreValue = value;
+        if (exhausted) boldness = 1;
         const highest = this.recentre(exhausted ? 2 * WIDENING : WIDENING) / this.scale.price;
         if (!feasible && highest > SUSPECT_PRICE && this.provesInfeasible(value))
           return unsolved(Infinity);
@@ -189,8 +200,11 @@ export class Relaxation {
     const boxed = this.lagrangian.rows.filter((_, index) =>
       this.master.isBoxed(index, this.tolerance),
     );
-    for (const row of boxed) row.reach *= 2 * WIDENING;
-    return boxed.length > 0 && boxed.every(({ reach }) => reach < SUSPECT_PRICE * this.scale.price);
+    const narrow = boxed.filter(
+      ({ reach, centre }) => reach < env('WM', 0.5) * Math.max(this.scale.price, Math.abs(centre)),
+    );
+    for (const row of narrow) row.reach *= 2 * WIDENING;
+    return narrow.length > 0;
   }
 
   /** Moves the box to the present prices, and widens it where it binds. Returns the highest price. */
@@ -276,6 +290,7 @@ export class Relaxation {
     }
     sweep.run(asked, true);
     this.work += board.taskCount * this.system.periods;
+    (globalThis as any).SWP += (board.taskCount * this.system.periods) / 1e4;
 
     this.newColumns = 0;
     for (let unit = 0; unit < values.length; unit++) {

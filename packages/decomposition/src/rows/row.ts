@@ -49,6 +49,8 @@ export class Row {
   readonly load: RowOptions['load'];
   readonly reserve: RowOptions['reserve'];
 
+  /** Its price in the master's last solution. */
+  dual = 0;
   /** The price to evaluate next. */
   price = 0;
   /** The price in the highest bound so far. */

@@ -76,6 +76,7 @@ export async function closeGap(
   };
 
   await growUntil(isEnough);
+  if (!tree.isDone(search.gap)) return tree.bound;
   const lastNode = tree.nodes + neighbourhoods.nodes + furtherNodes;
   search.gap = 0;
   await growUntil((nodes) => nodes >= lastNode);

@@ -1,78 +1,106 @@
 import { type Commitment, FREE, type Fixings } from '@switchcurve/model';
 import { env } from '../env';
-import type { Goal, Relaxation } from '../master/relaxation';
+import type { Goal, Relaxation, Relaxed } from '../master/relaxation';
 import { type Rounding, surestFirst } from './roundings';
 import { rounded, sharesOf } from './shares';
 
 /** The share of the mixed units to round in each step. */
 const BOLDNESS = env('B', 0.5);
-/** How many dead ends to back out of. */
-const PATIENCE = 20;
 /** After so many steps that leave no fewer units mixed, whatever is on stays on. */
 const IDLE_STEPS = env('IS', 3);
+/** A step that adds more than this share to the cost is taken only if no other will do. */
+const DEAREST_STEP = env('DS', 0.002);
 
 /**
- * Rounds the surest of the mixed units, solves again, and so on until no unit is mixed. A step
- * that leads nowhere is made smaller, and a single rounding is reversed. On success, the master's
- * mix is a feasible dispatch of the commitment returned.
+ * Rounds the surest of the mixed units, solves again, and so on until no unit is mixed. On
+ * success, the master's mix is a feasible dispatch of the commitment returned.
+ *
+ * Rounding down can leave a period short many steps later. So at its first dead end, the dive frees
+ * every unit that it turned off, and from there on it rounds up.
  */
 export async function dive(
   relaxation: Relaxation,
-  from: Fixings,
+  given: Fixings,
   goal: Goal,
 ): Promise<Commitment | undefined> {
   const { master, system } = relaxation;
+  const { cutoff = Infinity } = goal;
   const shares = (): Float64Array => sharesOf(master.mix(), system.periods);
-  let patience = PATIENCE;
+  const attempt = (next: Fixings, floor: number | undefined, limit: number): Promise<Relaxed> => {
+    relaxation.restrict(next);
+    return relaxation.solve({ ...goal, floor, cutoff: Math.min(cutoff, limit) });
+  };
 
-  const descend = async (
-    fixings: Fixings,
-    floor: number | undefined,
-    fewest: number,
-    idle: number,
-  ): Promise<Commitment | undefined> => {
-    relaxation.restrict(fixings);
-    const { bound, cost } = await relaxation.solve({ ...goal, floor });
-    if (cost === Infinity) return void patience--;
-    const roundings = surestFirst(master.mixedUnits(), system.periods);
+  let fixings = given;
+  let relaxed = await attempt(fixings, goal.floor, Infinity);
+  let upward = env('UW', 0) > 0;
+  let fewest = Infinity;
+  let idle = 0;
+  while (relaxed.cost < Infinity) {
+    const roundings = surestFirst(master.mixedUnits(), system.periods, upward);
     if (env('DL', 0))
       console.log(
         'dive',
         roundings.length,
-        cost.toFixed(1),
-        bound.toFixed(1),
+        relaxed.cost.toFixed(1),
+        relaxed.bound.toFixed(1),
         master.round,
         master.simplex.pivots,
+        upward,
       );
     if (roundings.length === 0) return rounded(shares());
+    idle = roundings.length < fewest ? 0 : idle + 1;
+    fewest = Math.min(fewest, roundings.length);
 
-    // Otherwise one fraction can pass from small unit to small unit for hundreds of steps.
-    const idleNow = roundings.length < fewest ? 0 : idle + 1;
-    let base = idleNow < IDLE_STEPS ? fixings : holdWhatIsOn(fixings, shares());
-    for (const step of steps(roundings, base !== fixings)) {
-      const next = base.slice();
-      for (const { decisions } of step) for (const [index, value] of decisions) next[index] = value;
-      const found = await descend(next, bound, Math.min(fewest, roundings.length), idleNow);
-      if (found || patience < 0) return found;
-      base = fixings;
+    const { bound, cost } = relaxed;
+    const centres = relaxation.centres();
+    // Without this, one fraction can pass from small unit to small unit for hundreds of steps.
+    const held = idle < IDLE_STEPS ? undefined : holdWhatIsOn(fixings, shares());
+    for (const { next, isLastResort } of steps(fixings, held, roundings, upward)) {
+      relaxed = await attempt(
+        next,
+        bound,
+        isLastResort ? Infinity : cost + DEAREST_STEP * Math.abs(cost),
+      );
+      if (relaxed.cost < Infinity) {
+        fixings = next;
+        break;
+      }
+      relaxation.returnTo(centres);
     }
-    return undefined;
-  };
-  return descend(from, goal.floor, Infinity, 0);
+    // Where the incumbent is what stops it, rounding up would do no better.
+    if (relaxed.cost < Infinity || upward || cutoff < Infinity) continue;
+    upward = true;
+    fixings = fixings.map((state, index) => (state === 0 ? given[index] : state));
+    relaxed = await attempt(fixings, goal.floor, Infinity);
+  }
+  return undefined;
 }
 
+/** What to try, from the boldest step to the reverse of the surest single decision. */
 function* steps(
+  fixings: Fixings,
+  held: Fixings | undefined,
   roundings: readonly Rounding[],
-  repeatFirst: boolean,
-): Generator<readonly Rounding[]> {
+  upward: boolean,
+): Generator<{ next: Fixings; isLastResort?: boolean }> {
   const boldest = Math.ceil(BOLDNESS * roundings.length);
-  if (repeatFirst) yield roundings.slice(0, boldest);
-  for (let count = boldest; count > 1; count >>= 2) yield roundings.slice(0, count);
-  const [surest] = roundings;
-  yield [surest];
-  const [index, value] = surest.decisions[0];
-  yield [{ ...surest, decisions: [[index, 1 - value]] }];
-  if (surest.decisions.length > 1) yield [{ ...surest, decisions: [[index, value]] }];
+  const first = (count: number): Rounding['decisions'] =>
+    roundings.slice(0, count).flatMap(({ decisions }) => decisions);
+  const decided = (base: Fixings, decisions: Rounding['decisions']): Fixings => {
+    const next = base.slice();
+    for (const [index, state] of decisions) next[index] = state;
+    return next;
+  };
+  if (held) yield { next: decided(held, first(boldest)) };
+  for (let count = boldest; count > 1; count >>= 2) yield { next: decided(fixings, first(count)) };
+  yield { next: decided(fixings, first(1)) };
+
+  const [[index, state]] = first(1);
+  yield { next: decided(fixings, [[index, 1 - state]]) };
+  if (!upward) return;
+  yield { next: decided(fixings, [[index, 1]]), isLastResort: true };
+  yield { next: decided(fixings, [[index, 0]]), isLastResort: true };
 }
 
 function holdWhatIsOn(fixings: Fixings, shares: Float64Array): Fixings {

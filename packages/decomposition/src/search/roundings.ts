@@ -16,7 +16,11 @@ export interface Rounding {
  * Rounds each unit whose commitment is mixed to the nearest of its own paths, so that its minimum
  * times hold. Large units come first, while there are small ones left to make up for them.
  */
-export function surestFirst(mixed: readonly MixedUnit[], periods: number): Rounding[] {
+export function surestFirst(
+  mixed: readonly MixedUnit[],
+  periods: number,
+  upward: boolean,
+): Rounding[] {
   const on = ON * periods;
   const roundings = mixed.flatMap(({ unit, size, parts }): Rounding[] => {
     const disputed: { period: number; share: number }[] = [];
@@ -28,16 +32,18 @@ export function surestFirst(mixed: readonly MixedUnit[], periods: number): Round
     if (disputed.length === 0) return [];
 
     const distances = parts.map(({ path }) =>
-      disputed.reduce(
-        (sum, { period, share }) => sum + (path[on + period] ? 1 - share : CAUTION * share),
-        0,
-      ),
+      upward && disputed.every(({ period }) => path[on + period] === 0)
+        ? Infinity
+        : disputed.reduce(
+            (sum, { period, share }) => sum + (path[on + period] ? 1 - share : CAUTION * share),
+            0,
+          ),
     );
     const least = Math.min(...distances);
     const { path } = parts[distances.indexOf(least)];
-    const decisions = disputed.map(
-      ({ period }) => [unit * periods + period, path[on + period]] as const,
-    );
+    const decisions = disputed
+      .filter(({ period }) => !upward || path[on + period] === 1)
+      .map(({ period }) => [unit * periods + period, path[on + period]] as const);
     return [{ decisions, doubt: least / disputed.length / size ** env('SZ', 1) }];
   });
   return roundings.sort((a, b) => a.doubt - b.doubt);

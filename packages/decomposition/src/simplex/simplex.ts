@@ -132,6 +132,7 @@ export class Simplex {
     const { direction, support } = inverse;
     const home = entering.block;
     this.pivots++;
+    (globalThis as any).PIV += basis.columns.length ** 2 / 1e4;
     basis.solve(entering);
     const leaving = this.ratioTest(home);
 

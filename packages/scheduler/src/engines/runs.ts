@@ -1,4 +1,5 @@
 import { branchAndBound } from '@switchcurve/branch-and-bound';
+import type { EngineOptions } from '@switchcurve/decomposition';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
 import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
@@ -27,12 +28,14 @@ export function analytic({ options }: Job, parts: Partial<Parts> = {}): WiredEng
   };
 }
 
-export function decomposition({ platform, options }: Job, furtherNodes = 0): WiredEngine {
+type Effort = Pick<EngineOptions, 'maxNodes' | 'furtherNodes'>;
+
+export function decomposition({ platform, options }: Job, effort: Effort = {}): WiredEngine {
   const hourly = equalIncrementalCost();
   const engine = platform.decompositionEngine({
     grid: dcGrid,
     hourly,
-    furtherNodes,
+    ...effort,
     threads: options.threads,
   });
   return { ...engine, name: 'decomposition', dispatcher: 'ramp-aware', bounder: 'decomposition' };
