@@ -33,8 +33,8 @@ export class Cuts {
     const mix = relaxation.master.mix();
     const cuts = relaxation.coupling.balances.flatMap((balance, index) => {
       const reserve = this.reserves[index];
-      const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
-      return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
+      const withReserve = reserve && roundingCut(relaxation.system, mix, balance, reserve);
+      return withReserve ?? roundingCut(relaxation.system, mix, balance, undefined) ?? [];
     });
     this.prune();
     for (const cut of cuts) {

@@ -11,7 +11,6 @@ interface Step {
 
 /** What one unit can give toward a period's need, and what it gives in the mix. */
 export interface Offer {
-  readonly unit: number;
   /** MW toward the need for each MW of output. */
   readonly weight: number;
   readonly bottom: number;
@@ -19,17 +18,17 @@ export interface Offer {
   readonly steps: readonly Step[];
   readonly share: number;
   readonly supply: number;
+  /** The supply that a cut measures it from. */
+  base: number;
 }
 
 export function offerOf(
   rules: CompiledUnit,
-  unit: number,
   weight: number,
   withHeadroom: boolean,
   period: number,
   path: Float64Array,
-): Offer | undefined {
-  if (weight === 0 && !withHeadroom) return undefined;
+): Offer {
   const { minOutput, maxOutput, minUp, outage, rampUp, initialOutput } = rules;
   const periods = minOutput.length;
   const least = minOutput[period];
@@ -53,13 +52,15 @@ export function offerOf(
   }
 
   const headroom = withHeadroom ? path[HEADROOM * periods + period] : 0;
-  return {
-    unit,
-    weight,
-    bottom: weight * least,
-    top: under(most),
-    steps,
-    share: path[ON * periods + period],
-    supply: weight * path[OUTPUT * periods + period] + headroom,
-  };
+  const share = path[ON * periods + period];
+  const supply = weight * path[OUTPUT * periods + period] + headroom;
+  const offer = { weight, bottom: weight * least, top: under(most), steps, share, supply, base: 0 };
+  if (share >= 0.5) offer.base = nearestLimit(offer);
+  return offer;
+}
+
+function nearestLimit({ share, supply, top, bottom, steps }: Offer): number {
+  const ceiling = steps.reduce((sum, step) => sum + step.share * (step.top - top), share * top);
+  if (ceiling - supply > supply - share * bottom) return bottom;
+  return steps.find((step) => step.share > 0.5)?.top ?? top;
 }

@@ -14,10 +14,10 @@ import { scaleOf } from '../prices/scale';
 import { type Helpers, Sweep } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
 import { Coupling } from '../rows/coupling';
-import type { Row } from '../rows/row';
+
 import { Relaxation } from './relaxation';
 
-const ASCENT_STEPS = env('AS', 20);
+const ASCENT_STEPS = env('AS', 30);
 /** The master's basis is dense, so its memory grows with the square of its rows. */
 const MOST_ROWS = 3000;
 
@@ -53,10 +53,7 @@ export function relax(setting: Setting, control: Control): Relaxation | undefine
   if (!prices || prices.energy.length < system.periods)
     ascend(lagrangian, scale, ASCENT_STEPS, control);
 
-  const isQuiet = ({ reserve, centre, entries }: Row): boolean =>
-    reserve !== undefined && centre <= env('LZ', 0) && entries.length === 0;
-  for (const row of lagrangian.rows.filter(isQuiet)) coupling.defer(row);
-  lagrangian.rows = lagrangian.rows.filter((row) => !isQuiet(row));
+  lagrangian.rows = lagrangian.rows.filter((row) => row.centre > 0 || !coupling.defer(row));
 
   for (const row of lagrangian.rows) row.best = row.price = row.centre;
   const bound = lagrangian.evaluate(true);

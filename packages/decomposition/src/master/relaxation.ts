@@ -26,7 +26,7 @@ const ROUNDS_REMEMBERED = env('RR', 20);
 const MAX_ROUNDS = 2000;
 const BOLDNESS = env('BO', 0.3);
 /** The master passes over a pivot that could gain less than this share of the gap that is left. */
-const SLOP = env('SL', 0.02);
+const SLOP = env('SL', 0.15);
 
 export interface Goal {
   /** The relative gap between the mix and the bound at which to stop. */
@@ -129,7 +129,8 @@ export class Relaxation {
     let centreValue = env('CV', 1) ? floor : -Infinity;
     let boldness = BOLDNESS;
     let bestValue = env('CV', 1) ? floor : -Infinity;
-    let slop = floor > -Infinity ? SLOP * tolerance * Math.abs(floor) : 0;
+    const slopShare = SLOP / Math.sqrt(1 + master.blocks.length);
+    let slop = floor > -Infinity ? slopShare * tolerance * Math.abs(floor) : 0;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       const pivots = master.simplex.pivots;
       const optimal = master.solve(slop);
@@ -169,13 +170,15 @@ export class Relaxation {
 
       const stalled = this.newColumns === 0 && boldness === 1;
       boldness =
-        this.newColumns === 0
+        this.newColumns <= env('NC', 0) * lagrangian.rows.length
           ? 1
-          : value > centreValue
-            ? Math.min(env('BM', 0.3), boldness * env('BG', 1.3))
-            : Math.max(env('BL', 0.3), boldness * env('BS', 0.7));
+          : feasible && value > centreValue
+            ? env('BF', 0.7)
+            : BOLDNESS;
       const exhausted = optimal && ((stalled && slop === 0) || cost + slacks - value <= margin);
-      slop = stalled ? 0 : SLOP * Math.max(margin, cost + slacks - Math.max(value, centreValue));
+      slop = stalled
+        ? 0
+        : slopShare * Math.max(margin, cost + slacks - Math.max(value, centreValue));
       const boxed = lagrangian.rows.some((_, index) => master.isBoxed(index, this.tolerance));
       if (feasible && (cost - bound <= margin || (exhausted && !boxed))) {
         if (value > centreValue) this.recentre(1);

@@ -27,7 +27,7 @@ export function ascend(
   const total = new Float64Array(ON * (units[0]?.periods ?? 0));
   const moves = Float64Array.from(
     rows,
-    (row) => FIRST_STEP * scale.price * (row.equality ? 1 : env('RS', 0.3)),
+    (row) => FIRST_STEP * scale.price * (row.equality ? 1 : env('RS', 0.1)),
   );
   const ways = new Int8Array(rows.length);
 

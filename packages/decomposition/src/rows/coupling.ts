@@ -5,6 +5,7 @@ import {
   type ResourceSchedule,
   type System,
 } from '@switchcurve/model';
+import { HEADROOM } from '../response/path';
 import { groupLimitSeparator } from './group-limits';
 import { type Lines, lineRows } from './lines';
 import { reserveRows } from './reserve';
@@ -19,7 +20,7 @@ export class Coupling {
   readonly reserves: readonly Row[];
   readonly stores: readonly Store[];
   readonly supply: Supply;
-  private readonly deferred = new Set<Row>();
+  private readonly deferred = new Map<number, Row>();
   private readonly system: System;
   private readonly separators: readonly Separator[];
   private readonly shortfalls: readonly Variable[];
@@ -57,16 +58,31 @@ export class Coupling {
     return [...this.balances, ...this.reserves, ...this.stores.flatMap(({ rows }) => rows)];
   }
 
-  /** Leaves a reserve row out until it is broken. Few bind, and each makes every pivot dearer. */
-  defer(row: Row): void {
-    this.deferred.add(row);
+  /**
+   * Leaves a row out until it is broken, if it only asks for so much of all the units' headroom.
+   * Few of those bind, and each makes every pivot dearer. Returns whether it did.
+   */
+  defer(row: Row): boolean {
+    const { reserve, entries, terms } = row;
+    if (!reserve || entries.length > 0 || terms.length !== 1 || terms[0].weights) return false;
+    this.deferred.set(reserve.period, row);
+    return true;
   }
 
   /** The deferred rows that the mix breaks. */
   brokenReserves(mix: Mix, tolerance: number): Row[] {
-    return [...this.deferred].filter(
-      (row) => row.target - row.sum(mix) > tolerance && this.deferred.delete(row),
+    if (this.deferred.size === 0) return [];
+    const { periods } = this.system;
+    const headroom = new Float64Array(periods);
+    for (const path of mix.paths) {
+      for (let period = 0; period < periods; period++)
+        headroom[period] += path[HEADROOM * periods + period];
+    }
+    const broken = [...this.deferred].filter(
+      ([period, row]) => row.target - headroom[period] > tolerance,
     );
+    for (const [period] of broken) this.deferred.delete(period);
+    return broken.map(([, row]) => row);
   }
 
   brokenRows(mix: Mix, tolerance: number): Row[] {

@@ -70,13 +70,6 @@ export class Row {
     this.reserve = reserve;
   }
 
-  sum({ paths, value }: Mix): number {
-    let sum = 0;
-    for (let unit = 0; unit < paths.length; unit++) sum += this.contribution(unit, paths[unit]);
-    for (const [variable, weight] of this.entries) sum += weight * value(variable);
-    return sum;
-  }
-
   /** One unit's part of the sum. */
   contribution(unit: number, path: Float64Array): number {
     const { terms } = this;

@@ -1,5 +1,5 @@
 import { env } from '../env';
-import type { CountLimit, Family } from './counts';
+import { type CountLimit, type Family, nameOf } from './counts';
 import { isFractional } from './shares';
 
 /** A count this close to a whole number is not worth a row of its own. */
@@ -107,6 +107,6 @@ export class Branching {
 }
 
 function keysOf({ family, period, sign }: Branch): [exact: string, like: string] {
-  const like = `${family.units[0]} ${family.units.length} ${sign}`;
+  const like = `${nameOf(family)} ${sign}`;
   return [`${like} ${period}`, like];
 }

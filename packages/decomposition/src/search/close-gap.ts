@@ -34,7 +34,14 @@ export interface Root {
 export async function roundOff(search: Search, floor: number): Promise<void> {
   const { relaxation, fixings, gap, cost } = search;
   const tolerance = Math.max(DIVE_TIGHTEST, Math.min(DIVE_LOOSEST, DIVE_SHARE_OF_GAP * gap));
-  const commitment = await dive(relaxation, fixings, { tolerance, floor, cutoff: cost });
+  const commitment = await dive(relaxation, fixings, {
+    tolerance,
+    floor,
+    cutoff: cost,
+    boldness: cost < Infinity ? env('B2', 0.3) : env('B', 0.5),
+    idleSteps: cost < Infinity ? env('IS2', 6) : env('IS', 3),
+    upward: relaxation.system.units.length < env('UW', 200),
+  });
   if (commitment) await search.offer(commitment);
 }
 
@@ -64,7 +71,7 @@ export async function closeGap(
       tree.isDone(search.gap) || control.shouldStop() || isSpent(tree.nodes + neighbourhoods.nodes);
     while (!isDone()) {
       const work = relaxation.work;
-      if (neighbourhoods.isDue) await neighbourhoods.searchNext(isDone);
+      if (neighbourhoods.isDue) await neighbourhoods.searchNext(tree, isDone);
       else {
         (globalThis as { PHASE?: string }).PHASE = 'tree';
         await tree.grow(search.gap);
@@ -101,6 +108,7 @@ async function cut(search: Search, root: Root, isMet: (bound: number) => boolean
   relaxation.restrict(search.fixings);
   relaxation.returnTo(root.centres);
   let { bound } = root;
+  let cost = bound;
   for (let round = 0; round < MOST_CUT_ROUNDS && !isMet(bound); round++) {
     if (round > 0 && cuts.separate() === 0) break;
     const left = Math.min(search.cost - bound, ASSUMED_GAP * Math.abs(bound));
@@ -108,9 +116,10 @@ async function cut(search: Search, root: Root, isMet: (bound: number) => boolean
       tolerance: search.tolerance,
       floor: bound,
       cutoff: search.cutoff(0),
-      roughness: env('CRO', 0.05),
+      roughness: env('CRO', 0.02),
     });
-    const gain = relaxed.bound - bound;
+    const gain = relaxed.cost - cost;
+    ({ cost } = relaxed);
     bound = relaxed.bound;
     control.report({ lowerBound: Math.min(bound, search.cost) });
     if (env('INC', 0)) console.log('  cuts', bound.toFixed(2), performance.now().toFixed(0));

@@ -1,14 +1,23 @@
 import type { Relaxation } from '../master/relaxation';
 import { ON } from '../response/path';
+import type { UnitModel } from '../response/unit-model';
+import { env } from '../env';
 import { Row, term } from '../rows/row';
 
 /** How many idle rows may pile up before they are cleared out. */
 const IDLE_ROWS = 12;
+/** The largest unit in a band of sizes is up to this many times the smallest. */
+const BAND_WIDTH = env('BW', 1.7);
 
 /** Units of one size and place, between which a mix can pass its fractions at little cost. */
 export interface Family {
   readonly units: readonly number[];
   readonly size: number;
+}
+
+/** Families are nested or apart, so these two numbers tell them apart. */
+export function nameOf({ units }: Family): string {
+  return `${units[0]}+${units.length}`;
 }
 
 /** At least (`sign` 1), or at most (−1), so many of a family run in a period. */
@@ -29,17 +38,35 @@ export class Counts {
     this.relaxation = relaxation;
   }
 
+  /** Units that are alike, then broader bands of size. */
   get families(): readonly Family[] {
     if (this.grouped) return this.grouped;
-    const families = new Map<string, { units: number[]; size: number }>();
-    this.relaxation.system.units.forEach(({ minOutput, minUp, minDown, node }, unit) => {
-      const { size } = this.relaxation.lagrangian.sweep.units[unit];
-      const key = [size, minOutput[0], minUp, minDown, node].join();
-      const family = families.get(key) ?? { units: [], size };
-      families.set(key, family);
-      family.units.push(unit);
-    });
-    return (this.grouped = [...families.values()]);
+    const { units } = this.relaxation.lagrangian.sweep;
+    const groupBy = (keyOf: (model: UnitModel, unit: number) => string | number): Family[] => {
+      const groups = new Map<string | number, number[]>();
+      units.forEach((model, unit) =>
+        groups.set(keyOf(model, unit), [...(groups.get(keyOf(model, unit)) ?? []), unit]),
+      );
+      return [...groups.values()].map((members) => ({
+        units: members,
+        size: members.reduce((sum, unit) => sum + units[unit].size, 0) / members.length,
+      }));
+    };
+    const alike = groupBy(({ size, rules }, unit) =>
+      [
+        size,
+        rules.minOutput[0],
+        rules.minUp,
+        rules.minDown,
+        this.relaxation.system.units[unit].node,
+      ].join(),
+    );
+    const largest = units.reduce((most, { size }) => Math.max(most, size), 0);
+    const bands = groupBy(({ size }) =>
+      Math.floor(Math.log(largest / size) / Math.log(BAND_WIDTH)),
+    );
+    const known = new Set(alike.map(nameOf));
+    return (this.grouped = [...alike, ...bands.filter((band) => !known.has(nameOf(band)))]);
   }
 
   /** Makes these limits hold, and no others. */
@@ -53,7 +80,7 @@ export class Counts {
   }
 
   private rowFor({ family, period, sign, count }: CountLimit): Row {
-    const key = [family.units[0], period, sign, count].join();
+    const key = [nameOf(family), period, sign, count].join();
     let row = this.rows.get(key);
     if (!row) {
       const { units, periods } = this.relaxation.system;

@@ -4,10 +4,14 @@ import type { Goal, Relaxation, Relaxed } from '../master/relaxation';
 import { type Rounding, surestFirst } from './roundings';
 import { rounded, sharesOf } from './shares';
 
-/** The share of the mixed units to round in each step. */
-const BOLDNESS = env('B', 0.5);
-/** After so many steps that leave no fewer units mixed, whatever is on stays on. */
-const IDLE_STEPS = env('IS', 3);
+export interface Style {
+  /** The share of the mixed units to round in each step. */
+  readonly boldness: number;
+  /** After so many steps that leave no fewer units mixed, whatever is on stays on. */
+  readonly idleSteps: number;
+  /** Whether to round up only. */
+  readonly upward: boolean;
+}
 /** A step that adds more than this share to the cost is taken only if no other will do. */
 const DEAREST_STEP = env('DS', 0.002);
 
@@ -21,10 +25,10 @@ const DEAREST_STEP = env('DS', 0.002);
 export async function dive(
   relaxation: Relaxation,
   given: Fixings,
-  goal: Goal,
+  goal: Goal & Style,
 ): Promise<Commitment | undefined> {
   const { master, system } = relaxation;
-  const { cutoff = Infinity } = goal;
+  const { cutoff = Infinity, boldness, idleSteps } = goal;
   const shares = (): Float64Array => sharesOf(master.mix(), system.periods);
   const attempt = (next: Fixings, floor: number | undefined, limit: number): Promise<Relaxed> => {
     relaxation.restrict(next);
@@ -33,7 +37,7 @@ export async function dive(
 
   let fixings = given;
   let relaxed = await attempt(fixings, goal.floor, Infinity);
-  let upward = env('UW', 0) > 0;
+  let { upward } = goal;
   let fewest = Infinity;
   let idle = 0;
   while (relaxed.cost < Infinity) {
@@ -55,8 +59,8 @@ export async function dive(
     const { bound, cost } = relaxed;
     const centres = relaxation.centres();
     // Without this, one fraction can pass from small unit to small unit for hundreds of steps.
-    const held = idle < IDLE_STEPS ? undefined : holdWhatIsOn(fixings, shares());
-    for (const { next, isLastResort } of steps(fixings, held, roundings, upward)) {
+    const held = idle < idleSteps ? undefined : holdWhatIsOn(fixings, shares());
+    for (const { next, isLastResort } of steps(fixings, held, roundings, boldness, upward)) {
       relaxed = await attempt(
         next,
         bound,
@@ -82,9 +86,10 @@ function* steps(
   fixings: Fixings,
   held: Fixings | undefined,
   roundings: readonly Rounding[],
+  boldness: number,
   upward: boolean,
 ): Generator<{ next: Fixings; isLastResort?: boolean }> {
-  const boldest = Math.ceil(BOLDNESS * roundings.length);
+  const boldest = Math.ceil(boldness * roundings.length);
   const first = (count: number): Rounding['decisions'] =>
     roundings.slice(0, count).flatMap(({ decisions }) => decisions);
   const decided = (base: Fixings, decisions: Rounding['decisions']): Fixings => {

@@ -46,7 +46,7 @@ export class Neighbourhoods {
     this.credit += (env('NS', 1) * work) / (1 + this.failures / FAILURES_TO_HALVE);
   }
 
-  async searchNext(isDone: () => boolean): Promise<void> {
+  async searchNext(main: Tree, isDone: () => boolean): Promise<void> {
     const { search } = this;
     const { incumbent, relaxation } = search;
     if (!incumbent) return;
@@ -54,6 +54,11 @@ export class Neighbourhoods {
     (globalThis as { PHASE?: string }).PHASE = 'lns' + (this.turn % (2 * TURNS));
     const tree = new Tree(search, this.branching, this.around(incumbent.commitment), this.root);
     const gap = SHARE_OF_GAP * search.gap;
+    if (env('MD', 1) && this.turn % 3 === 2) {
+      (globalThis as any).PHASE = 'main';
+      await main.dive();
+    }
+    if (env('DV', 1)) await tree.dive();
     for (; tree.nodes < NODES && !tree.isDone(gap) && !isDone(); this.nodes++) await tree.grow(gap);
     this.failures = search.incumbent === incumbent ? this.failures + 1 : 0;
     this.credit -= 1 + relaxation.work - work;

@@ -4,6 +4,7 @@ import type { Relaxed } from '../master/relaxation';
 import type { Row } from '../rows/row';
 import type { Branch, Branching } from './branching';
 import type { Root } from './close-gap';
+import { dive } from './dive';
 import type { Search } from './search';
 import { rounded, sharesOf } from './shares';
 
@@ -27,6 +28,7 @@ export class Tree {
   /** In falling order of bound. */
   private readonly open: Node[] = [];
   private child: Node | undefined;
+  private readonly dived = new WeakSet<Node>();
   /** The least bound of the nodes that are done with. */
   private closed = Infinity;
   private readonly search: Search;
@@ -104,6 +106,30 @@ export class Tree {
     else this.child = { ...node, bound, before: cost, centres };
   }
 
+  /** Dives from the open node that has the most behind it, or from the root before it has grown. */
+  async dive(): Promise<void> {
+    const { search } = this;
+    const nodes = [...this.open, ...(this.child ? [this.child] : [])].filter(
+      (node) => !this.dived.has(node) && node.bound < search.cost,
+    );
+    if (nodes.length === 0) return;
+    const node = nodes.reduce((deepest, each) =>
+      each.branches.length > deepest.branches.length ? each : deepest,
+    );
+    this.dived.add(node);
+    const goal = {
+      tolerance: env('DTO', 2) * search.tolerance,
+      floor: node.bound,
+      cutoff: search.cost,
+      roughness: env('DRO', 0.2),
+      boldness: env('B3', 0.2),
+      idleSteps: env('IS3', 15),
+      upward: false,
+    };
+    const commitment = await dive(search.relaxation, this.enter(node), goal);
+    if (commitment) await search.offer(commitment);
+  }
+
   private next(cutoff: number): Node | undefined {
     const { child } = this;
     const least = this.openBound;
@@ -124,7 +150,7 @@ export class Tree {
     this.closed = Math.min(this.closed, bound);
   }
 
-  private enter({ branches, centres }: Node): void {
+  private enter({ branches, centres }: Node): Fixings {
     const { relaxation, counts } = this.search;
     const fixings = this.fixings.slice();
     for (const { family, period, sign, count } of branches) {
@@ -139,6 +165,7 @@ export class Tree {
       branches.filter(({ family, sign, count }) => count !== (sign > 0 ? family.units.length : 0)),
     );
     relaxation.returnTo(centres);
+    return fixings;
   }
 
   private async solve(node: Node, gap: number): Promise<Relaxed> {
