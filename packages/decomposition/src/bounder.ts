@@ -23,11 +23,11 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
 
       return async (fixings, cutoff) => {
         if (!relaxation) return 'infeasible';
-        const centres = relaxation.centres();
+        const centres = relaxation.box.centres();
         relaxation.restrict(fixings);
         const { bound, cost } = await relaxation.solve({ tolerance, cutoff });
         const prices = relaxation.prices();
-        if (cost === Infinity) relaxation.returnTo(centres);
+        if (cost === Infinity) relaxation.box.returnTo(centres);
         if (bound === Infinity) return 'infeasible';
         const share = sharesOf(relaxation.master.mix(), system.periods).map((mixed, index) =>
           fixings[index] >= 0 ? fixings[index] : Math.max(0, Math.min(1, mixed)),

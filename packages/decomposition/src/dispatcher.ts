@@ -25,12 +25,12 @@ export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
         relaxation ??= relax({ system, units, grid, fixings: new Int8Array(commitment) }, control);
         if (!relaxation) return 'infeasible';
 
-        const centres = relaxation.centres();
+        const centres = relaxation.box.centres();
         const dispatch = await dispatchExactly(relaxation, commitment);
         if (typeof dispatch === 'object') {
           return { ...dispatch, prices: (await marginalPrices(relaxation)) ?? dispatch.prices };
         }
-        relaxation.returnTo(centres);
+        relaxation.box.returnTo(centres);
         if (dispatch) return dispatch;
         throw new Interrupted(
           'The dispatch under ramps ended with neither outputs nor a proof that there are none.',

@@ -1,14 +1,13 @@
 import { type Control, FREE, type Incumbent, type Outcome, type Stage } from '@switchcurve/model';
 import type { Shortcut } from './dispatch/hour-by-hour';
 import { settle } from './dispatch/settle';
-import { env } from './env';
 import { relax, type Setting } from './master/relax';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { Search } from './search/search';
 
 /** The first bound is solved to this share of the gap, within these limits. */
-const SHARE_OF_GAP = env('TR', 0.3);
-const LOOSEST = env('MG', 1e-3);
+const SHARE_OF_GAP = 0.3;
+const LOOSEST = 1e-3;
 const TIGHTEST = 1e-6;
 
 export interface Task extends Setting, Effort {
@@ -28,7 +27,7 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   });
   if (bound === Infinity) return { lowerBound: bound };
   const boundPrices = relaxation.prices();
-  const root = { bound, centres: relaxation.centres() };
+  const root = { bound, centres: relaxation.box.centres() };
 
   const fixings = task.fixings ?? new Int8Array(task.units.length * task.system.periods).fill(FREE);
   const search = new Search(relaxation, control, fixings, task.shortcut);

@@ -1,10 +1,9 @@
-import { env } from '../env';
 import type { Relaxation } from '../master/relaxation';
 import type { Row } from '../rows/row';
 import { roundingCut } from './rounding-cut';
 
 /** A cut goes once it has been loose so many times in a row. */
-const LOOSE_CHECKS = env('LC', 3);
+const LOOSE_CHECKS = 3;
 
 /** Rows that every schedule keeps, added to a relaxation while they raise its bound. */
 export class Cuts {

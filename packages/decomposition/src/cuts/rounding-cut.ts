@@ -1,5 +1,4 @@
 import type { System } from '@switchcurve/model';
-import { env } from '../env';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
 import { type Entry, type Mix, Row, term } from '../rows/row';
 import { isFractional } from '../search/shares';
@@ -7,7 +6,7 @@ import { type Offer, offerOf } from './offer';
 import { Rounding } from './rounding';
 
 /** A cut must be broken by this share of its divisor. */
-const LEAST_VIOLATION = env('LV', 0.01);
+const LEAST_VIOLATION = 0.01;
 const MOST_DIVISORS = 12;
 /** A unit within this share of its size of its base adds nothing to a cut's violation. */
 const AT_BASE = 1e-9;

@@ -20,7 +20,7 @@ export async function marginalPrices(relaxation: Relaxation): Promise<Prices | u
     scale.price,
   );
   const cutoff = master.objective().cost + UNSERVABLE * highest * nudge * system.periods;
-  const centres = relaxation.centres();
+  const centres = relaxation.box.centres();
   const extraLoad = new Float64Array(system.periods).fill(nudge);
 
   for (let attempt = 0; attempt < 4; attempt++) {
@@ -35,7 +35,7 @@ export async function marginalPrices(relaxation: Relaxation): Promise<Prices | u
     restore();
     if (cost < Infinity) return prices;
 
-    relaxation.returnTo(centres);
+    relaxation.box.returnTo(centres);
     for (const period of new Set(short.map(({ load, reserve }) => (load ?? reserve)?.period))) {
       if (period !== undefined) extraLoad[period] = extraLoad[period] > 0 ? -nudge : 0;
     }

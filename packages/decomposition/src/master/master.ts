@@ -3,8 +3,9 @@ import type { Lagrangian } from '../prices/lagrangian';
 import type { Scale } from '../prices/scale';
 import { ON, type Path } from '../response/path';
 import type { Mix, Row, Variable } from '../rows/row';
-import { Block, type Column, NOT_BASIC } from '../simplex/column';
+import { Block, type Column, NOT_BASIC, pathOf } from '../simplex/column';
 import { Simplex } from '../simplex/simplex';
+import { averagePaths, type MixedUnit, mixedUnits } from './mix';
 
 const WEIGHT_TOLERANCE = 1e-11;
 const PRICE_TOLERANCE = 1e-9;
@@ -15,12 +16,6 @@ const ENTRY_ROUNDING = 1e-12;
 const PIVOTS_PER_BLOCK = 50;
 /** A weight under this many times the tolerance is none. */
 const LEAST_WEIGHT = 10;
-
-export interface MixedUnit {
-  readonly unit: number;
-  readonly size: number;
-  readonly parts: readonly { readonly path: Float64Array; readonly share: number }[];
-}
 
 /**
  * The best mix of the paths found so far, with each row's price held in a box. A unit's columns
@@ -43,8 +38,8 @@ export class Master {
     this.references = firstPaths;
     this.simplex = new Simplex({
       weight: WEIGHT_TOLERANCE * scale.megawatts,
-      price: 0.5,
-      money: 0.5,
+      price: PRICE_TOLERANCE * scale.price,
+      money: 0,
     });
     this.blocks = firstPaths.map((path, unit) => {
       const block = new Block(lagrangian.sweep.units[unit].size);
@@ -264,41 +259,12 @@ export class Master {
 
   /** The units that the mix takes more than one path of. */
   mixedUnits(): MixedUnit[] {
-    const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
-    const mixed: MixedUnit[] = [];
-    this.blocks.forEach(({ key, columns, total }, unit) => {
-      if (key.weight >= total - least) return;
-      const parts = columns
-        .filter((column) => column !== key && column.weight > least)
-        .map((column) => ({ path: pathOf(column).quantities, share: column.weight / total }));
-      const rest = parts.reduce((share, part) => share - part.share, 1);
-      if (rest * total > least) parts.push({ path: pathOf(key).quantities, share: rest });
-      mixed.push({ unit, size: total, parts });
-    });
-    return mixed;
+    return mixedUnits(this.blocks, LEAST_WEIGHT * this.simplex.tolerances.weight);
   }
 
   /** Valid until the next call. */
   mix(): Mix {
     const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
-    const paths = this.blocks.map(({ columns, key }, unit) => {
-      const keyPath = pathOf(key).quantities;
-      let mixed: Float64Array | undefined;
-      for (const column of columns) {
-        if (column === key || column.weight <= least) continue;
-        if (!mixed) (mixed = this.mixed[unit] ??= new Float64Array(keyPath.length)).set(keyPath);
-        const share = column.weight / column.block.total;
-        const { quantities } = pathOf(column);
-        for (let index = 0; index < mixed.length; index++)
-          mixed[index] += share * (quantities[index] - keyPath[index]);
-      }
-      return mixed ?? keyPath;
-    });
-    return { paths, value: this.value };
+    return { paths: averagePaths(this.blocks, least, this.mixed), value: this.value };
   }
-}
-
-export function pathOf({ path }: Column): Path {
-  if (!path) throw new Error('A column of a unit has no path.');
-  return path;
 }

@@ -6,7 +6,6 @@ import {
   type Prices,
   type System,
 } from '@switchcurve/model';
-import { env } from '../env';
 import { ascend } from '../prices/ascent';
 import { Lagrangian } from '../prices/lagrangian';
 import { meritOrderPrices } from '../prices/merit-order';
@@ -17,7 +16,7 @@ import { Coupling } from '../rows/coupling';
 
 import { Relaxation } from './relaxation';
 
-const ASCENT_STEPS = env('AS', 30);
+const ASCENT_STEPS = 30;
 /** The master's basis is dense, so its memory grows with the square of its rows. */
 const MOST_ROWS = 3000;
 

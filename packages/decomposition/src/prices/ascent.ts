@@ -4,10 +4,11 @@ import type { Row } from '../rows/row';
 import type { Lagrangian } from './lagrangian';
 import type { Scale } from './scale';
 
-const env = (k: string, d: number): number => +((globalThis.process?.env ?? {})[k] ?? d);
-const FIRST_STEP = env('FS', 0.08);
-const GROWTH = env('GR', 1.3);
-const SHRINKAGE = env('SH', 0.6);
+/** A row's first step, as a share of the typical price. Reserve is worth less than energy. */
+const FIRST_ENERGY_STEP = 0.08;
+const FIRST_RESERVE_STEP = 0.008;
+const GROWTH = 1.3;
+const SHRINKAGE = 0.6;
 
 /**
  * Cheap first prices: each row's price moves the way its shortage points, by a step of its own
@@ -27,7 +28,7 @@ export function ascend(
   const total = new Float64Array(ON * (units[0]?.periods ?? 0));
   const moves = Float64Array.from(
     rows,
-    (row) => FIRST_STEP * scale.price * (row.equality ? 1 : env('RS', 0.1)),
+    (row) => scale.price * (row.equality ? FIRST_ENERGY_STEP : FIRST_RESERVE_STEP),
   );
   const ways = new Int8Array(rows.length);
 
@@ -51,7 +52,6 @@ export function ascend(
     if (bound === Infinity) return;
     total.fill(0);
     for (let unit = 0; unit < units.length; unit++) addTo(total, board.paths[leaders[unit]]);
-    if ((globalThis.process?.env ?? {}).LOG) console.log('ascent', step, bound, performance.now());
     if (bound > best) for (const row of rows) row.centre = row.price;
     best = Math.max(best, bound);
 

@@ -29,6 +29,10 @@ export class Lagrangian {
     for (const [variable] of row.entries) this.variables.add(variable);
   }
 
+  highestPrice(): number {
+    return this.rows.reduce((most, { price }) => Math.max(most, Math.abs(price)), 0);
+  }
+
   /** Turns the rows' prices into the prices that each unit and variable faces. */
   post(): void {
     const { board } = this.sweep;

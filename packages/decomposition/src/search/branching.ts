@@ -1,11 +1,14 @@
-import { env } from '../env';
 import { type CountLimit, type Family, nameOf } from './counts';
 import { isFractional } from './shares';
 
 /** A count this close to a whole number is not worth a row of its own. */
 const NEARLY_WHOLE = 1e-4;
 /** Keeps a side that gains nothing from zeroing a product of gains. */
-const LEAST_GAIN = env('LG', 0.01);
+const LEAST_GAIN = 0.01;
+/** A shorter move says too little about the gain per MW, so it counts as this long. */
+const LEAST_DISTANCE = 0.05;
+/** Above this fraction, the side with more units on is searched first. */
+const UP_FIRST = 0.3;
 
 /** One side of a split. A family of one unit is a fixing. */
 export interface Branch extends CountLimit {
@@ -40,18 +43,18 @@ export class Branching {
       ),
     );
     return (
-      this.best(shares, families, periods, NEARLY_WHOLE)[0] ??
-      this.best(shares, mixed, periods, 0)[0]
+      this.best(shares, families, periods, NEARLY_WHOLE) ?? this.best(shares, mixed, periods, 0)
     );
   }
 
-  best(
+  private best(
     shares: Float64Array,
     families: readonly Family[],
     periods: number,
     least: number,
-  ): [Branch, Branch][] {
-    const all: { score: number; split: [Branch, Branch] }[] = [];
+  ): [Branch, Branch] | undefined {
+    let split: [Branch, Branch] | undefined;
+    let highest = -Infinity;
     for (const family of families) {
       for (let period = 0; period < periods; period++) {
         let count = 0;
@@ -73,14 +76,12 @@ export class Branching {
           distance: 1 - fraction,
         };
         const score = this.estimate(down) * this.estimate(up);
-        all.push({ score, split: fraction > env('UP', 0.3) ? [up, down] : [down, up] });
+        if (score <= highest) continue;
+        highest = score;
+        split = fraction > UP_FIRST ? [up, down] : [down, up];
       }
     }
-    return all.sort((a, b) => b.score - a.score).map(({ split }) => split);
-  }
-
-  isKnown(branch: Branch): boolean {
-    return this.gains.has(keysOf(branch)[0]);
+    return split;
   }
 
   private estimate(branch: Branch): number {
@@ -93,7 +94,8 @@ export class Branching {
 
   /** Notes by how much a branch raised the bound. */
   learn(branch: Branch, gain: number): void {
-    const perMegawatt = Math.max(0, gain) / (branch.family.size * Math.max(branch.distance, 0.05));
+    const perMegawatt =
+      Math.max(0, gain) / (branch.family.size * Math.max(branch.distance, LEAST_DISTANCE));
     for (const key of keysOf(branch))
       if (!this.gains.has(key)) this.gains.set(key, { sum: 0, count: 0 });
     for (const mean of [

@@ -1,5 +1,4 @@
-import { env } from '../env';
-import type { Row } from '../rows/row';
+import type { Centres } from '../master/price-box';
 import { Branching } from './branching';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
@@ -7,15 +6,22 @@ import type { Search } from './search';
 import { sharesOf } from './shares';
 import { Tree } from './tree';
 
-const MOST_CUT_ROUNDS = env('RC', 12);
+const MOST_CUT_ROUNDS = 12;
 /** Rounds of cuts end once one closes less than this share of the gap that is left. */
-const LEAST_CUT_GAIN = env('CG', 0.01);
+const LEAST_CUT_GAIN = 0.01;
+/** A round is solved to this share of its distance from the incumbent. */
+const CUT_ROUGHNESS = 0.02;
 /** With no schedule yet, the gap left is taken to be this. */
 const ASSUMED_GAP = 0.01;
 /** A dive's relaxations are solved to this share of the gap, within these limits. */
-const DIVE_SHARE_OF_GAP = env('TD', 0.6);
-const DIVE_LOOSEST = env('DLO', 1e-3);
+const DIVE_SHARE_OF_GAP = 0.6;
+const DIVE_LOOSEST = 1e-3;
 const DIVE_TIGHTEST = 1e-5;
+/** The first dive hurries to any schedule. The second takes more care, to beat it. */
+const FIRST_DIVE = { boldness: 0.5, idleSteps: 3 };
+const SECOND_DIVE = { boldness: 0.3, idleSteps: 6 };
+/** A fleet of fewer units has little to make up for one that is rounded down. */
+const SMALL_FLEET = 200;
 
 export interface Effort {
   /** Nodes after which to settle for any schedule. Default no limit. */
@@ -27,7 +33,7 @@ export interface Effort {
 /** The relaxation with only the caller's fixings. */
 export interface Root {
   readonly bound: number;
-  readonly centres: ReadonlyMap<Row, number>;
+  readonly centres: Centres;
 }
 
 /** Dives from the relaxation as it stands. */
@@ -38,9 +44,8 @@ export async function roundOff(search: Search, floor: number): Promise<void> {
     tolerance,
     floor,
     cutoff: cost,
-    boldness: cost < Infinity ? env('B2', 0.3) : env('B', 0.5),
-    idleSteps: cost < Infinity ? env('IS2', 6) : env('IS', 3),
-    upward: relaxation.system.units.length < env('UW', 200),
+    ...(cost < Infinity ? SECOND_DIVE : FIRST_DIVE),
+    upward: relaxation.system.units.length < SMALL_FLEET,
   });
   if (commitment) await search.offer(commitment);
 }
@@ -60,7 +65,6 @@ export async function closeGap(
   const root = await cut(search, first, isMet);
   if (isMet(root.bound)) return root.bound;
   const shares = sharesOf(relaxation.master.mix(), relaxation.system.periods);
-  (globalThis as { PHASE?: string }).PHASE = 'dive2';
   await roundOff(search, root.bound);
 
   const branching = new Branching();
@@ -73,7 +77,6 @@ export async function closeGap(
       const work = relaxation.work;
       if (neighbourhoods.isDue) await neighbourhoods.searchNext(tree, isDone);
       else {
-        (globalThis as { PHASE?: string }).PHASE = 'tree';
         await tree.grow(search.gap);
         neighbourhoods.earn(relaxation.work - work);
         control.report({ lowerBound: Math.min(tree.bound, search.cost) });
@@ -87,18 +90,6 @@ export async function closeGap(
   const lastNode = tree.nodes + neighbourhoods.nodes + furtherNodes;
   search.gap = 0;
   await growUntil((nodes) => nodes >= lastNode);
-  if (env('ST', 0))
-    console.log(
-      '  nodes',
-      tree.nodes,
-      neighbourhoods.nodes,
-      'rounds',
-      relaxation.master.round,
-      'pivots',
-      relaxation.master.simplex.pivots,
-      'rows',
-      relaxation.lagrangian.rows.length,
-    );
   return tree.bound;
 }
 
@@ -106,7 +97,7 @@ export async function closeGap(
 async function cut(search: Search, root: Root, isMet: (bound: number) => boolean): Promise<Root> {
   const { relaxation, control, cuts } = search;
   relaxation.restrict(search.fixings);
-  relaxation.returnTo(root.centres);
+  relaxation.box.returnTo(root.centres);
   let { bound } = root;
   let cost = bound;
   for (let round = 0; round < MOST_CUT_ROUNDS && !isMet(bound); round++) {
@@ -116,14 +107,13 @@ async function cut(search: Search, root: Root, isMet: (bound: number) => boolean
       tolerance: search.tolerance,
       floor: bound,
       cutoff: search.cutoff(0),
-      roughness: env('CRO', 0.02),
+      roughness: CUT_ROUGHNESS,
     });
     const gain = relaxed.cost - cost;
     ({ cost } = relaxed);
     bound = relaxed.bound;
     control.report({ lowerBound: Math.min(bound, search.cost) });
-    if (env('INC', 0)) console.log('  cuts', bound.toFixed(2), performance.now().toFixed(0));
     if (relaxed.cost === Infinity || (round > 1 && gain < LEAST_CUT_GAIN * left)) break;
   }
-  return { bound, centres: relaxation.centres() };
+  return { bound, centres: relaxation.box.centres() };
 }

@@ -1,13 +1,12 @@
 import type { Relaxation } from '../master/relaxation';
 import { ON } from '../response/path';
 import type { UnitModel } from '../response/unit-model';
-import { env } from '../env';
 import { Row, term } from '../rows/row';
 
 /** How many idle rows may pile up before they are cleared out. */
 const IDLE_ROWS = 12;
 /** The largest unit in a band of sizes is up to this many times the smallest. */
-const BAND_WIDTH = env('BW', 1.7);
+const BAND_WIDTH = 1.7;
 
 /** Units of one size and place, between which a mix can pass its fractions at little cost. */
 export interface Family {

@@ -1,5 +1,4 @@
 import { type Commitment, FREE, type Fixings } from '@switchcurve/model';
-import { env } from '../env';
 import type { Goal, Relaxation, Relaxed } from '../master/relaxation';
 import { type Rounding, surestFirst } from './roundings';
 import { rounded, sharesOf } from './shares';
@@ -13,7 +12,7 @@ export interface Style {
   readonly upward: boolean;
 }
 /** A step that adds more than this share to the cost is taken only if no other will do. */
-const DEAREST_STEP = env('DS', 0.002);
+const DEAREST_STEP = 0.002;
 
 /**
  * Rounds the surest of the mixed units, solves again, and so on until no unit is mixed. On
@@ -42,22 +41,12 @@ export async function dive(
   let idle = 0;
   while (relaxed.cost < Infinity) {
     const roundings = surestFirst(master.mixedUnits(), system.periods, upward);
-    if (env('DL', 0))
-      console.log(
-        'dive',
-        roundings.length,
-        relaxed.cost.toFixed(1),
-        relaxed.bound.toFixed(1),
-        master.round,
-        master.simplex.pivots,
-        upward,
-      );
     if (roundings.length === 0) return rounded(shares());
     idle = roundings.length < fewest ? 0 : idle + 1;
     fewest = Math.min(fewest, roundings.length);
 
     const { bound, cost } = relaxed;
-    const centres = relaxation.centres();
+    const centres = relaxation.box.centres();
     // Without this, one fraction can pass from small unit to small unit for hundreds of steps.
     const held = idle < idleSteps ? undefined : holdWhatIsOn(fixings, shares());
     for (const { next, isLastResort } of steps(fixings, held, roundings, boldness, upward)) {
@@ -70,7 +59,7 @@ export async function dive(
         fixings = next;
         break;
       }
-      relaxation.returnTo(centres);
+      relaxation.box.returnTo(centres);
     }
     // Where the incumbent is what stops it, rounding up would do no better.
     if (relaxed.cost < Infinity || upward || cutoff < Infinity) continue;

@@ -1,20 +1,22 @@
 import type { Commitment, Fixings } from '@switchcurve/model';
-import { env } from '../env';
 import type { Branching } from './branching';
 import type { Root } from './close-gap';
 import type { Search } from './search';
 import { Tree } from './tree';
 
-const NODES = env('NN', 20);
+const NODES = 20;
 /** Each neighbourhood is searched to this share of the gap. */
-const SHARE_OF_GAP = env('NG', 0.05);
+const SHARE_OF_GAP = 0.05;
 /** After so many fruitless searches in a row, they get half as much work as the tree. */
-const FAILURES_TO_HALVE = env('FA', 8);
+const FAILURES_TO_HALVE = 8;
 /** A window frees between this many periods, and that many more. */
-const SHORTEST_WINDOW = env('SW', 8);
-const WINDOW_SPREAD = env('WS', 16);
+const SHORTEST_WINDOW = 8;
+const WINDOW_SPREAD = 16;
 /** One turn in so many frees what the root disputes. The others free a window. */
-const TURNS = env('KI', 4);
+const TURNS = 4;
+/** One turn in so many also dives from the main tree. */
+const TURNS_PER_MAIN_DIVE = 3;
+/** The root disputes a decision where its share differs from the incumbent's by more than this. */
 const DISPUTED = 0.01;
 /** Its multiples spread evenly over [0, 1), with no random numbers to seed. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -43,7 +45,7 @@ export class Neighbourhoods {
 
   /** Credits them with work that the tree has done. */
   earn(work: number): void {
-    this.credit += (env('NS', 1) * work) / (1 + this.failures / FAILURES_TO_HALVE);
+    this.credit += work / (1 + this.failures / FAILURES_TO_HALVE);
   }
 
   async searchNext(main: Tree, isDone: () => boolean): Promise<void> {
@@ -51,14 +53,10 @@ export class Neighbourhoods {
     const { incumbent, relaxation } = search;
     if (!incumbent) return;
     const work = relaxation.work;
-    (globalThis as { PHASE?: string }).PHASE = 'lns' + (this.turn % (2 * TURNS));
     const tree = new Tree(search, this.branching, this.around(incumbent.commitment), this.root);
     const gap = SHARE_OF_GAP * search.gap;
-    if (env('MD', 1) && this.turn % 3 === 2) {
-      (globalThis as any).PHASE = 'main';
-      await main.dive();
-    }
-    if (env('DV', 1)) await tree.dive();
+    if ((this.turn + 1) % TURNS_PER_MAIN_DIVE === 0) await main.dive();
+    await tree.dive();
     for (; tree.nodes < NODES && !tree.isDone(gap) && !isDone(); this.nodes++) await tree.grow(gap);
     this.failures = search.incumbent === incumbent ? this.failures + 1 : 0;
     this.credit -= 1 + relaxation.work - work;

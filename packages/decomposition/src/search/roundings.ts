@@ -1,10 +1,9 @@
-import { env } from '../env';
-import type { MixedUnit } from '../master/master';
+import type { MixedUnit } from '../master/mix';
 import { ON } from '../response/path';
 import { isFractional } from './shares';
 
 /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
-const CAUTION = env('DW', 3);
+const CAUTION = 3;
 
 /** Fixings that settle one mixed unit. */
 export interface Rounding {
@@ -44,7 +43,7 @@ export function surestFirst(
     const decisions = disputed
       .filter(({ period }) => !upward || path[on + period] === 1)
       .map(({ period }) => [unit * periods + period, path[on + period]] as const);
-    return [{ decisions, doubt: least / disputed.length / size ** env('SZ', 1) }];
+    return [{ decisions, doubt: least / disputed.length / size }];
   });
   return roundings.sort((a, b) => a.doubt - b.doubt);
 }

@@ -15,7 +15,9 @@ import { Counts } from './counts';
 /** Nodes are pruned this far inside the gap, so that rounding cannot leave the result outside it. */
 const GAP_MARGIN = 0.999;
 /** Relaxations are solved to this share of the gap. */
-const SHARE_OF_GAP = +(globalThis.process?.env.SG ?? 0.05);
+const SHARE_OF_GAP = 0.05;
+/** An offered commitment is dispatched to this share of that. */
+const DISPATCH_SHARE = 0.1;
 
 /** What every part of the search shares: the relaxation, its extra rows, and the best schedule. */
 export class Search {
@@ -67,7 +69,7 @@ export class Search {
     if (typeof easy === 'object') dispatch = easy;
     else {
       relaxation.restrict(new Int8Array(commitment));
-      const tolerance = Math.max(DISPATCH_TOLERANCE, this.tolerance / 10);
+      const tolerance = Math.max(DISPATCH_TOLERANCE, DISPATCH_SHARE * this.tolerance);
       const { cost } = await relaxation.solve({ tolerance, cutoff: this.cost });
       if (cost < Infinity) dispatch = readDispatch(relaxation, commitment);
     }
@@ -75,12 +77,5 @@ export class Search {
     if (cost >= this.cost) return;
     this.incumbent = { commitment, dispatch, cost };
     this.control.report({ cost });
-    if (globalThis.process?.env.INC)
-      console.log(
-        '  incumbent',
-        cost.toFixed(2),
-        performance.now().toFixed(0),
-        (globalThis as { PHASE?: string }).PHASE,
-      );
   }
 }

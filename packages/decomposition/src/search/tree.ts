@@ -1,7 +1,6 @@
 import type { Fixings } from '@switchcurve/model';
-import { env } from '../env';
+import type { Centres } from '../master/price-box';
 import type { Relaxed } from '../master/relaxation';
-import type { Row } from '../rows/row';
 import type { Branch, Branching } from './branching';
 import type { Root } from './close-gap';
 import { dive } from './dive';
@@ -9,17 +8,18 @@ import type { Search } from './search';
 import { rounded, sharesOf } from './shares';
 
 /** A node that cannot be pruned is solved to this share of its distance from the cutoff. */
-const ROUGHNESS = env('RO', 0.1);
+const ROUGHNESS = 0.1;
 /** The search stays with a child whose bound is within this share of the way from the least bound to the cutoff. */
-const PLUNGE = env('PL', 0.5);
-const CUT_ROUNDS = env('CR', 1);
+const PLUNGE = 0.5;
+/** A dive from a node is slow and careful, though its relaxations may be rougher than the node's. */
+const DIVE = { roughness: 0.2, boldness: 0.2, idleSteps: 15, upward: false };
 
 interface Node {
   readonly branches: readonly Branch[];
   readonly bound: number;
   /** The cost of the parent's mix, and its prices. */
   readonly before: number;
-  readonly centres: ReadonlyMap<Row, number>;
+  readonly centres: Centres;
 }
 
 /** Branch, price and cut over the schedules that keep some fixings. It can be grown a node at a time. */
@@ -63,19 +63,6 @@ export class Tree {
     this.nodes++;
     this.enter(node);
     const { bound, cost } = await this.solve(node, gap);
-    if (env('NODES', 0))
-      console.log(
-        'node',
-        this.nodes,
-        node.branches.length,
-        bound.toFixed(0),
-        cost.toFixed(0),
-        this.bound.toFixed(0),
-        relaxation.master.round,
-        relaxation.master.simplex.pivots,
-        relaxation.lagrangian.rows.length,
-        JSON.stringify({ ...node.branches.at(-1), family: node.branches.at(-1)?.family.size }),
-      );
 
     const last = node.branches.at(-1);
     const reached = Math.min(cost < Infinity ? cost : bound, search.cost);
@@ -87,7 +74,7 @@ export class Tree {
     const { periods } = relaxation.system;
     const shares = sharesOf(relaxation.master.mix(), periods);
     const split = branching.split(shares, counts.families, periods);
-    const centres = relaxation.centres();
+    const centres = relaxation.box.centres();
     if (split) {
       const [near, far] = split.map((branch) => ({
         branches: [...node.branches, branch],
@@ -118,13 +105,10 @@ export class Tree {
     );
     this.dived.add(node);
     const goal = {
-      tolerance: env('DTO', 2) * search.tolerance,
+      ...DIVE,
+      tolerance: 2 * search.tolerance,
       floor: node.bound,
       cutoff: search.cost,
-      roughness: env('DRO', 0.2),
-      boldness: env('B3', 0.2),
-      idleSteps: env('IS3', 15),
-      upward: false,
     };
     const commitment = await dive(search.relaxation, this.enter(node), goal);
     if (commitment) await search.offer(commitment);
@@ -164,7 +148,7 @@ export class Tree {
     counts.impose(
       branches.filter(({ family, sign, count }) => count !== (sign > 0 ? family.units.length : 0)),
     );
-    relaxation.returnTo(centres);
+    relaxation.box.returnTo(centres);
     return fixings;
   }
 
@@ -172,14 +156,8 @@ export class Tree {
     const { search } = this;
     const { relaxation, cuts, tolerance } = search;
     const goal = { tolerance, cutoff: search.cutoff(gap), roughness: ROUGHNESS };
-    let relaxed = await relaxation.solve({ ...goal, floor: node.bound });
-    for (
-      let round = 0;
-      round < CUT_ROUNDS && relaxed.cost < Infinity && cuts.separate() > 0;
-      round++
-    ) {
-      relaxed = await relaxation.solve({ ...goal, floor: relaxed.bound });
-    }
-    return relaxed;
+    const relaxed = await relaxation.solve({ ...goal, floor: node.bound });
+    if (relaxed.cost === Infinity || cuts.separate() === 0) return relaxed;
+    return relaxation.solve({ ...goal, floor: relaxed.bound });
   }
 }

@@ -79,3 +79,8 @@ export class Block {
     return column;
   }
 }
+
+export function pathOf({ path }: Column): Path {
+  if (!path) throw new Error('A column of a unit has no path.');
+  return path;
+}

@@ -5,7 +5,9 @@ import { type Block, type Column, NOT_BASIC } from './column';
 const SMALLEST_PIVOT = 1e-9;
 const PIVOTS_BETWEEN_REBUILDS = 1000;
 /** How many improving blocks compete for each pivot. */
-const CONTESTANTS = +((globalThis.process?.env ?? {}).K ?? 8);
+const CONTESTANTS = 8;
+/** A rebuilt basis may hold weights that are negative by this many times the tolerance. */
+const DRIFT = 1000;
 
 export interface SimplexTolerances {
   /** MW by which a weight may be negative. */
@@ -57,7 +59,7 @@ export class Simplex {
   }
 
   rebuild(): void {
-    this.basis.rebuild(1000 * this.tolerances.weight);
+    this.basis.rebuild(DRIFT * this.tolerances.weight);
     const rows = this.basis.targets.length;
     if (this.prices.length !== rows) this.prices = new Float64Array(rows);
   }
@@ -132,7 +134,6 @@ export class Simplex {
     const { direction, support } = inverse;
     const home = entering.block;
     this.pivots++;
-    (globalThis as any).PIV += basis.columns.length ** 2 / 1e4;
     basis.solve(entering);
     const leaving = this.ratioTest(home);
 

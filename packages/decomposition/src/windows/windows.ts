@@ -1,18 +1,17 @@
 import { scheduleCost } from '@switchcurve/cost-models';
 import type { Control, Dispatch, Outcome, Prices, ResourceSchedule } from '@switchcurve/model';
-import { env } from '../env';
 import { solveHorizon, type Task } from '../horizon';
 import { boundAtPrices } from '../master/relax';
 import { handOver, slice, type Span, standingOf } from './slice';
 import { Stitch } from './stitch';
 
 /** A window keeps this many periods, and looks this far past them. */
-const KEPT_PERIODS = env('WK', 28);
-const LOOK_AHEAD = env('WL', 16);
+const KEPT_PERIODS = 28;
+const LOOK_AHEAD = 16;
 /** A horizon of up to this many periods is quicker solved whole. */
 const SHORT_HORIZON = 72;
 /** Windows aim at this share of the gap, to leave room for what the seams lose. */
-const SHARE_OF_GAP = env('WG', 0.7);
+const SHARE_OF_GAP = 0.7;
 const NODES_PER_WINDOW = 0;
 
 /** Whether the horizon is long, and only the units' own rules tie one period to the next. */
@@ -69,7 +68,7 @@ export async function solveInWindows(task: Task, control: Control): Promise<Outc
     resources.add(incumbent.dispatch, from, { from, to: kept });
     marginal.add(incumbent.dispatch.prices, from, { from, to: kept });
     // A window's first prices answer to its fixed start, so the overlap is split down the middle.
-    hull.add(boundPrices, from, { from: from > 0 ? from + env('WO', LOOK_AHEAD / 2) : 0, to });
+    hull.add(boundPrices, from, { from: from > 0 ? from + LOOK_AHEAD / 2 : 0, to });
     standings = handOver(window.system, incumbent, kept - from);
   }
 
