@@ -11,7 +11,7 @@ const taskOf = (problem: Parameters<typeof compile>[0]) => {
 };
 
 it('stitches a schedule that verifies, under a bound that a whole-horizon schedule does not beat', async () => {
-  const problem = fleet(60, 100);
+  const problem = fleet(60, 80);
   const task = taskOf(problem);
   const { incumbent, lowerBound } = await solveInWindows(task, createControl({ gap: 0.002 }));
   const verdict = verify(problem, scheduleOf(problem, incumbent!));

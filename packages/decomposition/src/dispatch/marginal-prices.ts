@@ -1,11 +1,12 @@
 import type { Prices } from '@switchcurve/model';
 import type { Relaxation } from '../master/relaxation';
-import { DISPATCH_TOLERANCE } from './exact-dispatch';
 
 /** The extra load, as a share of the peak, that tips each period onto its next step of cost. */
 const NUDGE = 1e-6;
 /** Extra load that costs this many times the highest price cannot be served. */
 const UNSERVABLE = 1000;
+/** On a curved cost, a price's error goes as the square root of the gap, so this is very tight. */
+const GAP = 1e-12;
 
 /**
  * Where a dispatch sits on a step, a range of prices supports it. This finds the cost of one more
@@ -29,7 +30,7 @@ export async function marginalPrices(relaxation: Relaxation): Promise<Prices | u
         ? (extraLoad[load.period] * load.byNode.reduce((a, b) => a + b)) / load.byNode.length
         : 0,
     );
-    const { cost } = await relaxation.solve({ tolerance: DISPATCH_TOLERANCE, cutoff });
+    const { cost } = await relaxation.solve({ tolerance: GAP, cutoff });
     const prices = coupling.prices(lagrangian.rows, (row) => row.dual);
     const short = lagrangian.rows.filter((_, index) => master.shortage(index) > tolerance);
     restore();

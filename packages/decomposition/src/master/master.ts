@@ -8,7 +8,9 @@ import { Simplex } from '../simplex/simplex';
 import { averagePaths, type MixedUnit, mixedUnits } from './mix';
 
 const WEIGHT_TOLERANCE = 1e-11;
+/** The price tolerance is this share of the typical price, or less where the gap aimed at needs that. */
 const PRICE_TOLERANCE = 1e-9;
+const PRICE_TOLERANCE_PER_GAP = 10;
 /** The price tolerance never falls under this share of the highest price in the box. */
 const PRICE_ROUNDING = 1e-12;
 /** Entries that differ from the reference path's by less than this share of the unit's size do not. */
@@ -173,7 +175,7 @@ export class Master {
   }
 
   /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */
-  solve(slop: number): boolean {
+  solve(slop: number, gap: number): boolean {
     const { simplex, scale } = this;
     const { rows } = this.lagrangian;
     const { slacks, blocks } = simplex.basis;
@@ -184,7 +186,8 @@ export class Master {
       over.cost = idle ? 0 : Math.min(reach - centre, equality ? Infinity : 0);
       highest = Math.max(highest, short.cost, over.cost);
     });
-    simplex.tolerances.price = Math.max(PRICE_TOLERANCE * scale.price, PRICE_ROUNDING * highest);
+    const share = Math.min(PRICE_TOLERANCE, PRICE_TOLERANCE_PER_GAP * gap);
+    simplex.tolerances.price = Math.max(share * scale.price, PRICE_ROUNDING * highest);
     simplex.tolerances.money = slop;
     this.priceOutBarredColumns(slop);
 

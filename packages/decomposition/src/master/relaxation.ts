@@ -112,7 +112,7 @@ export class Relaxation {
     const slopShare = SLOP / Math.sqrt(1 + master.blocks.length);
     let slop = floor > -Infinity ? slopShare * tolerance * Math.abs(floor) : 0;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
-      const { optimal, feasible, cost, boxedCost } = this.mixColumns(slop);
+      const { optimal, feasible, cost, boxedCost } = this.mixColumns(slop, tolerance);
       const room = cutoff < Infinity ? cutoff - boxedCost : 0;
       const margin = Math.max(tolerance * Math.abs(cost), roughness * room);
       if (this.addBrokenRows(feasible)) continue;
@@ -155,7 +155,10 @@ export class Relaxation {
   }
 
   /** Solves the master. `boxedCost` charges what the mix misses at the prices of the box's edges. */
-  private mixColumns(slop: number): {
+  private mixColumns(
+    slop: number,
+    gap: number,
+  ): {
     optimal: boolean;
     feasible: boolean;
     cost: number;
@@ -164,7 +167,7 @@ export class Relaxation {
     const { master, tolerance } = this;
     const { rows } = this.lagrangian;
     const { pivots } = master.simplex;
-    const optimal = master.solve(slop);
+    const optimal = master.solve(slop, gap);
     this.simplexWork += (master.simplex.pivots - pivots) * rows.length;
     const { cost, slacks } = master.objective();
     const feasible = optimal && rows.every((_, index) => master.shortage(index) <= tolerance);

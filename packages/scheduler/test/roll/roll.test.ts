@@ -146,8 +146,8 @@ describe('roll', () => {
         expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(best.cost + margin(best.cost));
       },
     );
-    await fc.assert(property, { seed: 9, numRuns: 16 });
-    expect(stitched).toBeGreaterThan(5);
+    await fc.assert(property, { seed: 9, numRuns: 40 });
+    expect(stitched).toBeGreaterThan(10);
   });
 
   it.skipIf(!hasShared)(
