@@ -1,5 +1,11 @@
+import { allocateVectors, LANES } from './simd';
+
 /** Entries this small are rounding error, and are dropped to keep the work sparse. */
 const NEGLIGIBLE = 1e-13;
+/** A direction with more than this share of its entries set is quicker added whole. */
+const DENSE = 0.2;
+/** Rows that can be added before the inverse has to move. */
+const SPARE_ROWS = 32;
 
 /**
  * The explicit inverse of the working basis, one column after another. Columns of the master
@@ -12,31 +18,33 @@ export class Inverse {
   /** The positions at which `direction` is not zero. */
   support: Int32Array = new Int32Array(0);
   supportSize = 0;
-  private entries: Float64Array = new Float64Array(0);
+  /** `direction`, and then the columns, each `stride` after the one before. */
+  private vectors = allocateVectors(0, 0);
+  private stride = 0;
 
   setIdentity(size: number): void {
-    this.size = size;
-    if (size > this.direction.length) {
-      const capacity = size + 32;
-      this.entries = new Float64Array(capacity * capacity);
-      this.direction = new Float64Array(capacity);
+    const stride = LANES * Math.ceil(size / LANES);
+    if (stride > this.support.length) {
+      const capacity = stride + SPARE_ROWS;
+      this.vectors = allocateVectors(capacity + 1, capacity);
       this.support = new Int32Array(capacity);
     }
-    this.entries.fill(0, 0, size * size);
-    for (let row = 0; row < size; row++) this.entries[row * size + row] = 1;
+    const { values } = this.vectors;
+    [this.size, this.stride] = [size, stride];
+    this.direction = values.subarray(0, stride);
+    values.fill(0, 0, (size + 1) * stride);
+    for (let row = 0; row < size; row++) values[(row + 1) * stride + row] = 1;
   }
 
   /** Sets `direction`, and leaves `vector` zero. */
   solve(vector: Float64Array): void {
-    const { size, entries, direction } = this;
-    direction.fill(0);
+    const { size, stride, vectors } = this;
+    this.direction.fill(0);
     for (let row = 0; row < size; row++) {
       const factor = vector[row];
       if (factor === 0) continue;
       vector[row] = 0;
-      for (let position = 0, at = row * size; position < size; position++, at++) {
-        direction[position] += factor * entries[at];
-      }
+      vectors.addScaled(0, (row + 1) * stride, stride, factor);
     }
     this.findSupport();
   }
@@ -53,35 +61,40 @@ export class Inverse {
 
   /** Puts the vector last solved into the basis at a position. */
   replace(pivot: number): void {
-    const { size, entries, direction, support, supportSize } = this;
+    const { size, stride, vectors, direction, support, supportSize } = this;
+    const { values } = vectors;
     const reciprocal = 1 / direction[pivot];
-    for (let column = 0; column < size * size; column += size) {
-      const factor = entries[column + pivot] * reciprocal;
+    const isDense = supportSize > DENSE * size;
+    for (let column = stride; column <= size * stride; column += stride) {
+      const factor = values[column + pivot] * reciprocal;
       if (Math.abs(factor) <= NEGLIGIBLE) {
-        entries[column + pivot] = 0;
+        values[column + pivot] = 0;
         continue;
       }
-      for (let index = 0; index < supportSize; index++) {
-        const position = support[index];
-        entries[column + position] -= factor * direction[position];
+      if (isDense) vectors.addScaled(column, 0, stride, -factor);
+      else {
+        for (let index = 0; index < supportSize; index++)
+          values[column + support[index]] -= factor * direction[support[index]];
       }
-      entries[column + pivot] = factor;
+      values[column + pivot] = factor;
     }
   }
 
   /** `target += factor·(row of B⁻¹ at a position)` */
   addRow(position: number, factor: number, target: Float64Array): void {
-    const { size, entries } = this;
-    for (let row = 0, at = position; row < size; row++, at += size)
-      target[row] += factor * entries[at];
+    const { size, stride } = this;
+    const { values } = this.vectors;
+    for (let row = 0, at = stride + position; row < size; row++, at += stride)
+      target[row] += factor * values[at];
   }
 
-  /** Sets the row of B⁻¹ at a position, and leaves `values` zero. */
-  setRow(position: number, values: Float64Array): void {
-    const { size, entries } = this;
-    for (let row = 0, at = position; row < size; row++, at += size) {
-      entries[at] = values[row];
-      values[row] = 0;
+  /** Sets the row of B⁻¹ at a position, and leaves `source` zero. */
+  setRow(position: number, source: Float64Array): void {
+    const { size, stride } = this;
+    const { values } = this.vectors;
+    for (let row = 0, at = stride + position; row < size; row++, at += stride) {
+      values[at] = source[row];
+      source[row] = 0;
     }
   }
 }

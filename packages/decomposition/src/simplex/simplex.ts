@@ -96,7 +96,8 @@ export class Simplex {
 
   private refillCandidates(): Column | undefined {
     const { blocks } = this.basis;
-    this.reprice();
+    // Each pivot updates the prices. Their rounding error matters only where every gain does.
+    if (this.tolerances.money === 0) this.reprice();
     this.candidateCount = this.cursor = 0;
     for (let index = 0; index < blocks.length; index++) {
       const block = blocks[index];
