@@ -2,7 +2,7 @@ export { namePrices } from './compile/prices';
 export type { CompiledSource, CompiledStorage } from './compile/resources';
 export { valueAt } from './compile/series';
 export { splitPeriods } from './compile/split-periods';
-export { compile } from './compile/system';
+export { compile, compiledOnce } from './compile/system';
 export type {
   CompiledNode,
   CompiledReserve,

@@ -74,6 +74,18 @@ export function compile(problem: Problem): System {
   return precompiled.get(problem) ?? compileWith(problem);
 }
 
+/** A copy of a problem that is compiled only once, however many modules are given it. It must not change. */
+export function compiledOnce(problem: Problem): Problem {
+  const copy = { ...problem };
+  precompile([copy]);
+  return copy;
+}
+
+/** The units of a problem that is already compiled. */
+export function precompiledUnits(problem: Problem): readonly CompiledUnit[] | undefined {
+  return precompiled.get(problem)?.units;
+}
+
 /**
  * Compiles problems that will never change, once for every module that is given them. They have
  * one horizon and no buses or areas, so those with the same `units` share the compiled units too.

@@ -66,6 +66,10 @@ export function compileUnit(unit: Unit, node: number, horizon: Horizon): Compile
   const withFixedOutputs = (limit: Float64Array): Float64Array =>
     unit.fixedOutput ? limit.map((value, period) => unit.fixedOutput?.[period] || value) : limit;
 
+  const isSteady =
+    typeof unit.minOutput === 'number' &&
+    typeof unit.maxOutput === 'number' &&
+    unit.available === undefined;
   // A ramp widens to the move that a limit forces: ramp = max(ramp, direction·(limit − limit before)).
   const ramp = (
     perHour: number | undefined,
@@ -75,7 +79,7 @@ export function compileUnit(unit: Unit, node: number, horizon: Horizon): Compile
     const plain = (perHour ?? Infinity) * periodHours;
     const forced = (period: number): number =>
       direction * (limit[period] - (period > 0 ? limit[period - 1] : (initialOutput ?? limit[0])));
-    for (let period = 0; period < periods; period++) {
+    for (let period = 0; period < (isSteady ? 1 : periods); period++) {
       if (forced(period) > plain) return limit.map((_, each) => Math.max(plain, forced(each)));
     }
     return spread(plain);

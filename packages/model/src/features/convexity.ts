@@ -10,11 +10,13 @@ type Points = PiecewiseCurve['points'];
 /** Whether some period's running cost lies above its hull between that period's limits. */
 export function isNonConvex({ source, minOutput, maxOutput }: CompiledUnit): boolean {
   const { cost } = source;
+  if ('kind' in cost && cost.kind === 'quadratic') return false;
   const varies =
     !('kind' in cost) || (cost.kind === 'heat-rate' && typeof cost.fuelPrice !== 'number');
   return minOutput.some((min, period) => {
     const max = maxOutput[period];
-    if (!varies && min === minOutput[period - 1] && max === maxOutput[period - 1]) return false;
+    if (period > 0 && !varies && min === minOutput[period - 1] && max === maxOutput[period - 1])
+      return false;
     const points = costPoints(cost, period);
     return points.length > 2 && risesAboveHull(between(points, min, max));
   });

@@ -1,4 +1,5 @@
 import { spreadOver } from '../compile/series';
+import { precompiledUnits } from '../compile/system';
 import { compileUnit } from '../compile/unit';
 import { type Feature, FEATURES } from '../features';
 import type { EnergyLimit, Problem } from '../problem';
@@ -25,8 +26,9 @@ export function featuresOf(problem: Problem): Feature[] {
   const periodHours = (problem.periodMinutes ?? 60) / 60;
   const horizon = { periods, periodHours, spread: spreadOver(periods) };
   const unitFeatures = Object.keys(UNIT_FEATURES) as (keyof typeof UNIT_FEATURES)[];
-  for (const source of problem.units) {
-    const unit = compileUnit(source, 0, horizon);
+  const units =
+    precompiledUnits(problem) ?? problem.units.map((unit) => compileUnit(unit, 0, horizon));
+  for (const unit of units) {
     for (const feature of unitFeatures) found[feature] ||= UNIT_FEATURES[feature](unit, horizon);
   }
   return FEATURES.filter((feature) => found[feature]);

@@ -1,5 +1,6 @@
 import {
   compile,
+  compiledOnce,
   type Control,
   couplesPeriods,
   createControl,
@@ -41,13 +42,14 @@ export interface Answer extends Outcome {
 }
 
 /** Starts the clock. */
-export function createJob(platform: Platform, problem: Problem, options: SolveOptions): Job {
+export function createJob(platform: Platform, given: Problem, options: SolveOptions): Job {
   const {
     timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
     signal,
     onProgress,
     startPrices,
   } = options;
+  const problem = compiledOnce(given);
   const features = featuresOf(problem);
   const coupled = couplesPeriods(problem, features);
   const gap = options.gap ?? (coupled ? DEFAULT_GAP : 0);
