@@ -5,6 +5,7 @@ import { fitsMaster } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
 import type { Helpers } from './response/sweep';
+import type { UnitModel } from './response/unit-model';
 import type { Effort } from './search/close-gap';
 import { solveInWindows, suitsWindows } from './windows/windows';
 
@@ -29,12 +30,17 @@ export function engineWith(
       const helpers = hire(problem);
       try {
         const system = compile(problem);
+        const units = modelFleet(system);
         const task: Task = {
           ...start,
           system,
-          units: modelFleet(system),
+          units,
           grid: gridOf(problem, options),
-          shortcut: await hourByHour(system, options.hourly, control),
+          shortcut: await hourByHour(
+            system,
+            paysToTry(units) ? options.hourly : undefined,
+            control,
+          ),
           maxNodes: options.maxNodes,
           furtherNodes: options.furtherNodes,
         };
@@ -56,4 +62,10 @@ export function engineWith(
       }
     },
   };
+}
+
+/** Under ramps, hourly dispatch seldom holds, and on straight costs the master's mix is exact already. */
+function paysToTry(units: readonly UnitModel[]): boolean {
+  const isCurved = ({ costs }: UnitModel): boolean => costs.some(({ curvature }) => curvature > 0);
+  return !units.some(({ ramped }) => ramped) || units.some(isCurved);
 }

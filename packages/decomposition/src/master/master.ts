@@ -163,15 +163,17 @@ export class Master {
 
   /** Drops the columns that have been of no use for so many rounds. */
   forget(rounds: number): void {
-    for (const block of this.blocks) {
+    const { pool } = this.lagrangian.sweep.board;
+    this.blocks.forEach((block, unit) => {
       const { columns } = block;
       let kept = 0;
       for (const column of columns) {
         if (column === block.key || column.position !== NOT_BASIC) column.lastUsed = this.round;
         if (this.round - column.lastUsed <= rounds) columns[kept++] = column;
+        else if (column.path !== this.references[unit]) pool.release(pathOf(column).quantities);
       }
-      columns.length = kept;
-    }
+      if (kept < columns.length) columns.length = kept;
+    });
   }
 
   /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */

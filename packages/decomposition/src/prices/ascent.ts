@@ -1,5 +1,5 @@
 import type { Control } from '@switchcurve/model';
-import { ON } from '../response/path';
+import { addTo, ON } from '../response/path';
 import type { Row } from '../rows/row';
 import type { Lagrangian } from './lagrangian';
 import type { Scale } from './scale';
@@ -51,7 +51,7 @@ export function ascend(
     const bound = lagrangian.evaluate(false);
     if (bound === Infinity) return;
     total.fill(0);
-    for (let unit = 0; unit < units.length; unit++) addTo(total, board.paths[leaders[unit]]);
+    for (let unit = 0; unit < units.length; unit++) addTo(total, board.paths[leaders[unit]], 0);
     if (bound > best) for (const row of rows) row.centre = row.price;
     best = Math.max(best, bound);
 
@@ -63,8 +63,4 @@ export function ascend(
       row.price = Math.max(row.equality ? -Infinity : 0, row.price + way * moves[index]);
     });
   }
-}
-
-function addTo(total: Float64Array, path: Float64Array): void {
-  for (let index = 0; index < total.length; index++) total[index] += path[index];
 }

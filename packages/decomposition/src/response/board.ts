@@ -1,5 +1,6 @@
 import { BestResponse } from './best-response';
 import { type Path, QUANTITIES } from './path';
+import { PathPool } from './path-pool';
 import type { UnitModel } from './unit-model';
 
 export type Allocate = (bytes: number) => ArrayBufferLike;
@@ -27,6 +28,9 @@ export class Board {
   readonly values: Float64Array;
   readonly costs: Float64Array;
   readonly paths: Float64Array[];
+
+  /** Holds the copies. */
+  readonly pool = new PathPool();
 
   private readonly settings: Int32Array;
   private readonly units: readonly UnitModel[];
@@ -74,7 +78,7 @@ export class Board {
   }
 
   copyPath(unit: number): Path {
-    return { quantities: new Float64Array(this.paths[unit]), cost: this.costs[unit] };
+    return { quantities: this.pool.copy(this.paths[unit]), cost: this.costs[unit] };
   }
 
   post(taskCount: number, withRamps: boolean): void {

@@ -22,3 +22,8 @@ export function pathValue({ quantities, cost }: Path, prices: Float64Array): num
     value -= prices[index] * quantities[index];
   return value;
 }
+
+/** Adds a stretch of a path, from an index on, to a total as long as the stretch. */
+export function addTo(total: Float64Array, path: Float64Array, from: number): void {
+  for (let index = 0; index < total.length; index++) total[index] += path[from + index];
+}

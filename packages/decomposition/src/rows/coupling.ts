@@ -5,7 +5,7 @@ import {
   type ResourceSchedule,
   type System,
 } from '@switchcurve/model';
-import { HEADROOM } from '../response/path';
+import { addTo, HEADROOM } from '../response/path';
 import { groupLimitSeparator } from './group-limits';
 import { type Lines, lineRows } from './lines';
 import { reserveRows } from './reserve';
@@ -72,12 +72,8 @@ export class Coupling {
   /** The deferred rows that the mix breaks. */
   brokenReserves(mix: Mix, tolerance: number): Row[] {
     if (this.deferred.size === 0) return [];
-    const { periods } = this.system;
-    const headroom = new Float64Array(periods);
-    for (const path of mix.paths) {
-      for (let period = 0; period < periods; period++)
-        headroom[period] += path[HEADROOM * periods + period];
-    }
+    const headroom = new Float64Array(this.system.periods);
+    for (const path of mix.paths) addTo(headroom, path, HEADROOM * headroom.length);
     const broken = [...this.deferred].filter(
       ([period, row]) => row.target - headroom[period] > tolerance,
     );

@@ -1,4 +1,5 @@
-import { type CountLimit, type Family, nameOf } from './counts';
+import { addTo } from '../response/path';
+import { type CountLimit, type Family } from './counts';
 import { isFractional } from './shares';
 
 /** A count this close to a whole number is not worth a row of its own. */
@@ -38,7 +39,7 @@ export class Branching {
     const mixed = families.flatMap(({ units, size }) =>
       units.flatMap((unit) =>
         shares.subarray(unit * periods, (unit + 1) * periods).some(isFractional)
-          ? { units: [unit], size }
+          ? { name: String(unit), units: [unit], size }
           : [],
       ),
     );
@@ -55,10 +56,15 @@ export class Branching {
   ): [Branch, Branch] | undefined {
     let split: [Branch, Branch] | undefined;
     let highest = -Infinity;
+    const counts = new Float64Array(periods);
     for (const family of families) {
-      for (let period = 0; period < periods; period++) {
-        let count = 0;
-        for (const unit of family.units) count += shares[unit * periods + period];
+      counts.fill(0);
+      for (const unit of family.units) addTo(counts, shares, unit * periods);
+      for (let first = 0, end = 1; first < periods; first = end++) {
+        // Splitting a stretch of equal counts at its edge would only shift the mix by one period.
+        while (end < periods && Math.abs(counts[end] - counts[first]) <= least / 2) end++;
+        const period = (first + end - 1) >> 1;
+        const count = counts[period];
         const fraction = count - Math.floor(count);
         if (!isFractional(fraction) || Math.min(fraction, 1 - fraction) < least) continue;
         const down: Branch = {
@@ -109,6 +115,6 @@ export class Branching {
 }
 
 function keysOf({ family, period, sign }: Branch): [exact: string, like: string] {
-  const like = `${nameOf(family)} ${sign}`;
+  const like = `${family.name} ${sign}`;
   return [`${like} ${period}`, like];
 }

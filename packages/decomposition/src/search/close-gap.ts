@@ -20,8 +20,6 @@ const DIVE_TIGHTEST = 1e-5;
 /** The first dive hurries to any schedule. The second takes more care, to beat it. */
 const FIRST_DIVE = { boldness: 0.5, idleSteps: 3 };
 const SECOND_DIVE = { boldness: 0.3, idleSteps: 6 };
-/** A fleet of fewer units has little to make up for one that is rounded down. */
-const SMALL_FLEET = 200;
 
 export interface Effort {
   /** Nodes after which to settle for any schedule. Default no limit. */
@@ -45,7 +43,8 @@ export async function roundOff(search: Search, floor: number): Promise<void> {
     floor,
     cutoff: cost,
     ...(cost < Infinity ? SECOND_DIVE : FIRST_DIVE),
-    upward: relaxation.system.units.length < SMALL_FLEET,
+    // Without ramps, a part of a unit runs for its capacity, so rounding it down leaves a period short.
+    upward: !relaxation.lagrangian.sweep.units.some(({ ramped }) => ramped),
   });
   if (commitment) await search.offer(commitment);
 }

@@ -10,13 +10,9 @@ const BAND_WIDTH = 1.7;
 
 /** Units of one size and place, between which a mix can pass its fractions at little cost. */
 export interface Family {
+  readonly name: string;
   readonly units: readonly number[];
   readonly size: number;
-}
-
-/** Families are nested or apart, so these two numbers tell them apart. */
-export function nameOf({ units }: Family): string {
-  return `${units[0]}+${units.length}`;
 }
 
 /** At least (`sign` 1), or at most (−1), so many of a family run in a period. */
@@ -37,19 +33,21 @@ export class Counts {
     this.relaxation = relaxation;
   }
 
-  /** Units that are alike, then broader bands of size. */
+  /** Units that are alike, broader bands of size, and the units that share energy or fuel. */
   get families(): readonly Family[] {
     if (this.grouped) return this.grouped;
     const { units } = this.relaxation.lagrangian.sweep;
+    const familyOf = (members: readonly number[]): Family => ({
+      name: members.join(),
+      units: members,
+      size: members.reduce((sum, unit) => sum + units[unit].size, 0) / members.length,
+    });
     const groupBy = (keyOf: (model: UnitModel, unit: number) => string | number): Family[] => {
       const groups = new Map<string | number, number[]>();
       units.forEach((model, unit) =>
         groups.set(keyOf(model, unit), [...(groups.get(keyOf(model, unit)) ?? []), unit]),
       );
-      return [...groups.values()].map((members) => ({
-        units: members,
-        size: members.reduce((sum, unit) => sum + units[unit].size, 0) / members.length,
-      }));
+      return [...groups.values()].map(familyOf);
     };
     const alike = groupBy(({ size, rules }, unit) =>
       [
@@ -64,8 +62,11 @@ export class Counts {
     const bands = groupBy(({ size }) =>
       Math.floor(Math.log(largest / size) / Math.log(BAND_WIDTH)),
     );
-    const known = new Set(alike.map(nameOf));
-    return (this.grouped = [...alike, ...bands.filter((band) => !known.has(nameOf(band)))]);
+    const limited = this.relaxation.system.groupLimits
+      .filter(({ measure }) => measure === 'energy' || measure === 'fuel')
+      .map((limit) => familyOf(limit.units));
+    const byName = new Map([...alike, ...bands, ...limited].map((family) => [family.name, family]));
+    return (this.grouped = [...byName.values()]);
   }
 
   /** Makes these limits hold, and no others. */
@@ -79,7 +80,7 @@ export class Counts {
   }
 
   private rowFor({ family, period, sign, count }: CountLimit): Row {
-    const key = [nameOf(family), period, sign, count].join();
+    const key = [family.name, period, sign, count].join();
     let row = this.rows.get(key);
     if (!row) {
       const { units, periods } = this.relaxation.system;

@@ -6,13 +6,15 @@ import { rounded, sharesOf } from './shares';
 export interface Style {
   /** The share of the mixed units to round in each step. */
   readonly boldness: number;
-  /** After so many steps that leave no fewer units mixed, whatever is on stays on. */
+  /** After so many steps that leave no fewer units mixed, whatever is on stays on. After twice as many, it rounds up. */
   readonly idleSteps: number;
   /** Whether to round up only. */
   readonly upward: boolean;
 }
 /** A step that adds more than this share to the cost is taken only if no other will do. */
 const DEAREST_STEP = 0.002;
+/** Some rises cannot be avoided, so each step that is refused raises that share by this factor. */
+const RELENTING = 1.2;
 
 /**
  * Rounds the surest of the mixed units, solves again, and so on until no unit is mixed. On
@@ -39,8 +41,13 @@ export async function dive(
   let { upward } = goal;
   let fewest = Infinity;
   let idle = 0;
+  let dearest = DEAREST_STEP;
   while (relaxed.cost < Infinity) {
-    const roundings = surestFirst(master.mixedUnits(), system.periods, upward);
+    const roundings = surestFirst(
+      master.mixedUnits(),
+      system.periods,
+      upward || idle >= 2 * idleSteps,
+    );
     if (roundings.length === 0) return rounded(shares());
     idle = roundings.length < fewest ? 0 : idle + 1;
     fewest = Math.min(fewest, roundings.length);
@@ -53,13 +60,14 @@ export async function dive(
       relaxed = await attempt(
         next,
         bound,
-        isLastResort ? Infinity : cost + DEAREST_STEP * Math.abs(cost),
+        isLastResort ? Infinity : cost + dearest * Math.abs(cost),
       );
       if (relaxed.cost < Infinity) {
         fixings = next;
         break;
       }
       relaxation.box.returnTo(centres);
+      if (relaxed.bound < Infinity) dearest *= RELENTING;
     }
     // Where the incumbent is what stops it, rounding up would do no better.
     if (relaxed.cost < Infinity || upward || cutoff < Infinity) continue;

@@ -12,10 +12,9 @@ export function isFractional(share: number): boolean {
 /** How much of each unit is on, indexed as a commitment. */
 export function sharesOf({ paths }: Mix, periods: number): Float64Array {
   const shares = new Float64Array(paths.length * periods);
-  for (let unit = 0, index = 0; unit < paths.length; unit++) {
-    for (let period = 0; period < periods; period++)
-      shares[index++] = paths[unit][ON * periods + period];
-  }
+  paths.forEach((path, unit) =>
+    shares.set(path.subarray(ON * periods, (ON + 1) * periods), unit * periods),
+  );
   return shares;
 }
 
