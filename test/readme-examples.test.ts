@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { launch, userFolder } from '../apps/cli/test/command';
-import { published } from '../scripts/workspace';
+import { facade, published } from '../scripts/workspace';
 
-const libraries = published.filter(({ manifest }) => manifest.exports);
+const libraries = [facade, ...published].filter(({ manifest }) => manifest.exports);
 
 it.each(libraries.map(({ manifest, folder }) => [manifest.name, folder]))(
   "the example in %s's README prints what its comments say",
@@ -22,6 +22,8 @@ it.each(libraries.map(({ manifest, folder }) => [manifest.name, folder]))(
     mkdirSync(path('node_modules/@switchcurve'), { recursive: true });
     for (const each of published)
       symlinkSync(each.folder, path(`node_modules/${each.manifest.name}`));
+    // `switchcurve` exports all of `scheduler`. The install tests cover its own bundle.
+    symlinkSync(join(facade.folder, 'packages/scheduler'), path('node_modules/switchcurve'));
     const { status, stdout, stderr } = await launch(process.execPath, ['example.mjs'], path('.'))
       .ended;
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });

@@ -1,4 +1,4 @@
-// One solve in a fresh process, on the built packages: `node measure.mjs CASE.json OPTIONS`.
+// Solves in a fresh process, on the built packages: `node measure.mjs CASE.json OPTIONS [WARM_RUNS]`.
 import { readFileSync } from 'node:fs';
 import { solve } from '../../packages/scheduler/dist/node.js';
 
@@ -13,4 +13,9 @@ if (options.engine === 'milp') {
 
 const { status, cost, gap, seconds, warnings } = await solve(problem, options);
 const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-console.log(JSON.stringify({ status, cost, gap, seconds, warnings, megabytes }));
+
+// Warming up is lost in a long solve.
+let warmSeconds = seconds;
+for (let left = Number(process.argv[4] ?? 0); left > 0 && seconds < 10; left--)
+  warmSeconds = (await solve(problem, options)).seconds;
+console.log(JSON.stringify({ status, cost, gap, seconds, warmSeconds, warnings, megabytes }));

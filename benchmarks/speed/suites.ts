@@ -22,9 +22,11 @@ export function race(
     'HiGHS gap',
     'HiGHS memory',
     'Ratio',
+    'Warm',
+    'Warm ratio',
   ]);
   const runs = cases.map(({ name, problem }) => {
-    const ours = runner.ours(problem, { gap: ourGap });
+    const ours = runner.racing(problem, ourGap);
     const highs = runner.highs(problem, gap);
     row(
       name,
@@ -35,17 +37,39 @@ export function race(
       percent(highs.gap),
       memory(highs),
       ratio(highs, ours),
+      ...warm(highs, ours),
     );
     return { ours, highs };
   });
   if (runs.length === 1) return;
   const [ours, highs] = [total(runs.map((run) => run.ours)), total(runs.map((run) => run.highs))];
-  row('In total', time(ours), '', '', time(highs), '', '', ratio(highs, ours));
+  row(
+    'In total',
+    time(ours),
+    '',
+    '',
+    time(highs),
+    '',
+    '',
+    ratio(highs, ours),
+    ...warm(highs, ours),
+  );
 }
 
 function total(runs: readonly Run[]): Run {
-  const seconds = runs.reduce((sum, run) => sum + run.seconds, 0);
-  return { seconds, ending: runs.find(({ ending }) => ending !== 'done')?.ending ?? 'done' };
+  return {
+    seconds: runs.reduce((sum, run) => sum + run.seconds, 0),
+    warmSeconds: runs.reduce((sum, run) => sum + warmed(run).seconds, 0),
+    ending: runs.find(({ ending }) => ending !== 'done')?.ending ?? 'done',
+  };
+}
+
+function warmed(run: Run): Run {
+  return { ...run, seconds: run.warmSeconds ?? run.seconds };
+}
+
+function warm(highs: Run, ours: Run): [time: string, ratio: string] {
+  return [time(warmed(ours)), ratio(warmed(highs), warmed(ours))];
 }
 
 /** How close switchcurve comes within the default time limit. */
