@@ -43,8 +43,8 @@ export async function roundOff(search: Search, floor: number): Promise<void> {
     floor,
     cutoff: cost,
     ...(cost < Infinity ? SECOND_DIVE : FIRST_DIVE),
-    // Without ramps, a part of a unit runs for its capacity, so rounding it down leaves a period short.
-    upward: !relaxation.lagrangian.sweep.units.some(({ ramped }) => ramped),
+    // Without ramps, a part of a unit runs for its capacity, so the second dive tries rounding only up.
+    upward: cost < Infinity && !relaxation.lagrangian.sweep.units.some(({ ramped }) => ramped),
   });
   if (commitment) await search.offer(commitment);
 }
