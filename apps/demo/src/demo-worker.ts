@@ -10,6 +10,7 @@ import { expose } from 'comlink';
 import type { Settings } from './state/settings';
 import { readExample, readFiles, writeDownload } from './worker/files';
 import { moduleNames, solveOptions } from './worker/modules';
+import { sceneOf } from './worker/scene';
 import { type StopFlag, watch } from './worker/stop-flag';
 
 let solving: AbortController | undefined;
@@ -21,6 +22,7 @@ const service = {
   readFiles,
   writeDownload,
   reasonsFor,
+  sceneOf,
   withShortfallPrices,
 
   async solve(

@@ -1,9 +1,10 @@
 export {
-  type CaptionedChart,
-  curveChart,
-  type CurveChartOptions,
+  type CurveScene,
+  curveScene,
+  type CurveSceneOptions,
   type CurveView,
-} from './curves/views';
+} from './curves/scene';
+export { type CaptionedChart, curveChart, type CurveChartOptions } from './curves/views';
 export type { Chart, ChartOptions } from './frame/frame';
 export { formatMoney, formatNumber, formatPercent } from './frame/text';
 export { type CurvesOptions, curvesPage, curvesSvg } from './pages/curves-page';

@@ -4,6 +4,7 @@ import {
   type Chart,
   commitmentChart,
   curveChart,
+  curveScene,
   dispatchChart,
   formatMoney,
   priceChart,
@@ -87,6 +88,15 @@ describe('the plane', () => {
     const analysis = analyse({ demand: [], units });
     const { chart } = curveChart(analysis, { document, target });
     expect(chart.scale('x')!.domain![0]).toBeLessThan(-5);
+  });
+
+  it.each(VIEWS)('draws the view %s the same from a scene that crossed from a worker', (view) => {
+    const analysis = analyse(fleet(5));
+    const options = { view, target: { load: 200, reserve: 20 } };
+    const scene = structuredClone(curveScene(analysis, options));
+    expect(texts(curveChart(analysis, { document, scene }).chart)).toEqual(
+      texts(curveChart(analysis, { document, ...options }).chart),
+    );
   });
 
   it.each(VIEWS)('draws the view %s of a load that cannot be served', (view) => {

@@ -1,5 +1,4 @@
-import { type Chart, curveChart, type CurveView } from '@switchcurve/charts';
-import type { Problem } from '@switchcurve/model';
+import { type Chart, curveChart, type CurveScene, type CurveView } from '@switchcurve/charts';
 import { analyse, type Analysis, type Point } from '@switchcurve/switching-curves';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
@@ -7,6 +6,9 @@ import { select, selection } from '../state/changes';
 import { periodNoun } from '../state/edits';
 import type { Step } from '../state/session';
 import { answer, scheduled } from '../state/solving';
+import { latestOnly } from '../worker/latest-only';
+import { inWorker } from '../worker/pool';
+import { sceneOf, type Subject } from '../worker/scene';
 import { ChartBox, toPixel } from './chart-box';
 import { Card, Check, Slider, Tabs } from './controls';
 import { capitalised } from './words';
@@ -19,7 +21,7 @@ const VIEWS: Record<CurveView, string> = {
   cost: 'Cost',
 };
 const PICKING_PIXELS = 12;
-/** The curves of a larger fleet wait for a drag or a run of keys to pause. */
+/** A larger fleet waits for a drag or a run of keys to pause, and a worker works out its scene. */
 const MOST_UNITS_DRAWN_LIVE = 150;
 const PAUSE_MILLISECONDS = 150;
 
@@ -32,7 +34,6 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
   // Only a problem that the reader or the scheduler has accepted is known to be valid.
   const isValid = answer.value !== undefined && 'status' in answer.value;
   const problem = isValid ? edited : (scheduled.value?.step ?? step.source).problem;
-  const subject = useSettled({ problem, unit, period });
 
   return (
     <Card
@@ -56,34 +57,54 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
           text={`${period + 1} of ${edited.demand.length}`}
           onInput={(value) => select({ period: value - 1 })}
         />
-        {subject && <Curves {...subject} view={view} isWhole={isWhole} />}
+        <LatestCurves {...{ problem, period, view, isWhole, unit }} />
       </Tabs>
     </Card>
   );
 }
 
-interface Subject {
-  readonly problem: Problem;
-  readonly unit: number;
-  readonly period: number;
+interface Staged extends Subject {
+  readonly scene: CurveScene;
 }
 
-function useSettled(latest: Subject): Subject | undefined {
-  const [settled, settle] = useState<Subject>();
+const queueScene = latestOnly();
+
+/** Keeps the last view until the next is ready. */
+function LatestCurves({ unit, ...subject }: Subject & { unit: number }): JSX.Element | null {
+  const { problem, period, view, isWhole } = subject;
+  const isLive = problem.units.length <= MOST_UNITS_DRAWN_LIVE;
+  const [staged, setStaged] = useState<Staged | Error>();
+  const [highlighted, setHighlighted] = useState(unit);
+
+  const stage = async (signal: AbortSignal): Promise<void> => {
+    try {
+      const scene = isLive
+        ? sceneOf(subject)
+        : await inWorker((service) => service.sceneOf(subject), signal);
+      setStaged({ ...subject, scene });
+    } catch (error) {
+      if (!signal.aborted) setStaged(error as Error);
+    }
+  };
+  const wait = isLive ? 0 : PAUSE_MILLISECONDS;
+  usePause(wait, () => queueScene(stage), [problem, period, view, isWhole]);
+  usePause(wait, () => setHighlighted(unit), [unit]);
+
+  if (staged instanceof Error) throw staged;
+  return staged ? <Curves {...staged} unit={highlighted} /> : null;
+}
+
+/** Acts once the inputs have kept still for so many milliseconds. */
+function usePause(milliseconds: number, act: () => void, inputs: readonly unknown[]): void {
   useEffect(() => {
-    const wait = latest.problem.units.length > MOST_UNITS_DRAWN_LIVE ? PAUSE_MILLISECONDS : 0;
-    const timer = setTimeout(() => settle(latest), wait);
+    const timer = setTimeout(act, milliseconds);
     return () => clearTimeout(timer);
-  }, [latest.problem, latest.unit, latest.period]);
-  return settled;
+  }, inputs);
 }
 
-function Curves(props: Subject & { view: CurveView; isWhole: boolean }): JSX.Element {
-  const { problem, unit, period, view, isWhole } = props;
+function Curves({ problem, period, scene, unit }: Staged & { unit: number }): JSX.Element {
   const [caption, setCaption] = useState('');
   const analysis = useMemo(() => analyse(problem, { period: period + 1 }), [problem, period]);
-  const extremes = useMemo(() => troughAndPeak(problem), [problem]);
-  const { load = 0, reserve = 0 } = analysis;
 
   const pick = (lambda: number, alpha: number, chart: Chart): void => {
     const name = nearestCurve(analysis, { lambda, alpha }, chart);
@@ -92,15 +113,13 @@ function Curves(props: Subject & { view: CurveView; isWhole: boolean }): JSX.Ele
   return (
     <>
       <ChartBox
-        inputs={[analysis, unit, view, isWhole]}
-        onPick={view === 'plane' ? pick : undefined}
+        inputs={[scene, unit]}
+        onPick={scene.view === 'plane' ? pick : undefined}
         draw={(size) => {
           const drawn = curveChart(analysis, {
             ...size,
             height: Math.min(380, size.width ?? Infinity),
-            view,
-            target: { load, reserve },
-            around: isWhole ? undefined : extremes,
+            scene,
             highlight: problem.units[unit]?.name,
           });
           setCaption(drawn.caption);
@@ -112,14 +131,6 @@ function Curves(props: Subject & { view: CurveView; isWhole: boolean }): JSX.Ele
       </p>
     </>
   );
-}
-
-/** The optima at the least and the most demand. A view that holds both stays still all day. */
-function troughAndPeak(problem: Problem): Point[] {
-  const { demand } = problem;
-  return [Math.min(...demand), Math.max(...demand)]
-    .map((extreme) => analyse(problem, { period: demand.indexOf(extreme) + 1 }).relaxedOptimum())
-    .filter((optimum) => optimum !== 'infeasible');
 }
 
 function nearestCurve(
