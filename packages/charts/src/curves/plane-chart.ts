@@ -65,7 +65,10 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
   );
   const regions = regionNumbers(analysis, window, labeller);
   const isCrowded = curves.length > MOST_NAMED_CURVES;
-  const pen = { strokeWidth: isCrowded ? Math.max(0.35, 6 / Math.sqrt(curves.length)) : 1.5 };
+  const crossing = curves.filter(({ points }) => leavesAxis(points)).length;
+  const pen = {
+    strokeWidth: crossing > MOST_NAMED_CURVES ? Math.max(0.35, 6 / Math.sqrt(crossing)) : 1.5,
+  };
 
   return frame(options, {
     description: 'The switching curves of the units, in the plane of the two prices',
@@ -86,6 +89,11 @@ export function planeChart(analysis: Analysis, options: PlaneChartOptions): Char
       optimum && marker(optimum),
     ],
   });
+}
+
+/** A unit that costs nothing to keep on has its curve along the λ axis, where it divides nothing. */
+function leavesAxis(points: Polyline): boolean {
+  return points.some(([, alpha]) => alpha > 0);
 }
 
 /** Once every unit is on, nothing more changes, and the path rises for ever. */
@@ -124,7 +132,7 @@ function shading(curves: readonly SwitchingCurve[], window: PlaneWindow): Plot.M
   const outlines = curves
     .toSorted((a, b) => a.lambdaIntercept - b.lambdaIntercept)
     .map((curve) => inView(curve, window, curves.length > MOST_NAMED_CURVES ? 10 : 48))
-    .filter((points) => points.length > 0);
+    .filter(leavesAxis);
   const stride = Math.ceil(outlines.length / MOST_WASHES);
   const washes = outlines.filter((_, index) => index % stride === 0);
   const corners = washes.flatMap((points, wash) =>
