@@ -36,7 +36,8 @@ export function switchTable(problem: Problem, result: Solved, reasons: ReasonSou
   const which = shown.length < all.length ? `The ${shown.length} largest of ${all.length}` : 'The';
   return table(`${which} starts and stops after the first ${periodNoun(problem)}, and why`, shown, [
     { heading: periodHeading(problem), cell: ({ period }) => period, isText: true },
-    { heading: 'What', cell: ({ unit, action }) => `${unit}\u00a0${action}`, isText: true },
+    { heading: 'Unit', cell: ({ unit }) => unit, isText: true },
+    { heading: 'What', cell: ({ action }) => action, isText: true },
     {
       heading: 'Why',
       cell: ({ unit, period }) =>
@@ -50,6 +51,7 @@ export function switchTable(problem: Problem, result: Solved, reasons: ReasonSou
 
 export function periodTable(problem: Problem, { units, prices }: Solved): Content {
   if (problem.demand.length > MOST_TABLED_PERIODS) return undefined;
+  const { reserves = [] } = prices;
   return table(
     `By ${periodNoun(problem)}`,
     [...problem.demand.keys()],
@@ -58,8 +60,8 @@ export function periodTable(problem: Problem, { units, prices }: Solved): Conten
       { heading: 'Demand (MW)', cell: (at) => formatNumber(problem.demand[at]) },
       { heading: 'Units on', cell: (at) => sum(units.map(({ on }) => on[at])) },
       { heading: 'Energy (per MWh)', cell: (at) => formatMoney(prices.energy[at]) },
-      ...(prices.reserves ?? []).map(({ name, price }) => ({
-        heading: `Reserve: ${name} (per MW for an hour)`,
+      ...reserves.map(({ name, price }) => ({
+        heading: `${reserves.length > 1 ? `Reserve: ${name}` : 'Reserve'} (per MW for an hour)`,
         cell: (at: number) => formatMoney(price[at]),
       })),
     ],
