@@ -1,8 +1,8 @@
-import type { Solved } from '@switchcurve/model';
+import { OPTIMAL_GAP, relativeGap, type Solved, type Stage } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { capitalised, difference, money } from '../words';
 
-/** What each engine does in each of its stages. */
+/** What a stage does, by its engine and name, or by its name alone. */
 const ABOUT = new Map([
   ['analytic relaxation', 'Each period alone, with units partly on. No real schedule costs less.'],
   [
@@ -20,12 +20,14 @@ const ABOUT = new Map([
   ],
   ['decomposition rounding', 'Units that are partly on are settled, a few at a time.'],
   ['decomposition search', 'Branching improves the schedule and raises the bound.'],
+  ['dispatch', 'The chosen dispatcher sets the outputs of the units that are on.'],
+  ['further-search', 'HiGHS, or the chosen bounder, takes up the gap that is left.'],
 ]);
 
 export function Stages({ result }: { result: Solved }): JSX.Element {
   return (
     <ol class="stages">
-      {(result.stages ?? []).map(({ name, cost, lowerBound }, index) => (
+      {stagesOf(result).map(({ engine, name, cost, lowerBound }, index) => (
         <li key={index}>
           <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
           <strong>{money(cost ?? lowerBound)}</strong>
@@ -33,7 +35,7 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
             {cost === undefined ? 'Bound' : 'Cost'}
             {against(cost ?? lowerBound, result.cost)}
           </span>
-          <p>{ABOUT.get(`${result.modules.engine} ${name}`)}</p>
+          <p>{ABOUT.get(`${engine} ${name}`) ?? ABOUT.get(name)}</p>
         </li>
       ))}
       <li class="final">
@@ -47,6 +49,31 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
       </li>
     </ol>
   );
+}
+
+/**
+ * `auto` may hand the analytic engine's day to decomposition, which begins with its own relaxation.
+ * A search that follows either reports no stage, and shows as a result better than the last one.
+ */
+function stagesOf({
+  stages = [],
+  modules,
+  cost,
+  lowerBound,
+}: Solved): (Stage & { engine?: string })[] {
+  const handover = stages.findLastIndex(({ name }) => name === 'relaxation');
+  const reported = stages.map((stage, index) => ({
+    ...stage,
+    engine: handover <= 0 ? modules.engine : index < handover ? 'analytic' : 'decomposition',
+  }));
+  const last = stages.at(-1);
+  const wentFurther =
+    exceeds(last?.cost, cost) || exceeds(lowerBound ?? undefined, last?.lowerBound);
+  return wentFurther ? [...reported, { name: 'further-search', cost }] : reported;
+}
+
+function exceeds(figure: number | undefined, other: number | undefined): boolean {
+  return figure !== undefined && other !== undefined && relativeGap(figure, other) > OPTIMAL_GAP;
 }
 
 function against(figure: number | undefined, cost: number): string {
