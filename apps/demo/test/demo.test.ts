@@ -21,6 +21,8 @@ const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /** Published with the cases. */
 const OPTIMA = { dynamic: '59,270.38', tenUnits: '59,269.71' };
+/** The 8,270 MWh of `unprovable`, all at 10. */
+const BLOCKS_ALONE = 82_700;
 const FIRST_LOAD_BYTES = 400_000;
 const SCRIPT = '<script>alert(1)</script>';
 
@@ -43,6 +45,22 @@ const twoUnits = (name = 'Dear') =>
     `name,p_min,p_max,no_load_cost,linear_cost\nCheap,0,100,0,10\n${name},10,100,50,20\n`,
     'hour,demand\n1,80\n2,150\n',
   );
+
+/**
+ * Six subset sums, joined by minimum times: blocks at 10 a MWh, and a dear unit for what they leave.
+ * Any blocks that fit make a schedule, but no bound tells them apart, so only a stop ends the search.
+ * The costs are linear, so HiGHS does it all in one run, during which its worker hears no message.
+ */
+function unprovable() {
+  const blocks = Array.from({ length: 40 }, (_, index) => {
+    const megawatts = (30 + 10 * Math.sqrt(index + 0.5)).toFixed(6);
+    return `B${index},${megawatts},${megawatts},10,3,3`;
+  });
+  return tables(
+    `name,p_min,p_max,linear_cost,min_up,min_down\nPeaker,0,2000,1000,0,0\n${blocks.join('\n')}`,
+    'hour,demand\n1,1000\n2,1310\n3,1730\n4,1490\n5,1170\n6,1570\n',
+  );
+}
 
 describe.skipIf(!chromium)('the demo, in Chromium', () => {
   let browser, site, staticSite;
@@ -164,8 +182,13 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     await expectFigure(page, 'Cost').toBe('2,850.00');
   });
 
-  it('swaps in the example plug-ins, and compares the runs', async () => {
+  it('swaps the engine and the example plug-ins, and compares the runs', async () => {
     const { page } = await open();
+    await choose(page, 'Engine', 'auto');
+    await expectText(page.locator('.stages')).toMatch(
+      /Relaxation[^]*Each period alone[^]*Relaxation[^]*the day’s prices/,
+    );
+
     await choose(page, 'Case', 'meriched-ten-units');
     await expectFigure(page, 'Cost').toBe(OPTIMA.tenUnits);
     for (const [label, module] of [
@@ -232,29 +255,27 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
   });
 
   it.each([
-    ['decomposition', 'kazarlis-40', true],
-    ['milp', 'kazarlis-20', true],
-    ['milp', 'kazarlis-20', false],
-  ])(
-    'stops %s on %s with its best schedule (isolated: %s)',
-    async (engine, example, isIsolated) => {
-      // Without shared memory the sign to stop is a withdrawn blob URL, whose failed read is logged.
-      const { page } = await open(
-        isIsolated ? {} : { host: staticSite, tolerated: /ERR_FILE_NOT_FOUND/ },
-      );
-      expect(await page.evaluate('crossOriginIsolated')).toBe(isIsolated);
-      await choose(page, 'Case', example);
-      await choose(page, 'Time limit', '600 s');
-      await choose(page, 'Target gap', '0%');
-      await choose(page, 'Engine', engine);
-      await page.getByRole('region', { name: 'Progress' }).getByText(engine).waitFor();
-      await page.getByRole('img', { name: /best cost and the lower bound/ }).waitFor();
-      await button(page, 'Stop with the best schedule').click();
-      await settled(page);
-      expect(await figure(page, 'Status')).toBe('Gap not closed');
-      expect(number(await figure(page, 'Cost'))).toBeGreaterThan(1_000_000);
-    },
-  );
+    ['decomposition', true],
+    ['milp', true],
+    ['milp', false],
+  ])('stops %s with its best schedule (isolated: %s)', async (engine, isIsolated) => {
+    // Without shared memory the sign to stop is a withdrawn blob URL, whose failed read is logged.
+    const { page } = await open(
+      isIsolated ? {} : { host: staticSite, tolerated: /ERR_FILE_NOT_FOUND/ },
+    );
+    expect(await page.evaluate('crossOriginIsolated')).toBe(isIsolated);
+    await upload(page, unprovable());
+    await cell(page, 'Peaker', 1).waitFor();
+    await choose(page, 'Time limit', '600 s');
+    await choose(page, 'Target gap', '0%');
+    await choose(page, 'Engine', engine);
+    await page.getByRole('region', { name: 'Progress' }).getByText(engine).waitFor();
+    await page.getByRole('img', { name: /best cost and the lower bound/ }).waitFor();
+    await button(page, 'Stop with the best schedule').click();
+    await settled(page);
+    expect(await figure(page, 'Status')).toBe('Gap not closed');
+    expect(number(await figure(page, 'Cost'))).toBeGreaterThan(BLOCKS_ALONE);
+  });
 
   it('reaches the last of 900 rows by keyboard, with only a few in the page', async () => {
     const { page } = await open();
@@ -275,6 +296,7 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
       await cell(page, 'U900', 2).getAttribute('id'),
     );
     expect(await page.getByRole('rowheader').count()).toBeLessThan(40);
+    await expectText(page.locator('.curves .caption')).toContain('serves 25 MW');
   });
 
   it('works by keyboard at phone width in the dark, with every view of the curves', async () => {
