@@ -23,6 +23,7 @@ export const EXAMPLES = new Map<
   ['kazarlis-20', { title: 'Kazarlis, 20 units' }],
   ['kazarlis-40', { title: 'Kazarlis, 40 units' }],
   ['kazarlis-100', { title: 'Kazarlis, 100 units' }],
+  // `auto` finds the same schedule, but with too much work to follow a drag.
   ['small-network', { title: 'A small network with storage', engine: 'milp', gap: 0.001 }],
 ]);
 
