@@ -31,6 +31,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
     rolldownOptions: { checks },
   },
+  // The dev server does not look inside a worker, and would reload the page for each import found late.
+  optimizeDeps: { entries: ['index.html', 'src/demo-worker.ts'] },
   server: { host: '127.0.0.1', headers: isolation },
   preview: { host: '127.0.0.1', headers: isolation },
 });
