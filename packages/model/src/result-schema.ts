@@ -49,7 +49,11 @@ const solved = object({
     kind: z.enum(['load', 'reserve', 'line']),
     megawatts: numbers,
   }).optional(),
-  stages: namedList({ cost: z.number().optional(), lowerBound: z.number().optional() }).optional(),
+  stages: namedList({
+    engine: z.string().optional(),
+    cost: z.number().optional(),
+    lowerBound: z.number().optional(),
+  }).optional(),
 });
 
 const cause = object({

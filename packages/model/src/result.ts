@@ -24,6 +24,8 @@ export interface Cause {
 /** The cost or bound that one stage of a solve ended with. */
 export interface Stage {
   readonly name: string;
+  /** In a result: the engine that ran it. */
+  readonly engine?: string;
   readonly cost?: number;
   readonly lowerBound?: number;
 }

@@ -156,7 +156,7 @@ const CASES: [Reason['kind'], Problem, period: number, words: RegExp][] = [
     'redispatch',
     { demand: [102], units: [cheap(), asked(), backup] },
     1,
-    /could make 2,900 .* by at least 220/,
+    /could make a profit of 2,900 .* by at least 220/,
   ],
 ];
 

@@ -22,12 +22,14 @@ describe('with default options', () => {
   it.each([
     ['meriched-ten-units', 59_269.71, 'analytic'],
     ['meriched-hundred-units', 1_732_612.56, 'analytic'],
-    ['meriched-ten-units-dynamic', 59_270.38, 'decomposition'],
+    ['meriched-ten-units-dynamic', 59_270.38, 'analytic'],
     ['kazarlis-10', 563_937.69, 'decomposition'],
   ])('%s costs %d', async (name, cost, engine) => {
     const result = await solved(await example(name));
     expect(result.cost).toBeCloseTo(cost, 2);
-    expect(result.status).toMatch(engine === 'analytic' ? /optimal/ : /optimal|within-gap/);
+    expect(result.status).toMatch(/dynamic|kazarlis/.test(name) ? /optimal|within-gap/ : /optimal/);
+    const first = result.stages!.find((stage) => Math.abs((stage.cost ?? 0) - cost) < 0.01);
+    expect([result.modules.engine, first?.engine]).toEqual([engine, engine]);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Feature } from '@switchcurve/model';
+import { type Feature, OPTIMAL_GAP, relativeGap } from '@switchcurve/model';
 import { builtInBounder, builtInDispatcher } from '../modules/built-in';
 import { bestOf, isSettled, resumeFrom } from './answers';
 import { type Answer, handles, type Job } from './job';
@@ -96,5 +96,11 @@ async function searchOn(
 ): Promise<Answer> {
   if (isSettled(from, enough) || job.control.shouldStop()) return from;
   const next = { ...job, control: { ...job.control, gap }, start: resumeFrom(from, job) };
-  return bestOf(from, await run(engine, next));
+  const found = await run(engine, next);
+  const best = bestOf(from, found);
+  // The result names the engine that the user named, or else the one that found its schedule.
+  const gain = relativeGap(from.incumbent?.cost ?? Infinity, found.incumbent?.cost ?? Infinity);
+  const tookOver =
+    (job.options.engine ?? 'auto') === 'auto' && found.incumbent && gain > OPTIMAL_GAP;
+  return tookOver ? { ...best, modules: { ...best.modules, engine: engine.name } } : best;
 }

@@ -1,7 +1,7 @@
 import { branchAndBound } from '@switchcurve/branch-and-bound';
 import type { EngineOptions } from '@switchcurve/decomposition';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
-import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
+import type { Bounder, Dispatcher, Engine, Outcome, Stage } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { analyticEngine } from './analytic';
 import type { Answer, Job } from './job';
@@ -59,5 +59,14 @@ export function treeSearch(parts: Parts, maxNodes?: number): WiredEngine {
 export async function run(engine: WiredEngine, { problem, control, start }: Job): Promise<Answer> {
   const { name, dispatcher, bounder } = engine;
   const outcome = await engine.solve(problem, control, start);
-  return { ...outcome, modules: { engine: name, dispatcher, bounder } };
+  const stages = (outcome.stages ?? asOneStage(outcome)).map((stage) => ({
+    ...stage,
+    engine: name,
+  }));
+  return { ...outcome, stages, modules: { engine: name, dispatcher, bounder } };
+}
+
+function asOneStage({ incumbent, lowerBound }: Outcome): Stage[] {
+  if (!incumbent) return [];
+  return [{ name: 'search', cost: incumbent.cost, ...(lowerBound > -Infinity && { lowerBound }) }];
 }

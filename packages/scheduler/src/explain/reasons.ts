@@ -30,6 +30,6 @@ export function reasonsIn(situation: Situation): Reason[] {
 function unsettled(situation: Situation): Reason {
   const { on, period } = situation;
   const made = figure(Math.abs(profit(situation, period)));
-  const text = `It ${on ? 'loses' : 'could make'} ${made} at ${pricesInWords(situation)}, and no one rule holds it ${on ? 'on' : 'off'}: the choice rests on the schedule as a whole.`;
+  const text = `It ${on ? 'loses' : 'could make a profit of'} ${made} at ${pricesInWords(situation)}, and no one rule holds it ${on ? 'on' : 'off'}: the choice rests on the schedule as a whole.`;
   return { kind: 'whole-schedule', text };
 }

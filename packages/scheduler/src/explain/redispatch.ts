@@ -37,7 +37,7 @@ export const redispatch: Reasoner = (situation) => {
   const more = `would raise this period's running cost by at least ${figure(rise * system.periodHours)}`;
   const text = on
     ? `It loses ${made} at ${pricesInWords(situation)}, but handing its output to what else is running ${more}.`
-    : `It could make ${made} at ${pricesInWords(situation)}, but that price would fall as it displaced cheaper output: running it ${more}.`;
+    : `It could make a profit of ${made} at ${pricesInWords(situation)}, but that price would fall as it displaced cheaper output: running it ${more}.`;
   return { kind: 'redispatch', text };
 };
 

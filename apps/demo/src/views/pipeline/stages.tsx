@@ -1,4 +1,4 @@
-import { OPTIMAL_GAP, relativeGap, type Solved, type Stage } from '@switchcurve/model';
+import type { Solved } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { capitalised, difference, money } from '../words';
 
@@ -21,13 +21,14 @@ const ABOUT = new Map([
   ['decomposition rounding', 'Units that are partly on are settled, a few at a time.'],
   ['decomposition search', 'Branching improves the schedule and raises the bound.'],
   ['dispatch', 'The chosen dispatcher sets the outputs of the units that are on.'],
-  ['further-search', 'HiGHS, or the chosen bounder, takes up the gap that is left.'],
+  ['milp search', 'HiGHS searches the whole problem.'],
+  ['search', 'Branch and bound, on the chosen bounder, takes up the gap that is left.'],
 ]);
 
 export function Stages({ result }: { result: Solved }): JSX.Element {
   return (
     <ol class="stages">
-      {stagesOf(result).map(({ engine, name, cost, lowerBound }, index) => (
+      {(result.stages ?? []).map(({ engine, name, cost, lowerBound }, index) => (
         <li key={index}>
           <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
           <strong>{money(cost ?? lowerBound)}</strong>
@@ -49,31 +50,6 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
       </li>
     </ol>
   );
-}
-
-/**
- * `auto` may hand the analytic engine's day to decomposition, which begins with its own relaxation.
- * A search that follows either reports no stage, and shows as a result better than the last one.
- */
-function stagesOf({
-  stages = [],
-  modules,
-  cost,
-  lowerBound,
-}: Solved): (Stage & { engine?: string })[] {
-  const handover = stages.findLastIndex(({ name }) => name === 'relaxation');
-  const reported = stages.map((stage, index) => ({
-    ...stage,
-    engine: handover <= 0 ? modules.engine : index < handover ? 'analytic' : 'decomposition',
-  }));
-  const last = stages.at(-1);
-  const wentFurther =
-    exceeds(last?.cost, cost) || exceeds(lowerBound ?? undefined, last?.lowerBound);
-  return wentFurther ? [...reported, { name: 'further-search', cost }] : reported;
-}
-
-function exceeds(figure: number | undefined, other: number | undefined): boolean {
-  return figure !== undefined && other !== undefined && relativeGap(figure, other) > OPTIMAL_GAP;
 }
 
 function against(figure: number | undefined, cost: number): string {
