@@ -9,6 +9,7 @@ export const LIMITS = {
   /** A case's gzip files, zip file or workbook, once unpacked. */
   'unpacked bytes': 256 * MEBIBYTE,
   files: 1_000,
+  sheets: 1_000,
   /** Of one table, empty ones included. */
   rows: 1_048_576,
   columns: 16_384,

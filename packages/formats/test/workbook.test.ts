@@ -111,6 +111,16 @@ describe('a workbook', () => {
     expect((await read({ Units: [...UNITS, ['Total', sum, sum]] })).problem.units).toHaveLength(1);
   });
 
+  it.each([
+    [2, 'the workbook is damaged (it lists one sheet twice)'],
+    [2000, 'over the limit of 1,000 sheets'],
+  ])('cannot multiply its cells by listing one sheet %i times', async (times, fault) => {
+    const repeat = (xml: string) => xml.replace(/<sheet [^>]*"Notes"[^>]*>/, '$&'.repeat(times));
+    expect(await onlyFault(read({ Notes: [['x']] }, repeat, 'xl/workbook.xml'))).toBe(
+      `fleet.xlsx: ${fault}`,
+    );
+  });
+
   it('is refused before its empty cells are filled in, where they are too many', async () => {
     const far = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
     expect(await onlyFault(read({}, (xml) => xml.replace('</sheetData>', far)))).toContain(

@@ -8,22 +8,27 @@ import { markText } from './literal-text';
 import type { Cell, Grid, Sheet } from './sheet';
 import { showCellsAsSeen } from './workbook-cells';
 
+const SHEET_LIST = 'xl/workbook.xml';
 const LONGEST_TEXT = 32_767;
 const COLUMN_WIDTH = { least: 8, most: 40, margin: 2 };
 /** What XML cannot hold or would change, and the underscore of text that looks like its escape. */
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\ufffd-\uffff]|_(?=x[\da-fA-F]{4})/gu;
 
 export function isWorkbook(parts: readonly NamedBytes[]): boolean {
-  return parts.some((part) => part.name === 'xl/workbook.xml');
+  return parts.some((part) => part.name === SHEET_LIST);
 }
 
 /** `parts` are the files in the workbook's archive, already unpacked within the limits. */
 export async function readWorkbook(name: string, parts: readonly NamedBytes[]): Promise<Sheet[]> {
   const { default: readXlsx } = await import('read-excel-file/universal');
+  checkLimit('sheets', countSheets(parts), name);
   const entries = showCellsAsSeen(name, parts).map((part) => [part.name, part.bytes] as const);
   try {
     const stored = zipSync(Object.fromEntries(entries), { level: 0 });
     const sheets = await readXlsx(toBlob(stored), { trim: false });
+    // Cells are counted once for each part of the archive, so no part may serve as two sheets.
+    const contents = sheets.map(({ data }) => data ?? []);
+    if (new Set(contents).size < contents.length) throw new Error('it lists one sheet twice');
     return sheets.map(({ sheet, data }) => ({
       title: String(sheet),
       place: `${name}, sheet ${sheet}`,
@@ -34,6 +39,11 @@ export async function readWorkbook(name: string, parts: readonly NamedBytes[]): 
     const cause = error instanceof Error ? error.message.split('\n')[0] : String(error);
     throw new InputError(`${name}: the workbook is damaged (${cause})`);
   }
+}
+
+function countSheets(parts: readonly NamedBytes[]): number {
+  const xml = new TextDecoder().decode(parts.find((part) => part.name === SHEET_LIST)?.bytes);
+  return xml.match(/<(?:\w+:)?sheet\s/g)?.length ?? 0;
 }
 
 export async function writeWorkbook(grids: readonly Grid[]): Promise<Uint8Array> {
