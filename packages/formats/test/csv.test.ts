@@ -51,6 +51,10 @@ describe('layouts', () => {
       'a row of units',
       'name,p_min,p_max,linear_cost\n,MW,kW,$/MWh\nA,10,100000,20\nB,5,50000,30\n',
     ],
+    [
+      'a row of units that repeats the header',
+      'name,p_min [MW],p_max (kW),linear_cost\n,MW,kW,$/MWh\nA,10,100000,20\nB,5,50000,30\n',
+    ],
     ['no header over the names', UNITS.replace('name', '')],
   ])('reads %s without a word', async (_, units) => {
     expect(await readWith({ units })).toMatchObject({ problem: clean, warnings: [] });

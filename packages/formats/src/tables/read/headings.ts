@@ -78,7 +78,7 @@ export function findHeadings(
   const unknown: number[] = [];
   cells.forEach((cell, index) => {
     const text = literalText(cell);
-    const header = units?.[index] && text ? `${text} (${units[index]})` : text;
+    const header = withUnit(text, units?.[index]);
     const recognised = options.recognise?.(header);
     if (recognised === null || NOTES.test(text)) return;
     const found =
@@ -152,6 +152,12 @@ function unitsRow(
     texts.every((text) => !text || isUnit(text)) &&
     texts.some((text, index) => text && isNumeric(index));
   return isUnits ? texts : undefined;
+}
+
+/** A header that already states the unit below it stays as it is. */
+function withUnit(text: string, unit: string | undefined): string {
+  if (!text || !unit || splitUnit(text).unit?.spelling === parseUnit(unit).spelling) return text;
+  return `${text} (${unit})`;
 }
 
 function filledColumns(rows: Sheet['rows']): Set<number> {
