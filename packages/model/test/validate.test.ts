@@ -99,6 +99,8 @@ describe('validate', () => {
     ['unit "G": stopLimit (5) is under minOutput (10), so the unit can never stop', { stopLimit: 5 }],
     [`unit "G": initialOutput (120) is outside the unit's limits, 10 to 100 MW`, { initialOutput: 120 }],
     ['unit "G": bus has no effect, here or elsewhere: the problem has no network', { bus: 'A' }],
+    ['unit "G": available is never above 1, but is read as MW, not as a share of the capacity', { available: 0.9 }],
+    ['reserve "R": megawatts is never above 1, but is read as MW, not as a share of the demand', {}, { reserves: [{ name: 'R', megawatts: 0.1 }] }],
     ['plant "P" has no units', {}, { plants: [{ name: 'P', maxSimultaneousStarts: 1 }] }],
     ['demand in period 1 is negative (-5 MW)', {}, { demand: [-5] }],
   ])('warns that %s', (message, fields, rest) => {
@@ -111,6 +113,12 @@ describe('validate', () => {
       { minOutput: 100, cost: points([100, 7]) },
     ])
       expect(validate(problemWith(fields)).warnings).toEqual([]);
+  });
+
+  it('takes a fraction of a MW at its word in a system that small', () => {
+    const unit = { minOutput: 0, maxOutput: 2, available: 0.9 };
+    const system = { demand: [0.8], reserves: [{ name: 'R', megawatts: 0.1 }] };
+    expect(validate(problemWith(unit, system)).warnings).toEqual([]);
   });
 
   it('accepts a fleet with no demand only on request', () => {

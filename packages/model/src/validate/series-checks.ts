@@ -6,6 +6,9 @@ import { shown } from './wording';
 /** Two figures that should be equal may differ by this share, from rounding in a file. */
 export const FILE_ROUNDING = 1e-6;
 
+/** A reserve or a derating is seldom less than this share of the whole in every period. */
+const IMPLAUSIBLE_SHARE = 0.02;
+
 /** The first period in which a test holds, of those that both series cover. */
 export function firstPeriod(
   one: Series,
@@ -37,6 +40,12 @@ export function checkOrder<Key extends string>(
     typeof low === 'number' ? [lowKey] : [lowKey, period],
     `(${lowValue}) is above ${highKey} (${highValue})${when}`,
   );
+}
+
+/** Whether MW that never pass 1, beside a far greater whole, were more likely meant as its share. */
+export function looksLikeShare(megawatts: Series, whole: Series): boolean {
+  const most = highest(megawatts);
+  return most > 0 && most <= 1 && most < IMPLAUSIBLE_SHARE * highest(whole);
 }
 
 export function lowest(series: Series): number {

@@ -2,7 +2,7 @@ import { valueAt } from '../compile/series';
 import type { Unit } from '../unit';
 import { checkRunningCost, checkStartCost } from './cost-checks';
 import type { Findings } from './findings';
-import { checkOrder, FILE_ROUNDING, highest, lowest } from './series-checks';
+import { checkOrder, FILE_ROUNDING, highest, looksLikeShare, lowest } from './series-checks';
 import { shown } from './wording';
 
 export function checkUnit(unit: Unit, findings: Findings): void {
@@ -13,6 +13,12 @@ export function checkUnit(unit: Unit, findings: Findings): void {
   checkInitialState(unit, findings);
   checkFixedOutput(unit, findings);
   checkCaps(unit, findings);
+  checkAvailable(unit, findings);
+}
+
+function checkAvailable({ available = 0, maxOutput }: Unit, { warn }: Findings): void {
+  if (looksLikeShare(available, maxOutput))
+    warn(['available'], 'is never above 1, but is read as MW, not as a share of the capacity');
 }
 
 function checkInitialState(unit: Unit, { fault, warn }: Findings): void {

@@ -5,6 +5,7 @@ import { checkLists } from './list-checks';
 import { checkPlaces } from './place-checks';
 import { problemSchema } from './problem-schema';
 import { checkGroups, checkResources } from './resource-checks';
+import { looksLikeShare } from './series-checks';
 import { reportShapeFaults } from './shape-faults';
 import { checkUnit } from './unit-checks';
 import { shown } from './wording';
@@ -49,10 +50,15 @@ function lacksDemand(input: unknown): input is object {
 }
 
 function checkSystem(problem: Problem, allowNoDemand: boolean, { fault, warn }: Findings): void {
-  const { demand, units, renewables, storage } = problem;
+  const { demand, units, renewables, storage, reserves } = problem;
   if (demand.length === 0 && !allowNoDemand) fault(['demand'], 'must have at least one period');
   if (units.length === 0 && !renewables?.length && !storage?.length)
     fault(['units'], 'must not be empty');
   const negative = demand.findIndex((megawatts) => megawatts < 0);
   if (negative >= 0) warn(['demand', negative], `is negative (${shown(demand[negative])} MW)`);
+  reserves?.forEach(({ megawatts = 0 }, index) => {
+    if (!looksLikeShare(megawatts, demand)) return;
+    const predicate = 'is never above 1, but is read as MW, not as a share of the demand';
+    warn(['reserves', index, 'megawatts'], predicate);
+  });
 }
