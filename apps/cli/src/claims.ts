@@ -1,4 +1,10 @@
-import { OPTIMAL_GAP, relativeGap, type Solved, type Violation } from '@switchcurve/model';
+import {
+  OPTIMAL_GAP,
+  relativeGap,
+  type Result,
+  type Solved,
+  type Violation,
+} from '@switchcurve/model';
 import { money, percent } from './terminal/numbers';
 
 /** Relative. It forgives sums taken in another order, and figures saved to fewer digits. */
@@ -6,8 +12,10 @@ const CLAIM_TOLERANCE = 1e-6;
 /** A gap is often quoted to two or three digits. */
 const GAP_ROUNDING = 0.05;
 
+type Claims = Partial<Omit<Solved, 'status'> & Pick<Result, 'status'>>;
+
 /** Where a result's own figures disagree with the true cost of its schedule. */
-export function falseClaims(claims: Partial<Solved>, trueCost: number): Violation[] {
+export function falseClaims(claims: Claims, trueCost: number): Violation[] {
   if (!Number.isFinite(trueCost)) return [];
   const { cost, lowerBound, gap, status } = claims;
   const slack = CLAIM_TOLERANCE * Math.max(Math.abs(trueCost), CLAIM_TOLERANCE);
@@ -16,6 +24,7 @@ export function falseClaims(claims: Partial<Solved>, trueCost: number): Violatio
     void violations.push({ constraint, message: `the result claims ${claim}, but ${truth}` });
 
   const truth = `its schedule costs ${money(trueCost)}`;
+  if (status === 'infeasible') reject('status', 'that there is no schedule', 'it holds one');
   if (cost !== undefined && Math.abs(cost - trueCost) > slack) {
     reject('cost', `a cost of ${money(cost)}`, truth);
   }

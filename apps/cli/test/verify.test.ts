@@ -39,6 +39,7 @@ describe('verify', () => {
   it.each([
     [{ lowerBound: 605.01 }, ['lower-bound']],
     [{ lowerBound: 600 }, ['status']],
+    [{ status: 'infeasible' }, ['status']],
     [{ status: 'within-gap', lowerBound: 600, gap: 0.001 }, ['gap']],
     [{ status: 'within-gap', lowerBound: 600, gap: 0.0083 }, []],
     [{ status: 'stopped', lowerBound: null, gap: null }, []],
