@@ -137,7 +137,7 @@ export const FAMILIES: readonly Family[] = [
   },
   {
     constraint: 'reserve',
-    words: 'the reserve',
+    words: 'the requirement for',
     members: ({ reserves }) => namesOf(reserves),
     lift: (problem, names) => ({ ...problem, reserves: without(problem.reserves, names) }),
   },
