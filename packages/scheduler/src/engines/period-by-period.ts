@@ -1,6 +1,14 @@
-import type { Control, Incumbent, Outcome, Problem, ResourceSchedule } from '@switchcurve/model';
+import type {
+  Control,
+  Incumbent,
+  Outcome,
+  Problem,
+  ResourceSchedule,
+  WarmStart,
+} from '@switchcurve/model';
 import { extend } from '../roll/stitch';
 import { slicePeriods } from '../slice-periods';
+import { isSettled } from './answers';
 import { withShareOfTime } from './job';
 import type { WiredEngine } from './runs';
 
@@ -15,39 +23,76 @@ export function periodByPeriod(engine: WiredEngine): WiredEngine {
   return {
     ...engine,
     async solve(problem, control, start = {}) {
-      const periods = problem.demand.length;
-      if (periods === 1) return engine.solve(problem, control, start);
+      if (problem.demand.length === 1) return engine.solve(problem, control, start);
       const outcomes: Outcome[] = problem.demand.map(() => ({ lowerBound: -Infinity }));
+      const run = { engine, problem, control, start, outcomes };
+      const isDone = (outcome: Outcome): boolean =>
+        isSettled(outcome, control.gap) || control.shouldStop();
 
-      for (const gap of new Set([Math.max(FIRST_GAP, control.gap), control.gap])) {
-        for (const [period, known] of outcomes.entries()) {
-          const share = known.incumbent ? 1 / (periods - period) : 1;
-          const own: Control = { ...withShareOfTime(control, share), gap, report: () => undefined };
-          const fixings = start.fixings?.filter((_, index) => index % periods === period);
-          const found = await engine.solve(onePeriod(problem, period), own, {
-            incumbent: known.incumbent,
-            fixings,
-          });
-          if (found.lowerBound === Infinity) return found;
-          outcomes[period] = {
-            ...known,
-            ...found,
-            lowerBound: Math.max(known.lowerBound, found.lowerBound),
-          };
-          control.report({
-            cost: sum(outcomes, ({ incumbent }) => incumbent?.cost ?? Infinity),
-            lowerBound: start.fixings ? undefined : sum(outcomes, ({ lowerBound }) => lowerBound),
-          });
-        }
-      }
-      const incumbents = outcomes.flatMap(({ incumbent }) => incumbent ?? []);
+      let outcome = await searchEach(run, Math.max(FIRST_GAP, control.gap));
+      if (control.gap < FIRST_GAP && outcome.lowerBound < Infinity)
+        outcome = await searchEach(run, control.gap);
+      if (isDone(outcome) || !outcome.incumbent) return outcome;
+
+      // Where the periods' costs cancel, their gaps are a larger share of what is left.
+      const net = Math.abs(sum(outcomes, costOf));
+      const gross = sum(outcomes, (each) => Math.abs(costOf(each)));
+      if (net >= gross) return outcome;
+      outcome = await searchEach(run, (control.gap * net) / gross);
+      if (isDone(outcome)) return outcome;
+
+      // No period is searched past the gap that counts as optimal, so only the whole can close it.
+      const { incumbent, lowerBound } = outcome;
+      const whole = await engine.solve(problem, control, { incumbent, fixings: start.fixings });
       return {
-        incumbent: incumbents.length === periods ? joinPeriods(incumbents) : undefined,
-        lowerBound: sum(outcomes, ({ lowerBound }) => lowerBound),
-        warnings: [...new Set(outcomes.flatMap(({ warnings = [] }) => warnings))],
+        incumbent: costOf(whole) < costOf(outcome) ? whole.incumbent : incumbent,
+        lowerBound: Math.max(lowerBound, whole.lowerBound),
+        warnings: whole.warnings,
       };
     },
   };
+}
+
+interface Run {
+  readonly engine: WiredEngine;
+  readonly problem: Problem;
+  readonly control: Control;
+  readonly start: WarmStart;
+  /** The best known of each period. */
+  readonly outcomes: Outcome[];
+}
+
+/** Takes every period to a gap, and returns what they add up to. */
+async function searchEach(run: Run, gap: number): Promise<Outcome> {
+  const { engine, problem, control, start, outcomes } = run;
+  const periods = outcomes.length;
+  const totalBound = (): number => sum(outcomes, ({ lowerBound }) => lowerBound);
+  for (const [period, known] of outcomes.entries()) {
+    const share = known.incumbent ? 1 / (periods - period) : 1;
+    const own: Control = { ...withShareOfTime(control, share), gap, report: () => undefined };
+    const fixings = start.fixings?.filter((_, index) => index % periods === period);
+    const found = await engine.solve(onePeriod(problem, period), own, {
+      incumbent: known.incumbent,
+      fixings,
+    });
+    if (found.lowerBound === Infinity) return found;
+    const lowerBound = Math.max(known.lowerBound, found.lowerBound);
+    outcomes[period] = { ...known, ...found, lowerBound };
+    control.report({
+      cost: sum(outcomes, costOf),
+      lowerBound: start.fixings ? undefined : totalBound(),
+    });
+  }
+  const incumbents = outcomes.flatMap(({ incumbent }) => incumbent ?? []);
+  return {
+    incumbent: incumbents.length === periods ? joinPeriods(incumbents) : undefined,
+    lowerBound: totalBound(),
+    warnings: [...new Set(outcomes.flatMap(({ warnings = [] }) => warnings))],
+  };
+}
+
+function costOf({ incumbent }: Outcome): number {
+  return incumbent?.cost ?? Infinity;
 }
 
 function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
