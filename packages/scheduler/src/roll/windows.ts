@@ -25,7 +25,9 @@ export function countPeriods(
     const whole = Math.round(periods);
     if (!(whole >= 1 && Math.abs(periods - whole) <= PERIOD_ROUNDING)) {
       const expected = `hours that make a whole number of ${problem.periodMinutes ?? 60}-minute periods`;
-      faults.push(`option ${option}: expected ${expected}, but got ${show(hours[option])}`);
+      faults.push(
+        `the ${option.replace('Hours', '')}: expected ${expected}, but got ${show(hours[option])}`,
+      );
     }
     return whole;
   });

@@ -96,12 +96,12 @@ describe('roll', () => {
     [{ windowHours: 2, stepHours: 3 }, 'the step (3 h) must not be longer than the window (2 h)'],
     [
       { windowHours: 2.5, stepHours: 1 },
-      'option windowHours: expected hours that make a whole number of 60-minute periods',
+      'the window: expected hours that make a whole number of 60-minute periods',
     ],
-    [{ windowHours: Infinity, stepHours: 1 }, 'option windowHours'],
-    [{ windowHours: 2, stepHours: 0 }, 'option stepHours'],
+    [{ windowHours: Infinity, stepHours: 1 }, 'the window'],
+    [{ windowHours: 2, stepHours: 0 }, 'the step'],
     [{ windowHours: 2, stepHours: 1, gapp: 0 }, 'unknown option "gapp"'],
-    [undefined as never, 'option windowHours'],
+    [undefined as never, 'the window'],
   ])('refuses %j', async (options, message) => {
     const error = await roll(coupled, options).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);
