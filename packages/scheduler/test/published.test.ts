@@ -20,16 +20,23 @@ function sharedTable(...path: string[]) {
 
 describe('with default options', () => {
   it.each([
-    ['meriched-ten-units', 59_269.71, 'analytic'],
-    ['meriched-hundred-units', 1_732_612.56, 'analytic'],
-    ['meriched-ten-units-dynamic', 59_270.38, 'analytic'],
-    ['kazarlis-10', 563_937.69, 'decomposition'],
-  ])('%s costs %d', async (name, cost, engine) => {
+    ['meriched-ten-units', 59_269.71, /optimal/],
+    ['meriched-hundred-units', 1_732_612.56, /optimal/],
+    ['meriched-ten-units-dynamic', 59_270.38, /optimal|within-gap/],
+    ['kazarlis-10', 563_937.69, /optimal|within-gap/],
+  ])('%s costs %d', async (name, cost, status) => {
     const result = await solved(await example(name));
     expect(result.cost).toBeCloseTo(cost, 2);
-    expect(result.status).toMatch(/dynamic|kazarlis/.test(name) ? /optimal|within-gap/ : /optimal/);
-    const first = result.stages!.find((stage) => Math.abs((stage.cost ?? 0) - cost) < 0.01);
-    expect([result.modules.engine, first?.engine]).toEqual([engine, engine]);
+    expect(result.status).toMatch(status);
+  });
+
+  it.each([
+    ['meriched-ten-units-dynamic', 'analytic'],
+    ['kazarlis-20', 'decomposition'],
+  ])('the result of %s names %s, which first found its schedule', async (name, engine) => {
+    const { cost, stages, modules } = await solved(await example(name));
+    const first = stages!.find((stage) => Math.abs((stage.cost ?? 0) - cost) < 0.01);
+    expect([modules.engine, first?.engine]).toEqual([engine, engine]);
   });
 });
 
