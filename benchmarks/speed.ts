@@ -11,6 +11,7 @@ import { type Case, example, kazarlis, pglibCases } from './speed/cases';
 import { multiplied, week, withBindingLimits } from './speed/derived';
 import { createRunner } from './speed/runner';
 import { growth, quality, race, type Variation } from './speed/suites';
+import { percent } from './speed/table';
 
 const text = { type: 'string' } as const;
 const { values, positionals } = parseArgs({
@@ -69,12 +70,21 @@ const suites: Record<string, () => Promise<void> | void> = {
   },
   scale: async () => growth(runner, 'Larger problems, to 0.1%', await variations()),
   async threads() {
-    const cases = ferc.length > 0 ? [...ferc, await example('kazarlis-100')] : [];
-    growth(
-      runner,
-      'Two threads',
-      cases.map(({ name, problem }) => ({ name, from: problem, options: { threads: 2 } })),
-    );
+    if (ferc.length === 0) return;
+    const on = ({ name, problem }: Case, gap?: number): Variation => ({
+      name: gap === undefined ? name : `${name}, to ${percent(gap)}`,
+      from: problem,
+      options: { threads: 2, gap },
+    });
+    const some = ferc.filter((_, index) => index % 3 === 0);
+    const tenfold = {
+      name: `${ferc[0].name}, ten times the units`,
+      problem: multiplied(ferc[0].problem, 10),
+    };
+    growth(runner, 'Two threads', [
+      ...[...some, tenfold, await example('kazarlis-100')].map((each) => on(each)),
+      ...some.map((each) => on(each, 1e-4)),
+    ]);
   },
 };
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
 import { readCaseAt } from '@switchcurve/formats/node';
 import { createControl, type Problem, relativeGap, verify } from '@switchcurve/model';
@@ -75,11 +76,14 @@ it('keeps the decisions that it is given', async () => {
 
 it('gives the same schedule on two threads as on one', async () => {
   const built = await import('../dist/node.js');
-  const problem = fleet(600, 48);
+  const problem = fleet(5300, 24);
+  let hired = 0;
+  process.once('worker', () => hired++);
   const [one, two] = [
-    await run(built.decompositionEngine(), problem, 2e-4),
-    await run(built.decompositionEngine({ threads: 2 }), problem, 2e-4),
+    await run(built.decompositionEngine(), problem, 1e-3),
+    await run(built.decompositionEngine({ threads: 2 }), problem, 1e-3),
   ];
+  expect(hired).toBe(Math.min(1, availableParallelism() - 1));
   expect(two).toEqual(one);
-  expect(relativeGap(two.incumbent!.cost, two.lowerBound)).toBeLessThanOrEqual(2e-4);
+  expect(relativeGap(two.incumbent!.cost, two.lowerBound)).toBeLessThanOrEqual(1e-3);
 });

@@ -13,7 +13,10 @@ const FEASIBILITY = 1e-9;
 /** Prices this many times the typical price may prove that no mix is feasible. */
 const SUSPECT_PRICE = 100;
 const HOPELESS_PRICE = 1e9;
-const ROUNDS_REMEMBERED = 20;
+/** An unused column is kept for this many rounds over the number of units, within these limits. */
+const UNIT_ROUNDS_REMEMBERED = 4000;
+const SHORTEST_MEMORY = 2;
+const LONGEST_MEMORY = 20;
 const MAX_ROUNDS = 2000;
 /** The units are asked this share of the way from the box's centre to the master's prices. */
 const CAUTIOUS = 0.3;
@@ -57,6 +60,7 @@ export class Relaxation {
   readonly tolerance: number;
   control: Control;
   private readonly pricing: Pricing;
+  private readonly roundsRemembered: number;
   private simplexWork = 0;
 
   constructor(
@@ -79,6 +83,10 @@ export class Relaxation {
     this.master = new Master(lagrangian, scale, firstPaths);
     this.box = new PriceBox(lagrangian, this.master, scale, this.tolerance);
     this.pricing = new Pricing(lagrangian, this.master, system.periods);
+    this.roundsRemembered = Math.max(
+      SHORTEST_MEMORY,
+      Math.min(LONGEST_MEMORY, UNIT_ROUNDS_REMEMBERED / firstPaths.length),
+    );
   }
 
   /** A measure of effort that does not depend on the clock. */
@@ -148,7 +156,7 @@ export class Relaxation {
           return unsolved(Infinity);
         if (highest > HOPELESS_PRICE) break;
       }
-      master.forget(ROUNDS_REMEMBERED);
+      master.forget(this.roundsRemembered);
       await control.pause();
     }
     return unsolved(bound);

@@ -65,6 +65,8 @@ export class Block {
   key: Column;
   /** How fast the key's weight falls during one ratio test. */
   drain = 0;
+  /** What its best column gained for each MW, when last looked at. */
+  gain = -Infinity;
 
   constructor(total: number) {
     this.total = total;

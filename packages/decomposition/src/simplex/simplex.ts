@@ -1,21 +1,16 @@
 import { Basis } from './basis';
 import { type Block, type Column, NOT_BASIC } from './column';
+import { Entering, type Thresholds } from './entering';
 
 /** The ratio test ignores a weight that changes more slowly than this. */
 const SMALLEST_PIVOT = 1e-9;
 const PIVOTS_BETWEEN_REBUILDS = 1000;
-/** How many improving blocks compete for each pivot. */
-const CONTESTANTS = 8;
 /** A rebuilt basis may hold weights that are negative by this many times the tolerance. */
 const DRIFT = 1000;
 
-export interface SimplexTolerances {
+export interface SimplexTolerances extends Thresholds {
   /** MW by which a weight may be negative. */
   readonly weight: number;
-  /** Money per MW under which a column is no improvement. */
-  price: number;
-  /** Nor is one that would gain less than this with its block's whole weight. */
-  money: number;
 }
 
 /**
@@ -29,16 +24,13 @@ export class Simplex {
   pivots = 0;
   readonly tolerances: SimplexTolerances;
 
-  /** Blocks that had an improving column when last looked at. */
-  private readonly candidates: Block[] = [];
-  private candidateCount = 0;
-  private cursor = 0;
-  /** What `bestColumn` and `ratioTest` found, beside the column that they return. */
-  private gain = 0.5;
-  private step = 0.5;
+  private readonly entering: Entering;
+  /** What `ratioTest` found, beside the column that it returns. */
+  private step = NaN;
 
   constructor(tolerances: SimplexTolerances) {
     this.tolerances = tolerances;
+    this.entering = new Entering(tolerances);
   }
 
   /** Returns whether it reached the optimum within so many pivots. */
@@ -46,9 +38,9 @@ export class Simplex {
     const { basis } = this;
     if (basis.age >= PIVOTS_BETWEEN_REBUILDS) this.rebuild();
     this.reprice();
-    this.candidateCount = 0;
+    this.entering.reset();
     for (let left = maxPivots; left > 0; left--) {
-      const entering = this.chooseEntering() ?? this.refillCandidates();
+      const entering = this.entering.nearby(this.prices) ?? this.lookEverywhere();
       if (!entering) return true;
       this.enter(entering);
       if (basis.age < PIVOTS_BETWEEN_REBUILDS) continue;
@@ -73,60 +65,10 @@ export class Simplex {
     }
   }
 
-  /** The block's most improving column, if it has one. */
-  private bestColumn({ columns, key, total }: Block): Column | undefined {
-    const { prices } = this;
-    // A row's two slacks cancel out, so neither can improve on the other.
-    if (total === Infinity && columns[1].position !== columns[2].position) return undefined;
-    let best: Column | undefined;
-    let least = Infinity;
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index];
-      if (column === key || column.position !== NOT_BASIC || column.barred) continue;
-      const value = column.value(prices);
-      if (value >= least) continue;
-      best = column;
-      least = value;
-    }
-    if (!best) return undefined;
-    this.gain = key.value(prices) - least;
-    const { price, money } = this.tolerances;
-    return this.gain > price && this.gain * total > money ? best : undefined;
-  }
-
-  private refillCandidates(): Column | undefined {
-    const { blocks } = this.basis;
+  private lookEverywhere(): Column | undefined {
     // Each pivot updates the prices. Their rounding error matters only where every gain does.
     if (this.tolerances.money === 0) this.reprice();
-    this.candidateCount = this.cursor = 0;
-    for (let index = 0; index < blocks.length; index++) {
-      const block = blocks[index];
-      if (block.columns.length > 1 && this.bestColumn(block))
-        this.candidates[this.candidateCount++] = block;
-    }
-    return this.chooseEntering();
-  }
-
-  private chooseEntering(): Column | undefined {
-    const { candidates } = this;
-    let entering: Column | undefined;
-    let greatest = 0;
-    for (let seen = 0; seen < CONTESTANTS && seen < this.candidateCount; ) {
-      if (this.cursor >= this.candidateCount) this.cursor = 0;
-      const column = this.bestColumn(candidates[this.cursor]);
-      if (!column) {
-        candidates[this.cursor] = candidates[--this.candidateCount];
-        continue;
-      }
-      if (this.gain > greatest) {
-        entering = column;
-        greatest = this.gain;
-      }
-      seen++;
-      this.cursor++;
-    }
-    this.gain = greatest;
-    return entering;
+    return this.entering.anywhere(this.basis.blocks, this.prices);
   }
 
   private enter(entering: Column): void {
@@ -166,7 +108,7 @@ export class Simplex {
     }
     const { position } = leaving;
     basis.replace(position, entering);
-    inverse.addRow(position, -this.gain, this.prices);
+    inverse.addRow(position, -this.entering.gain, this.prices);
   }
 
   /** Harris's test: of the columns that reach zero about first, the one that falls fastest. */
