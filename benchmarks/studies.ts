@@ -1,5 +1,5 @@
-// Measures long horizons and many cases on the built command: `pnpm bench:studies [--quick]`,
-// or with some of `roll`, `batch` and `queue` to measure only those.
+// Measures long horizons and many cases on the built command:
+//   pnpm bench:studies [roll] [batch] [queue] [--quick] [--gap GAP]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,13 +9,14 @@ import { measureQueue } from './studies/queue';
 import { measureRoll } from './studies/roll';
 
 const { values, positionals } = parseArgs({
-  options: { quick: { type: 'boolean' } },
+  options: { quick: { type: 'boolean' }, gap: { type: 'string' } },
   allowPositionals: true,
 });
 const folder = mkdtempSync(join(tmpdir(), 'switchcurve-studies-'));
+const flags = values.gap === undefined ? [] : ['--gap', values.gap];
 const parts: Record<string, () => Promise<void>> = {
-  roll: () => measureRoll(folder, values.quick ? 480 : 8760),
-  batch: () => measureBatch(folder, values.quick ? 8 : 200),
+  roll: () => measureRoll(folder, values.quick ? 480 : 8760, flags),
+  batch: () => measureBatch(folder, values.quick ? 8 : 200, flags),
   queue: () => measureQueue(folder, values.quick ? 100 : 1000),
 };
 

@@ -3,13 +3,14 @@ import { writeScenarios } from './cases';
 import { timed, withQueue } from './processes';
 
 /** A second worker should nearly halve the time, here or through Redis. */
-export async function measureBatch(folder: string, count: number): Promise<void> {
+export async function measureBatch(folder: string, count: number, flags: string[]): Promise<void> {
   const batch = [
     'batch',
     ...writeScenarios(folder, count),
     '--out',
     join(folder, 'out'),
     '--force',
+    ...flags,
   ];
   const ways = {
     Threads: (workers: number) => timed(...batch, '--threads', `${workers}`),

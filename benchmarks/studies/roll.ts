@@ -4,7 +4,7 @@ import { writeKazarlisCase } from './cases';
 import { timed } from './processes';
 
 /** Time should grow with the horizon, and memory only by the result. */
-export async function measureRoll(folder: string, hours: number): Promise<void> {
+export async function measureRoll(folder: string, hours: number, flags: string[]): Promise<void> {
   console.log('\nRolling 100 units, window 48, step 24\n');
   console.log('| Hours | Time | Peak memory | Result as JSON |\n| --- | --- | --- | --- |');
   const times: number[] = [];
@@ -20,6 +20,7 @@ export async function measureRoll(folder: string, hours: number): Promise<void> 
       '24',
       '--out',
       out,
+      ...flags,
     );
     const size = (statSync(out).size / 2 ** 20).toFixed(1);
     console.log(
