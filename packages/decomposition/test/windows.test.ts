@@ -10,14 +10,14 @@ const taskOf = (problem: Parameters<typeof compile>[0]) => {
   return { system, units: modelFleet(system) };
 };
 
-it('stitches a schedule that verifies, under a bound that a whole-horizon schedule does not beat', async () => {
+it('stitches a verified schedule within the gap, of a bound that a whole-horizon schedule does not beat', async () => {
   const problem = fleet(60, 80);
   const task = taskOf(problem);
-  const { incumbent, lowerBound } = await solveInWindows(task, createControl({ gap: 0.002 }));
+  const { incumbent, lowerBound } = await solveInWindows(task, createControl({ gap: 0.001 }));
   const verdict = verify(problem, scheduleOf(problem, incumbent!));
   expect(verdict.violations).toEqual([]);
   expect(verdict.cost / incumbent!.cost).toBeCloseTo(1, 9);
-  expect(relativeGap(verdict.cost, lowerBound)).toBeLessThan(0.005);
+  expect(relativeGap(verdict.cost, lowerBound)).toBeLessThan(0.001);
 
   const whole = await solveHorizon({ ...task, maxNodes: 0 }, createControl({ gap: 0.002 }));
   expect(lowerBound).toBeLessThan(whole.incumbent!.cost);

@@ -12,7 +12,8 @@ const LOOK_AHEAD = 16;
 const SHORT_HORIZON = 72;
 /** Windows aim at this share of the gap, to leave room for what the seams lose. */
 const SHARE_OF_GAP = 0.7;
-const NODES_PER_WINDOW = 0;
+/** A window that misses its gap gets cuts and more dives, which cost far less than pricing the whole. */
+const NODES_PER_WINDOW = 1;
 
 /** Whether the horizon is long, and only the units' own rules tie one period to the next. */
 export function suitsWindows({ system, incumbent }: Task): boolean {
