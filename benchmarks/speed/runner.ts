@@ -50,6 +50,8 @@ export function createRunner(capSeconds: number, keep: string | undefined): Runn
       const kept = existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Run) : undefined;
       if (kept && (kept.ending !== 'capped' || kept.seconds >= capSeconds)) return kept;
       const run = median(problem, options, WARM_RUNS);
+      // A failure may be no more than Ctrl-C.
+      if (run.ending === 'failed') return run;
       mkdirSync(keep, { recursive: true });
       writeFileSync(file, JSON.stringify(run));
       return run;
