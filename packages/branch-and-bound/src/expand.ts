@@ -50,7 +50,7 @@ export async function expand(node: Node, search: Search): Promise<Node[]> {
     if (node.lowerBound >= found.cutoff) return close(node.lowerBound, search);
   }
 
-  const fixings = settle(node.fixings, bound, search);
+  const fixings = fixByFlipCost(node.fixings, bound, search);
   if (!propagate(system, ruled, fixings, node.fixings)) return [];
   const settled = { fixings, depth: node.depth + 1, lowerBound: node.lowerBound };
   return fixings.includes(FREE) ? split(settled, bound, search) : [settled];
@@ -70,7 +70,11 @@ async function closeLeaf({ fixings, lowerBound }: Node, search: Search): Promise
 }
 
 /** Fixes each decision whose reversal would cost more than the incumbent leaves room for. */
-function settle(before: Fixings, { lowerBound, share, flipCost }: Bound, search: Search): Fixings {
+function fixByFlipCost(
+  before: Fixings,
+  { lowerBound, share, flipCost }: Bound,
+  search: Search,
+): Fixings {
   const fixings = before.slice();
   if (!flipCost) return fixings;
   const { cutoff } = search.found;

@@ -4,7 +4,7 @@ import { solveHorizon, type Task } from './horizon';
 import { fitsMaster } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
-import type { Helpers } from './response/sweep';
+import type { ThreadPool } from './response/sweep';
 import type { UnitModel } from './response/unit-model';
 import type { Effort } from './search/close-gap';
 import { solveInWindows, suitsWindows } from './windows/windows';
@@ -21,13 +21,13 @@ export function decompositionEngine(options: EngineOptions = {}): Engine {
 
 export function engineWith(
   options: EngineOptions,
-  hire: (problem: Problem) => Helpers | undefined,
+  createPool: (problem: Problem) => ThreadPool | undefined,
 ): Engine {
   return {
     name: 'decomposition',
     features: featuresWith(options),
     async solve(problem, control, start = {}) {
-      const helpers = hire(problem);
+      const pool = createPool(problem);
       try {
         const system = compile(problem);
         const units = modelFleet(system);
@@ -53,12 +53,12 @@ export function engineWith(
         if (met || control.shouldStop() || !fitsMaster(task)) return first;
 
         const whole = await solveHorizon(
-          { ...task, helpers, incumbent, prices: boundPrices },
+          { ...task, pool, incumbent, prices: boundPrices },
           control,
         );
         return { ...whole, lowerBound: Math.max(whole.lowerBound, lowerBound) };
       } finally {
-        helpers?.dismiss();
+        pool?.close();
       }
     },
   };

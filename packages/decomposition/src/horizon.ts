@@ -1,7 +1,7 @@
 import { type Control, FREE, type Incumbent, type Outcome, type Stage } from '@switchcurve/model';
 import type { Shortcut } from './dispatch/hour-by-hour';
-import { settle } from './dispatch/settle';
-import { relax, type Setting } from './master/relax';
+import { finalDispatch } from './dispatch/final-dispatch';
+import { relax, type RelaxationInput } from './master/relax';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { Search } from './search/search';
 
@@ -10,7 +10,7 @@ const SHARE_OF_GAP = 0.3;
 const LOOSEST = 1e-3;
 const TIGHTEST = 1e-6;
 
-export interface Task extends Setting, Effort {
+export interface Task extends RelaxationInput, Effort {
   readonly incumbent?: Incumbent;
   readonly shortcut?: Shortcut;
 }
@@ -37,7 +37,7 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });
 
   const proved = await closeGap(search, root, task);
-  const incumbent = await settle(search);
+  const incumbent = await finalDispatch(search);
   if (!incumbent) return { lowerBound: proved, boundPrices };
   const lowerBound = Math.min(proved, incumbent.cost);
   control.report({ cost: incumbent.cost, lowerBound });

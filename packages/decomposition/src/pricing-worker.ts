@@ -1,11 +1,11 @@
 import { parentPort } from 'node:worker_threads';
 import { compile } from '@switchcurve/model';
-import type { Assignment } from './node/helpers';
-import { Shift } from './node/shift';
-import { Board } from './response/board';
+import type { Assignment } from './node/thread-pool';
+import { TaskQueue } from './node/task-queue';
+import { SweepBuffer } from './response/sweep-buffer';
 import { modelFleet } from './response/fleet';
 
-parentPort?.once('message', ({ problem, buffer, counters }: Assignment) => {
+parentPort?.once('message', ({ problem, memory, counters }: Assignment) => {
   const system = compile(problem);
-  new Shift(counters).help(new Board(modelFleet(system), system.periods, () => buffer));
+  new TaskQueue(counters).serve(new SweepBuffer(modelFleet(system), system.periods, () => memory));
 });

@@ -77,13 +77,13 @@ it('keeps the decisions that it is given', async () => {
 it('gives the same schedule on two threads as on one', async () => {
   const built = await import('../dist/node.js');
   const problem = fleet(5300, 24);
-  let hired = 0;
-  process.once('worker', () => hired++);
+  let started = 0;
+  process.once('worker', () => started++);
   const [one, two] = [
     await run(built.decompositionEngine(), problem, 1e-3),
     await run(built.decompositionEngine({ threads: 2 }), problem, 1e-3),
   ];
-  expect(hired).toBe(Math.min(1, availableParallelism() - 1));
+  expect(started).toBe(Math.min(1, availableParallelism() - 1));
   expect(two).toEqual(one);
   expect(relativeGap(two.incumbent!.cost, two.lowerBound)).toBeLessThanOrEqual(1e-3);
 });

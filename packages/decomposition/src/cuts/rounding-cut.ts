@@ -2,8 +2,8 @@ import type { System } from '@switchcurve/model';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
 import { type Entry, type Mix, Row, term } from '../rows/row';
 import { isFractional } from '../search/shares';
-import { type Offer, offerOf } from './offer';
-import { Rounding } from './rounding';
+import { type UnitSupply, supplyOf } from './unit-supply';
+import { MixedIntegerRounding } from './mixed-integer-rounding';
 
 /** A cut must be broken by this share of its divisor. */
 const LEAST_VIOLATION = 0.01;
@@ -38,10 +38,10 @@ export function roundingCut(
   if (!mix.paths.some((path) => isFractional(path[on]))) return undefined;
 
   const { weights } = balance.terms[0];
-  const offer = (unit: number): Offer =>
-    offerOf(units[unit], weights?.[unit] ?? 1, reserve !== undefined, period, mix.paths[unit]);
-  const running = new Map<number, Offer>();
-  mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, offer(unit)));
+  const unitSupply = (unit: number): UnitSupply =>
+    supplyOf(units[unit], weights?.[unit] ?? 1, reserve !== undefined, period, mix.paths[unit]);
+  const running = new Map<number, UnitSupply>();
+  mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, unitSupply(unit)));
   const need = needOf(reserve ? [balance, reserve] : [balance], mix);
   const rounding = mostBroken([...running.values()], need);
   if (!rounding) return undefined;
@@ -54,7 +54,7 @@ export function roundingCut(
       if (!byIndex.has(index)) byIndex.set(index, new Float64Array(units.length));
       (byIndex.get(index) as Float64Array)[unit] += weight;
     };
-    const each = running.get(unit) ?? offer(unit);
+    const each = running.get(unit) ?? unitSupply(unit);
     const { top, bottom, steps, weight, base } = each;
     const off = rounding.of(-base);
     target -= off;
@@ -98,22 +98,23 @@ function needOf(rows: readonly Row[], mix: Mix): Need {
 }
 
 /** Tries the mixed units' sizes as divisors, then other bases for those units, which it leaves set. */
-function mostBroken(offers: readonly Offer[], need: Need): Rounding | undefined {
-  const mixed = offers.filter(({ share }) => isFractional(share));
-  const inPlay = offers.filter(
+function mostBroken(supplies: readonly UnitSupply[], need: Need): MixedIntegerRounding | undefined {
+  const mixed = supplies.filter(({ share }) => isFractional(share));
+  const inPlay = supplies.filter(
     ({ share, supply, base, top }) => share < 1 || Math.abs(supply - base) > AT_BASE * top,
   );
-  const bases = (list: readonly Offer[]): number => list.reduce((sum, { base }) => sum + base, 0);
-  const rest = need.megawatts - bases(offers) + bases(inPlay);
+  const bases = (list: readonly UnitSupply[]): number =>
+    list.reduce((sum, { base }) => sum + base, 0);
+  const rest = need.megawatts - bases(supplies) + bases(inPlay);
 
-  let best: Rounding | undefined;
+  let best: MixedIntegerRounding | undefined;
   let greatest = -Infinity;
   const improves = (divisor: number): boolean => {
-    const rounding = new Rounding(rest - bases(inPlay), divisor);
+    const rounding = new MixedIntegerRounding(rest - bases(inPlay), divisor);
     if (!rounding.isUseful) return false;
     let excess = rounding.of(rounding.need) - need.spare;
-    for (const offer of inPlay)
-      excess -= Math.min(rounding.atCeiling(offer), rounding.byOutput(offer));
+    for (const unitSupply of inPlay)
+      excess -= Math.min(rounding.atCeiling(unitSupply), rounding.byOutput(unitSupply));
     if (excess / divisor <= greatest) return false;
     [best, greatest] = [rounding, excess / divisor];
     return true;
@@ -128,11 +129,11 @@ function mostBroken(offers: readonly Offer[], need: Need): Rounding | undefined 
     .sort((a, b) => b - a)
     .slice(0, MOST_DIVISORS);
   sizes.forEach(improves);
-  for (const offer of mixed) {
-    for (const base of [0, offer.top, offer.bottom]) {
-      const before = offer.base;
-      offer.base = base;
-      if (!best || base === before || !improves(best.divisor)) offer.base = before;
+  for (const unitSupply of mixed) {
+    for (const base of [0, unitSupply.top, unitSupply.bottom]) {
+      const before = unitSupply.base;
+      unitSupply.base = base;
+      if (!best || base === before || !improves(best.divisor)) unitSupply.base = before;
     }
   }
   for (const size of sizes) for (const parts of [1, 2, 3]) improves(size / parts);

@@ -3,7 +3,7 @@ import type { Lagrangian } from '../prices/lagrangian';
 import type { Scale } from '../prices/scale';
 import { ON, type Path } from '../response/path';
 import type { Mix, Row, Variable } from '../rows/row';
-import { Block, type Column, NOT_BASIC, pathOf } from '../simplex/column';
+import { ColumnSet, type Column, NOT_BASIC, pathOf } from '../simplex/column';
 import { Simplex } from '../simplex/simplex';
 import { averagePaths, type MixedUnit, mixedUnits } from './mix';
 
@@ -15,7 +15,7 @@ const PRICE_TOLERANCE_PER_GAP = 10;
 const PRICE_ROUNDING = 1e-12;
 /** Entries that differ from the reference path's by less than this share of the unit's size do not. */
 const ENTRY_ROUNDING = 1e-12;
-const PIVOTS_PER_BLOCK = 50;
+const PIVOTS_PER_SET = 50;
 /** A weight under this many times the tolerance is none. */
 const LEAST_WEIGHT = 10;
 
@@ -26,7 +26,7 @@ const LEAST_WEIGHT = 10;
 export class Master {
   readonly simplex: Simplex;
   /** By unit. */
-  readonly blocks: readonly Block[];
+  readonly sets: readonly ColumnSet[];
   round = 0;
   private readonly references: readonly Path[];
   private readonly variables = new Map<Variable, Column>();
@@ -43,11 +43,11 @@ export class Master {
       price: PRICE_TOLERANCE * scale.price,
       money: 0,
     });
-    this.blocks = firstPaths.map((path, unit) => {
-      const block = new Block(lagrangian.sweep.units[unit].size);
-      block.key.path = path;
-      this.simplex.basis.blocks.push(block);
-      return block;
+    this.sets = firstPaths.map((path, unit) => {
+      const set = new ColumnSet(lagrangian.sweep.units[unit].size);
+      set.key.path = path;
+      this.simplex.basis.sets.push(set);
+      return set;
     });
     for (const row of lagrangian.rows) this.mirror(row);
     for (const [{ reducedCost }, column] of this.variables)
@@ -89,7 +89,7 @@ export class Master {
   private mirror(row: Row): void {
     const { basis } = this.simplex;
     const index = basis.addRow(row.target);
-    this.blocks.forEach(({ columns }, unit) => {
+    this.sets.forEach(({ columns }, unit) => {
       const reference = row.contribution(unit, this.references[unit].quantities);
       basis.targets[index] -= reference;
       for (const column of columns)
@@ -102,29 +102,29 @@ export class Master {
   }
 
   private enter(column: Column, row: number, difference: number): void {
-    const entry = difference / column.block.total;
+    const entry = difference / column.set.total;
     if (Math.abs(entry) > ENTRY_ROUNDING) column.add(row, entry);
   }
 
   columnOf(variable: Variable): Column {
     let column = this.variables.get(variable);
     if (!column) {
-      column = new Block(variable.max - variable.min).addColumn(variable.cost);
+      column = new ColumnSet(variable.max - variable.min).addColumn(variable.cost);
       this.variables.set(variable, column);
-      this.simplex.basis.blocks.push(column.block);
+      this.simplex.basis.sets.push(column.set);
     }
     return column;
   }
 
   private moveKey(column: Column): void {
-    column.block.key.weight = 0;
-    column.block.key = column;
+    column.set.key.weight = 0;
+    column.set.key = column;
   }
 
   addPath(unit: number, path: Path): Column {
     const { rows } = this.lagrangian;
     const reference = this.references[unit].quantities;
-    const column = this.blocks[unit].addColumn(this.costOf(unit, path));
+    const column = this.sets[unit].addColumn(this.costOf(unit, path));
     column.path = path;
     column.lastUsed = this.round;
     for (let index = 0; index < rows.length; index++) {
@@ -139,14 +139,14 @@ export class Master {
   }
 
   private costOf(unit: number, path: Path): number {
-    return (path.cost - this.references[unit].cost) / this.blocks[unit].total;
+    return (path.cost - this.references[unit].cost) / this.sets[unit].total;
   }
 
   /** Bars the unit's columns that break its fixings, and frees the others. Returns whether any is left. */
   restrict(unit: number, fixings: Int8Array): boolean {
     const on = ON * fixings.length;
     let allowed = false;
-    for (const column of this.blocks[unit].columns) {
+    for (const column of this.sets[unit].columns) {
       const path = pathOf(column);
       let period = 0;
       while (
@@ -163,14 +163,15 @@ export class Master {
 
   /** Drops the columns that have been of no use for so many rounds. */
   forget(rounds: number): void {
-    const { pool } = this.lagrangian.sweep.board;
-    this.blocks.forEach((block, unit) => {
-      const { columns } = block;
+    const { allocator } = this.lagrangian.sweep.buffer;
+    this.sets.forEach((set, unit) => {
+      const { columns } = set;
       let kept = 0;
       for (const column of columns) {
-        if (column === block.key || column.position !== NOT_BASIC) column.lastUsed = this.round;
+        if (column === set.key || column.position !== NOT_BASIC) column.lastUsed = this.round;
         if (this.round - column.lastUsed <= rounds) columns[kept++] = column;
-        else if (column.path !== this.references[unit]) pool.release(pathOf(column).quantities);
+        else if (column.path !== this.references[unit])
+          allocator.release(pathOf(column).quantities);
       }
       if (kept < columns.length) columns.length = kept;
     });
@@ -180,7 +181,7 @@ export class Master {
   solve(slop: number, gap: number): boolean {
     const { simplex, scale } = this;
     const { rows } = this.lagrangian;
-    const { slacks, blocks } = simplex.basis;
+    const { slacks, sets } = simplex.basis;
     let highest = 0;
     rows.forEach(({ centre, reach, equality, idle }, index) => {
       const { short, over } = slacks[index];
@@ -193,7 +194,7 @@ export class Master {
     simplex.tolerances.money = slop;
     this.priceOutBarredColumns(slop);
 
-    const optimal = simplex.optimise(PIVOTS_PER_BLOCK * blocks.length);
+    const optimal = simplex.optimise(PIVOTS_PER_SET * sets.length);
     rows.forEach((row, index) => {
       const { short, over } = slacks[index];
       const onFloor = over.position !== NOT_BASIC;
@@ -213,15 +214,15 @@ export class Master {
         return sum + Math.abs(entries[index]) * Math.max(short.cost, over.cost);
       }, 0);
     const priceOut = (column: Column): void => {
-      const allowed = column.barred && column.block.columns.findLast(({ barred }) => !barred);
+      const allowed = column.barred && column.set.columns.findLast(({ barred }) => !barred);
       if (allowed)
         column.cost =
           allowed.cost +
           2 * (swing(allowed) + swing(column)) +
           this.scale.price +
-          slop / column.block.total;
+          slop / column.set.total;
     };
-    for (const { key } of this.blocks) priceOut(key);
+    for (const { key } of this.sets) priceOut(key);
     for (const column of columns) priceOut(column);
   }
 
@@ -246,7 +247,7 @@ export class Master {
   /** The cost of the mix, and what its slacks add to that. */
   objective(): { cost: number; slacks: number } {
     let cost = this.lagrangian.fixedCost;
-    for (const { columns, total } of this.blocks) {
+    for (const { columns, total } of this.sets) {
       for (const column of columns)
         if (column.weight !== 0) cost += (column.weight / total) * pathOf(column).cost;
     }
@@ -264,12 +265,12 @@ export class Master {
 
   /** The units that the mix takes more than one path of. */
   mixedUnits(): MixedUnit[] {
-    return mixedUnits(this.blocks, LEAST_WEIGHT * this.simplex.tolerances.weight);
+    return mixedUnits(this.sets, LEAST_WEIGHT * this.simplex.tolerances.weight);
   }
 
   /** Valid until the next call. */
   mix(): Mix {
     const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
-    return { paths: averagePaths(this.blocks, least, this.mixed), value: this.value };
+    return { paths: averagePaths(this.sets, least, this.mixed), value: this.value };
   }
 }

@@ -1,4 +1,4 @@
-import { type Block, pathOf } from '../simplex/column';
+import { type ColumnSet, pathOf } from '../simplex/column';
 
 export interface MixedUnit {
   readonly unit: number;
@@ -7,9 +7,9 @@ export interface MixedUnit {
 }
 
 /** The units that take more than one path, where a weight under `least` is none. */
-export function mixedUnits(blocks: readonly Block[], least: number): MixedUnit[] {
+export function mixedUnits(sets: readonly ColumnSet[], least: number): MixedUnit[] {
   const mixed: MixedUnit[] = [];
-  blocks.forEach(({ key, columns, total }, unit) => {
+  sets.forEach(({ key, columns, total }, unit) => {
     if (key.weight >= total - least) return;
     const parts = columns
       .filter((column) => column !== key && column.weight > least)
@@ -23,11 +23,11 @@ export function mixedUnits(blocks: readonly Block[], least: number): MixedUnit[]
 
 /** Each unit's paths, averaged by weight. A mixed unit's is written to its place in `buffers`. */
 export function averagePaths(
-  blocks: readonly Block[],
+  sets: readonly ColumnSet[],
   least: number,
   buffers: Float64Array[],
 ): Float64Array[] {
-  return blocks.map(({ columns, key, total }, unit) => {
+  return sets.map(({ columns, key, total }, unit) => {
     const keyPath = pathOf(key).quantities;
     let mixed: Float64Array | undefined;
     for (const column of columns) {

@@ -26,20 +26,20 @@ export class Pricing {
     this.lagrangian = lagrangian;
     this.master = master;
     this.periods = periods;
-    this.values = new Float64Array(master.blocks.length);
-    this.stranded = new Uint8Array(master.blocks.length);
+    this.values = new Float64Array(master.sets.length);
+    this.stranded = new Uint8Array(master.sets.length);
   }
 
   restrict(fixings: Fixings): void {
     const { periods } = this;
-    const { board } = this.lagrangian.sweep;
-    const held = board.fixings;
+    const { buffer } = this.lagrangian.sweep;
+    const held = buffer.fixings;
     for (let index = 0; index < fixings.length; index++) {
       if (fixings[index] === held[index]) continue;
       const unit = Math.floor(index / periods);
       for (const end = (unit + 1) * periods; index < end; index++) held[index] = fixings[index];
       index--;
-      this.stranded[unit] = Number(!this.master.restrict(unit, board.unitFixings[unit]));
+      this.stranded[unit] = Number(!this.master.restrict(unit, buffer.unitFixings[unit]));
     }
   }
 
@@ -58,24 +58,24 @@ export class Pricing {
   round(asked: Uint8Array): number {
     const { lagrangian, master, values } = this;
     const { sweep, rows } = lagrangian;
-    const { board, leaders } = sweep;
+    const { buffer, leaders } = sweep;
     lagrangian.post();
     if (this.rowPrices.length !== rows.length) this.rowPrices = new Float64Array(rows.length);
     rows.forEach((row, index) => (this.rowPrices[index] = row.price));
     for (let unit = 0; unit < values.length; unit++) {
-      if (asked[unit]) board.cutoffs[unit] = values[unit] = this.cutoff(unit);
+      if (asked[unit]) buffer.cutoffs[unit] = values[unit] = this.cutoff(unit);
     }
     sweep.run(asked, true);
-    this.work += board.taskCount * this.periods;
+    this.work += buffer.taskCount * this.periods;
 
     this.newColumns = 0;
     for (let unit = 0; unit < values.length; unit++) {
       if (!asked[unit]) continue;
       const leader = leaders[unit];
-      const gain = (values[unit] - board.values[leader]) / master.blocks[unit].total;
-      values[unit] = Math.min(values[unit], board.values[leader]);
+      const gain = (values[unit] - buffer.values[leader]) / master.sets[unit].total;
+      values[unit] = Math.min(values[unit], buffer.values[leader]);
       if (!(gain > 2 * master.simplex.tolerances.price)) continue;
-      master.addPath(unit, board.copyPath(leader));
+      master.addPath(unit, buffer.copyPath(leader));
       this.newColumns++;
     }
     return lagrangian.bound(values);
@@ -83,7 +83,7 @@ export class Pricing {
 
   /** Just under the value of the unit's best allowed column. */
   private cutoff(unit: number): number {
-    const { columns } = this.master.blocks[unit];
+    const { columns } = this.master.sets[unit];
     let best = -1;
     let least = Infinity;
     for (let index = 0; index < columns.length; index++) {
@@ -95,7 +95,7 @@ export class Pricing {
     if (best < 0) return Infinity;
     columns[best].lastUsed = this.master.round;
     const path = pathOf(columns[best]);
-    const value = pathValue(path, this.lagrangian.sweep.board.pricesOf(unit));
+    const value = pathValue(path, this.lagrangian.sweep.buffer.pricesOf(unit));
     return value - TIE * (Math.abs(value) + Math.abs(path.cost));
   }
 }

@@ -10,7 +10,7 @@ import { ascend } from '../prices/ascent';
 import { Lagrangian } from '../prices/lagrangian';
 import { meritOrderPrices } from '../prices/merit-order';
 import { scaleOf } from '../prices/scale';
-import { type Helpers, Sweep } from '../response/sweep';
+import { type ThreadPool, Sweep } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
 import { Coupling } from '../rows/coupling';
 
@@ -21,17 +21,17 @@ const ASCENT_STEPS = 30;
 const MOST_ROWS = 3000;
 
 /** A system, and what its relaxation is built from. */
-export interface Setting {
+export interface RelaxationInput {
   readonly system: System;
   readonly units: readonly UnitModel[];
   readonly grid?: Grid;
-  readonly helpers?: Helpers;
+  readonly pool?: ThreadPool;
   readonly fixings?: Fixings;
   /** A guess, which may cover only the first periods. */
   readonly prices?: Prices;
 }
 
-export function fitsMaster({ system, grid }: Setting): boolean {
+export function fitsMaster({ system, grid }: RelaxationInput): boolean {
   const { periods, nodes, reserves, storage } = system;
   return (
     periods * ((grid?.islands ?? nodes.length) + reserves.length + storage.length) <= MOST_ROWS
@@ -39,14 +39,14 @@ export function fitsMaster({ system, grid }: Setting): boolean {
 }
 
 /** Sets up the relaxation at cheap first prices. `undefined` proves the fixings infeasible. */
-export function relax(setting: Setting, control: Control): Relaxation | undefined {
-  const { system, units, prices } = setting;
-  if (!fitsMaster(setting)) {
+export function relax(input: RelaxationInput, control: Control): Relaxation | undefined {
+  const { system, units, prices } = input;
+  if (!fitsMaster(input)) {
     throw new InputError(
       `${system.periods} periods of this problem are too many to price at once; solve it with \`roll\``,
     );
   }
-  const { coupling, lagrangian, merit } = priced(setting);
+  const { coupling, lagrangian, merit } = priced(input);
   for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
   const scale = scaleOf(system, units, merit);
   if (!prices || prices.energy.length < system.periods)
@@ -60,23 +60,23 @@ export function relax(setting: Setting, control: Control): Relaxation | undefine
   return new Relaxation(system, coupling, lagrangian, scale, bound, control);
 }
 
-/** The bound that the setting's prices prove, from one sweep. */
-export function boundAtPrices(setting: Setting): number {
-  const { lagrangian } = priced(setting);
+/** The bound that the input's prices prove, from one sweep. */
+export function boundAtPrices(input: RelaxationInput): number {
+  const { lagrangian } = priced(input);
   for (const row of lagrangian.rows) row.price = row.centre;
   return lagrangian.evaluate(true);
 }
 
-function priced(setting: Setting): {
+function priced(input: RelaxationInput): {
   coupling: Coupling;
   lagrangian: Lagrangian;
   merit: Float64Array;
 } {
-  const { system, units, grid, helpers, fixings, prices } = setting;
+  const { system, units, grid, pool, fixings, prices } = input;
   const { periods, periodHours } = system;
   const coupling = new Coupling(system, grid);
-  const lagrangian = new Lagrangian(new Sweep(units, periods, helpers), coupling.supply.fixedCost);
-  if (fixings) lagrangian.sweep.board.fixings.set(fixings);
+  const lagrangian = new Lagrangian(new Sweep(units, periods, pool), coupling.supply.fixedCost);
+  if (fixings) lagrangian.sweep.buffer.fixings.set(fixings);
 
   const merit = meritOrderPrices(system, units, coupling.supply);
   const energy = merit.map(

@@ -78,8 +78,8 @@ export class Relaxation {
     this.control = control;
     this.tolerance = FEASIBILITY * scale.megawatts;
     this.firstBound = firstBound;
-    const { board, leaders } = lagrangian.sweep;
-    const firstPaths = Array.from(leaders, (leader) => board.copyPath(leader));
+    const { buffer, leaders } = lagrangian.sweep;
+    const firstPaths = Array.from(leaders, (leader) => buffer.copyPath(leader));
     this.master = new Master(lagrangian, scale, firstPaths);
     this.box = new PriceBox(lagrangian, this.master, scale, this.tolerance);
     this.pricing = new Pricing(lagrangian, this.master, system.periods);
@@ -117,7 +117,7 @@ export class Relaxation {
     let bound = floor;
     let centreValue = floor;
     let boldness = CAUTIOUS;
-    const slopShare = SLOP / Math.sqrt(1 + master.blocks.length);
+    const slopShare = SLOP / Math.sqrt(1 + master.sets.length);
     let slop = floor > -Infinity ? slopShare * tolerance * Math.abs(floor) : 0;
     for (let round = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       const { optimal, feasible, cost, boxedCost } = this.mixColumns(slop, tolerance);

@@ -22,7 +22,7 @@ export function ascend(
   control: Control,
 ): void {
   const { rows, sweep } = lagrangian;
-  const { board, leaders, units } = sweep;
+  const { buffer, leaders, units } = sweep;
 
   // The first rows have only output and headroom in them.
   const total = new Float64Array(ON * (units[0]?.periods ?? 0));
@@ -37,7 +37,8 @@ export function ascend(
     for (const { from, to, weights } of terms) {
       for (let index = from; index < to; index++) {
         if (!weights) sum += total[index];
-        else weights.forEach((weight, unit) => (sum += weight * board.paths[leaders[unit]][index]));
+        else
+          weights.forEach((weight, unit) => (sum += weight * buffer.paths[leaders[unit]][index]));
       }
     }
     for (const [{ reducedCost, min, max }, weight] of entries)
@@ -51,7 +52,7 @@ export function ascend(
     const bound = lagrangian.evaluate(false);
     if (bound === Infinity) return;
     total.fill(0);
-    for (let unit = 0; unit < units.length; unit++) addTo(total, board.paths[leaders[unit]], 0);
+    for (let unit = 0; unit < units.length; unit++) addTo(total, buffer.paths[leaders[unit]], 0);
     if (bound > best) for (const row of rows) row.centre = row.price;
     best = Math.max(best, bound);
 

@@ -35,8 +35,8 @@ export class Lagrangian {
 
   /** Turns the rows' prices into the prices that each unit and variable faces. */
   post(): void {
-    const { board } = this.sweep;
-    const { prices } = board;
+    const { buffer } = this.sweep;
+    const { prices } = buffer;
     for (const variable of this.variables) variable.reducedCost = variable.cost;
     for (const { price, entries } of this.rows) {
       if (price !== 0) for (const entry of entries) entry[0].reducedCost -= price * entry[1];
@@ -44,15 +44,15 @@ export class Lagrangian {
     if (prices.length === 0) return;
 
     const common = prices[0].fill(0);
-    board.hasCommonPrices = true;
+    buffer.hasCommonPrices = true;
     for (const { price, terms } of this.rows) {
       if (price === 0) continue;
       for (const { from, to, weights } of terms) {
-        if (weights) board.hasCommonPrices = false;
+        if (weights) buffer.hasCommonPrices = false;
         else for (let index = from; index < to; index++) common[index] += price;
       }
     }
-    if (board.hasCommonPrices) return;
+    if (buffer.hasCommonPrices) return;
 
     for (let unit = 1; unit < prices.length; unit++) prices[unit].set(common);
     for (const { price, terms } of this.rows) {
@@ -66,14 +66,14 @@ export class Lagrangian {
     }
   }
 
-  /** The bound at the rows' prices, from every unit's best response, which is left on the board. */
+  /** The bound at the rows' prices, from every unit's best response, which is left in the buffer. */
   evaluate(withRamps: boolean): number {
     const { sweep, values } = this;
     this.post();
-    sweep.board.cutoffs.fill(Infinity);
+    sweep.buffer.cutoffs.fill(Infinity);
     sweep.run(this.everyone, withRamps);
     for (let unit = 0; unit < values.length; unit++)
-      values[unit] = sweep.board.values[sweep.leaders[unit]];
+      values[unit] = sweep.buffer.values[sweep.leaders[unit]];
     return this.bound(values);
   }
 

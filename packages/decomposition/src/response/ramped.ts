@@ -66,7 +66,7 @@ export class RampedRecursion {
     }
     for (let index = 0; index < this.live; index++) {
       const { value, step } = this.runs[index];
-      this.trail.settle(step, value.minimiser);
+      this.trail.endRun(step, value.minimiser);
       this.finish(value.minimum, step);
     }
     return this.best;
@@ -205,7 +205,7 @@ export class RampedRecursion {
     const { stopLimit, outage } = unit.rules;
     if (!this.addPeriod(unit, prices, period, outage[period + 1] ? Infinity : stopLimit)) return;
     const step = this.trail.add(before, period, this.reach.minimiser);
-    this.trail.settle(step, this.spare.minimiser);
+    this.trail.endRun(step, this.spare.minimiser);
     this.stop(unit, prices, period + 1, this.spare.minimum + extra, step);
   }
 

@@ -34,7 +34,7 @@ export class Trail {
     return step;
   }
 
-  settle(step: number, output: number): void {
+  endRun(step: number, output: number): void {
     this.steps[step + FINAL_OUTPUT] = output;
   }
 

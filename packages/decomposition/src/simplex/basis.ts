@@ -1,4 +1,4 @@
-import { Block, type Column, NOT_BASIC } from './column';
+import { ColumnSet, type Column, NOT_BASIC } from './column';
 import { Inverse } from './inverse';
 
 /** A column that would enter a fresh factorisation on a smaller pivot depends on the others. */
@@ -12,12 +12,12 @@ export interface Slacks {
 }
 
 /**
- * A feasible basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each block keeps
+ * A feasible basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each set keeps
  * one key column outside the working basis, which holds `column − key` for the other basic
- * columns. So it is as large as the rows, however many blocks there are.
+ * columns. So it is as large as the rows, however many sets there are.
  */
 export class Basis {
-  readonly blocks: Block[] = [];
+  readonly sets: ColumnSet[] = [];
   readonly inverse = new Inverse();
   slacks: Slacks[] = [];
   targets: number[] = [];
@@ -30,12 +30,12 @@ export class Basis {
 
   addRow(target: number): number {
     const row = this.targets.push(target) - 1;
-    const block = new Block(Infinity);
-    const slacks = { short: block.addColumn(0), over: block.addColumn(0) };
+    const set = new ColumnSet(Infinity);
+    const slacks = { short: set.addColumn(0), over: set.addColumn(0) };
     slacks.short.add(row, 1);
     slacks.over.add(row, -1);
     this.slacks.push(slacks);
-    this.blocks.push(block);
+    this.sets.push(set);
     this.columns.push(slacks.short);
     slacks.short.position = row;
     this.age = Infinity;
@@ -53,25 +53,25 @@ export class Basis {
     let next = 0;
     const moved = Int32Array.from(this.targets, (_, row) => (goes(row) ? -1 : next++));
     const gone = new Set(
-      this.slacks.flatMap(({ short }, row) => (moved[row] < 0 ? short.block : [])),
+      this.slacks.flatMap(({ short }, row) => (moved[row] < 0 ? short.set : [])),
     );
     this.targets = this.targets.filter((_, row) => moved[row] >= 0);
     this.slacks = this.slacks.filter((_, row) => moved[row] >= 0);
-    this.columns = this.columns.filter((column) => !gone.has(column.block));
+    this.columns = this.columns.filter((column) => !gone.has(column.set));
     let kept = 0;
-    for (const block of this.blocks) {
-      if (gone.has(block)) continue;
-      for (const column of block.columns) column.renumber(moved);
-      this.blocks[kept++] = block;
+    for (const set of this.sets) {
+      if (gone.has(set)) continue;
+      for (const column of set.columns) column.renumber(moved);
+      this.sets[kept++] = set;
     }
-    this.blocks.length = kept;
+    this.sets.length = kept;
     this.age = Infinity;
   }
 
   /** Sets the inverse's direction to `B⁻¹·(column − key)`. */
   solve(column: Column): void {
     column.addTo(this.scratch, 1);
-    column.block.key.addTo(this.scratch, -1);
+    column.set.key.addTo(this.scratch, -1);
     this.inverse.solve(this.scratch);
   }
 
@@ -86,20 +86,20 @@ export class Basis {
   }
 
   /**
-   * Swaps a block's key with the column of that block at a position, whose row of the inverse
-   * becomes minus the sum of the block's rows.
+   * Swaps a set's key with the column of that set at a position, whose row of the inverse
+   * becomes minus the sum of the set's rows.
    */
   swapKey(position: number): void {
     const { columns, inverse, scratch } = this;
     const column = columns[position];
-    const { block } = column;
+    const { set } = column;
     for (let member = 0; member < columns.length; member++) {
-      if (columns[member].block === block) inverse.addRow(member, -1, scratch);
+      if (columns[member].set === set) inverse.addRow(member, -1, scratch);
     }
     inverse.setRow(position, scratch);
-    columns[position] = block.key;
-    block.key.position = position;
-    block.key = column;
+    columns[position] = set.key;
+    set.key.position = position;
+    set.key = column;
     column.position = NOT_BASIC;
   }
 
@@ -116,7 +116,7 @@ export class Basis {
   private factorise(wanted: readonly Column[]): void {
     const { inverse, slacks } = this;
     const taken = slacks.map((_, row) => wanted.length > 0 && this.isLoose(row));
-    const others = wanted.filter((column) => column.block.total < Infinity);
+    const others = wanted.filter((column) => column.set.total < Infinity);
     for (const column of this.columns) {
       column.position = NOT_BASIC;
       column.weight = 0;
@@ -147,19 +147,19 @@ export class Basis {
   private reweigh(tolerance: number): boolean {
     const { scratch, inverse, columns } = this;
     scratch.set(this.targets);
-    for (const { key, total } of this.blocks) {
+    for (const { key, total } of this.sets) {
       key.weight = total;
       if (total < Infinity) key.addTo(scratch, -total);
     }
     inverse.solve(scratch);
     for (let position = 0; position < columns.length; position++) {
       const weight = inverse.direction[position];
-      if (weight < 0 && columns[position].block.total === Infinity) this.flipSlack(position);
+      if (weight < 0 && columns[position].set.total === Infinity) this.flipSlack(position);
       const column = columns[position];
-      column.weight = column.block.total === Infinity ? Math.abs(weight) : weight;
-      column.block.key.weight -= column.weight;
+      column.weight = column.set.total === Infinity ? Math.abs(weight) : weight;
+      column.set.key.weight -= column.weight;
     }
-    return columns.every(({ weight, block }) => Math.min(weight, block.key.weight) >= -tolerance);
+    return columns.every(({ weight, set }) => Math.min(weight, set.key.weight) >= -tolerance);
   }
 
   private flipSlack(position: number): void {

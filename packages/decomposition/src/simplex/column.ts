@@ -4,12 +4,12 @@ export const NOT_BASIC = -1;
 
 /** A sparse column. Rows, entries and weights are all in MW, so one tolerance serves them all. */
 export class Column {
-  readonly block: Block;
+  readonly set: ColumnSet;
   cost: number;
   readonly rows: number[] = [];
   readonly entries: number[] = [];
   weight = 0;
-  /** Its place in the working basis. A block's key is basic, but has none. */
+  /** Its place in the working basis. A set's key is basic, but has none. */
   position = NOT_BASIC;
   /** It may not enter the basis. */
   barred = false;
@@ -17,8 +17,8 @@ export class Column {
   path: Path | undefined = undefined;
   lastUsed = 0;
 
-  constructor(block: Block, cost: number) {
-    this.block = block;
+  constructor(set: ColumnSet, cost: number) {
+    this.set = set;
     this.cost = cost;
   }
 
@@ -57,9 +57,9 @@ export class Column {
 
 /**
  * Columns whose weights add up to a total: a unit's paths, or the two ends of a bounded variable.
- * A block begins with one empty column as its key.
+ * A set begins with one empty column as its key.
  */
-export class Block {
+export class ColumnSet {
   readonly total: number;
   columns: Column[];
   key: Column;

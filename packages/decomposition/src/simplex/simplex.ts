@@ -1,5 +1,5 @@
 import { Basis } from './basis';
-import { type Block, type Column, NOT_BASIC } from './column';
+import { type ColumnSet, type Column, NOT_BASIC } from './column';
 import { Entering, type Thresholds } from './entering';
 
 /** The ratio test ignores a weight that changes more slowly than this. */
@@ -14,7 +14,7 @@ export interface SimplexTolerances extends Thresholds {
 }
 
 /**
- * The primal simplex method over blocks. Every row has slacks either way, so every change to the
+ * The primal simplex method over sets. Every row has slacks either way, so every change to the
  * master is a change of costs, and the last basis is always a feasible start.
  */
 export class Simplex {
@@ -60,7 +60,7 @@ export class Simplex {
     const { columns, inverse } = this.basis;
     this.prices.fill(0);
     for (let position = 0; position < columns.length; position++) {
-      const cost = columns[position].cost - columns[position].block.key.cost;
+      const cost = columns[position].cost - columns[position].set.key.cost;
       if (cost !== 0) inverse.addRow(position, cost, this.prices);
     }
   }
@@ -68,21 +68,21 @@ export class Simplex {
   private lookEverywhere(): Column | undefined {
     // Each pivot updates the prices. Their rounding error matters only where every gain does.
     if (this.tolerances.money === 0) this.reprice();
-    return this.entering.anywhere(this.basis.blocks, this.prices);
+    return this.entering.anywhere(this.basis.sets, this.prices);
   }
 
   private enter(entering: Column): void {
     const { basis } = this;
     const { inverse, columns } = basis;
     const { direction, support } = inverse;
-    const home = entering.block;
+    const home = entering.set;
     this.pivots++;
     basis.solve(entering);
     const leaving = this.ratioTest(home);
 
     const { step } = this;
-    const { block } = leaving;
-    const drain = block.drain;
+    const { set } = leaving;
+    const drain = set.drain;
     home.key.weight -= step;
     home.drain = 0;
     let member = NOT_BASIC;
@@ -90,14 +90,14 @@ export class Simplex {
       const position = support[index];
       const column = columns[position];
       column.weight -= step * direction[position];
-      column.block.key.weight += step * direction[position];
-      column.block.drain = 0;
+      column.set.key.weight += step * direction[position];
+      column.set.drain = 0;
     }
     entering.weight = step;
     leaving.weight = 0;
 
-    if (leaving === block.key) {
-      for (const column of block.columns) member = Math.max(member, column.position);
+    if (leaving === set.key) {
+      for (const column of set.columns) member = Math.max(member, column.position);
       if (member === NOT_BASIC) {
         home.key = entering;
         return;
@@ -112,23 +112,23 @@ export class Simplex {
   }
 
   /** Harris's test: of the columns that reach zero about first, the one that falls fastest. */
-  private ratioTest(home: Block): Column {
+  private ratioTest(home: ColumnSet): Column {
     const { columns, inverse } = this.basis;
     const { direction, support, supportSize } = inverse;
     const slack = this.tolerances.weight;
     home.drain = 1;
     for (let index = 0; index < supportSize; index++) {
-      columns[support[index]].block.drain -= direction[support[index]];
+      columns[support[index]].set.drain -= direction[support[index]];
     }
 
     let limit =
       home.drain > SMALLEST_PIVOT ? (Math.max(0, home.key.weight) + slack) / home.drain : Infinity;
     for (let index = 0; index < supportSize; index++) {
-      const { weight, block } = columns[support[index]];
+      const { weight, set } = columns[support[index]];
       const rate = direction[support[index]];
       if (rate > SMALLEST_PIVOT) limit = Math.min(limit, (Math.max(0, weight) + slack) / rate);
-      if (block.drain > SMALLEST_PIVOT) {
-        limit = Math.min(limit, (Math.max(0, block.key.weight) + slack) / block.drain);
+      if (set.drain > SMALLEST_PIVOT) {
+        limit = Math.min(limit, (Math.max(0, set.key.weight) + slack) / set.drain);
       }
     }
 
@@ -138,7 +138,7 @@ export class Simplex {
     for (let index = 0; index < supportSize; index++) {
       const column = columns[support[index]];
       const rate = direction[support[index]];
-      const { key, drain } = column.block;
+      const { key, drain } = column.set;
       if (rate > fastest && column.weight <= limit * rate) {
         leaving = column;
         fastest = rate;

@@ -1,6 +1,6 @@
 import { quoted } from './wording';
 
-export type Path = readonly PropertyKey[];
+export type FieldPath = readonly PropertyKey[];
 export type Locate = (path: PropertyKey[]) => string | undefined;
 
 const MOST_LINES = 20;
@@ -25,7 +25,7 @@ const NOUNS = new Map<PropertyKey, string>([
 export const NOT_BY_PERIOD = new Set<PropertyKey>(['units', 'lines', 'points', 'steps']);
 
 /** Takes the path of a field and the rest of a sentence about it, such as `must not be 0`. */
-export type Report = (path: Path, predicate: string) => void;
+export type Report = (path: FieldPath, predicate: string) => void;
 
 export interface Findings {
   readonly fault: Report;
@@ -33,7 +33,7 @@ export interface Findings {
 }
 
 /** The same findings, with paths that start from one entry. */
-export function within({ fault, warn }: Findings, ...entry: Path): Findings {
+export function within({ fault, warn }: Findings, ...entry: FieldPath): Findings {
   return {
     fault: (path, predicate) => fault([...entry, ...path], predicate),
     warn: (path, predicate) => warn([...entry, ...path], predicate),
@@ -54,11 +54,11 @@ export function collector(input: unknown, locate?: Locate): { add: Report; lines
   };
 }
 
-export function valueAtPath(input: unknown, path: Path): unknown {
+export function valueAtPath(input: unknown, path: FieldPath): unknown {
   return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null)?.[key], input);
 }
 
-function subject(input: unknown, path: Path): string {
+function subject(input: unknown, path: FieldPath): string {
   const list = path[0] === 'network' ? 1 : 0;
   const [noun, index] = [NOUNS.get(path[list]), path[list + 1]];
   if (noun === undefined || typeof index !== 'number') return field(path) || 'the problem';
@@ -68,7 +68,7 @@ function subject(input: unknown, path: Path): string {
   return path.length > list + 2 ? `${entry}: ${field(path.slice(list + 2))}` : entry;
 }
 
-function field(path: Path): string {
+function field(path: FieldPath): string {
   let text = '';
   let period = '';
   path.forEach((key, depth) => {

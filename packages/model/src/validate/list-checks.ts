@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import { type Findings, NOT_BY_PERIOD, type Path } from './findings';
+import { type Findings, NOT_BY_PERIOD, type FieldPath } from './findings';
 import { quoted, suggestion } from './wording';
 
 type Named = readonly { readonly name: string }[];
@@ -7,7 +7,7 @@ type Named = readonly { readonly name: string }[];
 /** Names are unique within each list, and each series has a value for every period. */
 export function checkLists(problem: Problem, { fault }: Findings): void {
   const periods = problem.demand.length;
-  const checkLength = (value: unknown, path: Path): void => {
+  const checkLength = (value: unknown, path: FieldPath): void => {
     if (!Array.isArray(value)) return;
     if (periods === 0 && value.length === 0) fault(path, 'must not be empty');
     if (periods > 0 && value.length !== periods)
@@ -32,11 +32,14 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
   }
 }
 
-function namedLists(problem: Problem): [Path, Named][] {
+function namedLists(problem: Problem): [FieldPath, Named][] {
   const { units, reserves, renewables, storage, flexibleLoads, plants, energyLimits } = problem;
   const { areas, ties, network } = problem;
   const { buses, lines, contingencies } = network ?? {};
-  const under = (parent: Path, lists: Record<string, Named | undefined>): [Path, Named][] =>
+  const under = (
+    parent: FieldPath,
+    lists: Record<string, Named | undefined>,
+  ): [FieldPath, Named][] =>
     Object.entries(lists).map(([key, list = []]) => [[...parent, key], list]);
   return [
     ...under([], { units, reserves, renewables, storage, flexibleLoads, plants, energyLimits }),
@@ -56,7 +59,12 @@ export function known(noun: string, list: Named = []): Known {
   return { noun, names: new Set(list.map(({ name }) => name)) };
 }
 
-export function checkReference(name: string, path: Path, to: Known, { fault }: Findings): void {
+export function checkReference(
+  name: string,
+  path: FieldPath,
+  to: Known,
+  { fault }: Findings,
+): void {
   if (to.names.has(name)) return;
   fault(path, `is ${quoted(name)}, which is not ${to.noun}${suggestion(name, to.names)}`);
 }

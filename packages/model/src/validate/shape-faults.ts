@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { type Path, type Report, valueAtPath } from './findings';
+import { type FieldPath, type Report, valueAtPath } from './findings';
 import { shown } from './wording';
 
 type Issue = z.core.$ZodIssue;
@@ -19,7 +19,7 @@ export function reportShapeFaults(
   input: unknown,
   issues: readonly Issue[],
   fault: Report,
-  parent: Path = [],
+  parent: FieldPath = [],
 ): void {
   for (const issue of issues) {
     const path = [...parent, ...issue.path];

@@ -1,6 +1,6 @@
 import { BestResponse } from './best-response';
 import { type Path, QUANTITIES } from './path';
-import { PathPool } from './path-pool';
+import { PathAllocator } from './path-allocator';
 import type { UnitModel } from './unit-model';
 
 export type Allocate = (bytes: number) => ArrayBufferLike;
@@ -14,8 +14,8 @@ const SETTINGS = 4;
  * The questions put to the units in one sweep, and their answers, in one buffer that threads can
  * share. A unit's answer depends on its own question alone, so on no thread's timing.
  */
-export class Board {
-  readonly buffer: ArrayBufferLike;
+export class SweepBuffer {
+  readonly memory: ArrayBufferLike;
   /** By unit, in the layout of a path. With common prices, every unit reads the first. */
   readonly prices: Float64Array[];
   readonly fixings: Int8Array;
@@ -30,7 +30,7 @@ export class Board {
   readonly paths: Float64Array[];
 
   /** Holds the copies. */
-  readonly pool = new PathPool();
+  readonly allocator = new PathAllocator();
 
   private readonly settings: Int32Array;
   private readonly units: readonly UnitModel[];
@@ -43,19 +43,19 @@ export class Board {
     const integers = count + SETTINGS;
     this.units = units;
     this.response = new BestResponse(periods);
-    this.buffer = allocate(8 * doubles + 4 * integers + count * periods);
+    this.memory = allocate(8 * doubles + 4 * integers + count * periods);
 
     let taken = 0;
     const take = (size: number): Float64Array =>
-      new Float64Array(this.buffer, 8 * ((taken += size) - size), size);
+      new Float64Array(this.memory, 8 * ((taken += size) - size), size);
     this.prices = units.map(() => take(length));
     this.paths = units.map(() => take(length));
     this.cutoffs = take(count);
     this.values = take(count);
     this.costs = take(count);
-    this.settings = new Int32Array(this.buffer, 8 * doubles, SETTINGS);
-    this.tasks = new Int32Array(this.buffer, 8 * doubles + 4 * SETTINGS, count);
-    this.fixings = new Int8Array(this.buffer, 8 * doubles + 4 * integers, count * periods);
+    this.settings = new Int32Array(this.memory, 8 * doubles, SETTINGS);
+    this.tasks = new Int32Array(this.memory, 8 * doubles + 4 * SETTINGS, count);
+    this.fixings = new Int8Array(this.memory, 8 * doubles + 4 * integers, count * periods);
     this.unitFixings = units.map((_, unit) =>
       this.fixings.subarray(unit * periods, (unit + 1) * periods),
     );
@@ -78,7 +78,7 @@ export class Board {
   }
 
   copyPath(unit: number): Path {
-    return { quantities: this.pool.copy(this.paths[unit]), cost: this.costs[unit] };
+    return { quantities: this.allocator.copy(this.paths[unit]), cost: this.costs[unit] };
   }
 
   post(taskCount: number, withRamps: boolean): void {

@@ -10,7 +10,7 @@ interface Step {
 }
 
 /** What one unit can give toward a period's need, and what it gives in the mix. */
-export interface Offer {
+export interface UnitSupply {
   /** MW toward the need for each MW of output. */
   readonly weight: number;
   readonly bottom: number;
@@ -22,13 +22,13 @@ export interface Offer {
   base: number;
 }
 
-export function offerOf(
+export function supplyOf(
   rules: CompiledUnit,
   weight: number,
   withHeadroom: boolean,
   period: number,
   path: Float64Array,
-): Offer {
+): UnitSupply {
   const { minOutput, maxOutput, minUp, outage, rampUp, initialOutput } = rules;
   const periods = minOutput.length;
   const least = minOutput[period];
@@ -54,12 +54,20 @@ export function offerOf(
   const headroom = withHeadroom ? path[HEADROOM * periods + period] : 0;
   const share = path[ON * periods + period];
   const supply = weight * path[OUTPUT * periods + period] + headroom;
-  const offer = { weight, bottom: weight * least, top: under(most), steps, share, supply, base: 0 };
-  if (share >= 0.5) offer.base = nearestLimit(offer);
-  return offer;
+  const unitSupply = {
+    weight,
+    bottom: weight * least,
+    top: under(most),
+    steps,
+    share,
+    supply,
+    base: 0,
+  };
+  if (share >= 0.5) unitSupply.base = nearestLimit(unitSupply);
+  return unitSupply;
 }
 
-function nearestLimit({ share, supply, top, bottom, steps }: Offer): number {
+function nearestLimit({ share, supply, top, bottom, steps }: UnitSupply): number {
   const ceiling = steps.reduce((sum, step) => sum + step.share * (step.top - top), share * top);
   if (ceiling - supply > supply - share * bottom) return bottom;
   return steps.find((step) => step.share > 0.5)?.top ?? top;

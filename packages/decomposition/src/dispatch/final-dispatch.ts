@@ -8,7 +8,7 @@ import { marginalPrices } from './marginal-prices';
 const GRACE_SECONDS = 0.5;
 
 /** The search's best schedule with its exact dispatch, and prices that owe nothing to a cut. */
-export async function settle(search: Search): Promise<Incumbent | undefined> {
+export async function finalDispatch(search: Search): Promise<Incumbent | undefined> {
   const { relaxation, incumbent, cuts, counts, shortcut, control } = search;
   if (!incumbent) return undefined;
   const { commitment } = incumbent;

@@ -2,7 +2,7 @@
 const PATHS_PER_SLAB = 128;
 
 /** Room for paths, used again and again. A typed array of its own for each would cost more than finding it. */
-export class PathPool {
+export class PathAllocator {
   private readonly free: Float64Array[] = [];
 
   copy(quantities: Float64Array): Float64Array {

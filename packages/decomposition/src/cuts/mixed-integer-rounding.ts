@@ -1,4 +1,4 @@
-import type { Offer } from './offer';
+import type { UnitSupply } from './unit-supply';
 
 /** A remainder under this share of the divisor makes a cut that is weak or unsafe. */
 const LEAST_REMAINDER = 0.01;
@@ -7,7 +7,7 @@ const LEAST_REMAINDER = 0.01;
  * Mixed-integer rounding, `F(a) = r·⌊a/δ⌋ + min(r, a mod δ)`, where r is what the need leaves over
  * the divisor δ. It rises, is subadditive, and its slope is 0 or 1.
  */
-export class Rounding {
+export class MixedIntegerRounding {
   readonly need: number;
   readonly divisor: number;
   private readonly remainder: number;
@@ -28,7 +28,7 @@ export class Rounding {
   }
 
   /** A unit's term in the mix, where it counts at its ceiling whenever it is on. */
-  atCeiling({ share, top, steps, base }: Offer): number {
+  atCeiling({ share, top, steps, base }: UnitSupply): number {
     const full = this.of(top - base);
     let value = (1 - share) * this.of(-base) + share * full;
     for (const step of steps)
@@ -37,7 +37,7 @@ export class Rounding {
   }
 
   /** The same, where what it gives above its minimum counts in full. */
-  byOutput({ share, supply, bottom, base }: Offer): number {
+  byOutput({ share, supply, bottom, base }: UnitSupply): number {
     return (1 - share) * this.of(-base) + share * (this.of(bottom - base) - bottom) + supply;
   }
 }

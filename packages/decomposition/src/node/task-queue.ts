@@ -1,4 +1,4 @@
-import type { Board } from '../response/board';
+import type { SweepBuffer } from '../response/sweep-buffer';
 
 /** Tasks not yet claimed. Threads take them from the end. */
 const UNCLAIMED = 0;
@@ -8,9 +8,9 @@ const TASKS_PER_CLAIM = 16;
 
 /**
  * Shares one sweep's tasks between threads. Each claims a few at a time, so that nobody waits for
- * a helper that is slow, or has not yet started.
+ * a worker that is slow, or has not yet started.
  */
-export class Shift {
+export class TaskQueue {
   readonly counters: Int32Array;
 
   constructor(counters: Int32Array = new Int32Array(new SharedArrayBuffer(12))) {
@@ -18,28 +18,28 @@ export class Shift {
   }
 
   /** On the solving thread: returns once every posted task is answered. */
-  lead(board: Board): void {
+  run(buffer: SweepBuffer): void {
     const { counters } = this;
-    const { taskCount } = board;
+    const { taskCount } = buffer;
     Atomics.store(counters, ANSWERED, 0);
     Atomics.store(counters, UNCLAIMED, taskCount);
     if (taskCount > TASKS_PER_CLAIM) Atomics.notify(counters, UNCLAIMED);
-    this.work(board);
+    this.work(buffer);
     for (let answered; (answered = Atomics.load(counters, ANSWERED)) < taskCount; ) {
       Atomics.wait(counters, ANSWERED, answered);
     }
     if (Atomics.load(counters, FAILED)) throw new Error('A thread failed while it priced units.');
   }
 
-  /** On a helper thread: never returns. */
-  help(board: Board): never {
+  /** On a worker thread: never returns. */
+  serve(buffer: SweepBuffer): never {
     for (;;) {
       Atomics.wait(this.counters, UNCLAIMED, 0);
-      this.work(board);
+      this.work(buffer);
     }
   }
 
-  private work(board: Board): void {
+  private work(buffer: SweepBuffer): void {
     const { counters } = this;
     for (;;) {
       const to = Atomics.load(counters, UNCLAIMED);
@@ -47,7 +47,7 @@ export class Shift {
       const from = Math.max(0, to - TASKS_PER_CLAIM);
       if (Atomics.compareExchange(counters, UNCLAIMED, to, from) !== to) continue;
       try {
-        board.answer(from, to);
+        buffer.answer(from, to);
       } catch (error) {
         Atomics.store(counters, FAILED, 1);
         throw error;
