@@ -1,9 +1,9 @@
-import type {
-  Commitment,
-  CompiledSource,
-  CompiledUnit,
-  Dispatch,
-  System,
+import {
+  type Commitment,
+  type CompiledUnit,
+  type Dispatch,
+  type System,
+  valuesOfBlocks,
 } from '@switchcurve/model';
 import { curveValue, runningCurve } from './curve';
 import { startCostAfter } from './start-cost';
@@ -46,23 +46,15 @@ export function scheduleCost(system: System, commitment: Commitment, dispatch: D
 }
 
 /** The hourly costs of everything but the units, summed over the periods. */
-function resourceCost(system: System, dispatch: Dispatch): number {
-  let cost = 0;
-  const add = (prices: Float64Array | undefined, power: readonly number[] = [], sign = 1): void =>
-    power.forEach((megawatts, period) => (cost += sign * megawatts * (prices?.[period] ?? 0)));
-  const fixed = (source: CompiledSource): number => source.fixedCost.reduce((a, b) => a + b, 0);
-
-  system.renewables.forEach((source, index) => {
-    cost += fixed(source);
-    add(source.price, dispatch.renewables?.[index].output);
+function resourceCost({ blocks, periods }: System, dispatch: Dispatch): number {
+  let total = 0;
+  valuesOfBlocks(blocks, dispatch).forEach((byQuantity, block) => {
+    const { fixedCost, quantities } = blocks[block];
+    for (let period = 0; period < periods; period++) total += fixedCost[period];
+    byQuantity.forEach((values, quantity) => {
+      const { cost } = quantities[quantity];
+      values?.forEach((value, period) => (total += value * cost[period]));
+    });
   });
-  system.flexibleLoads.forEach((load, index) =>
-    add(load.price, dispatch.flexibleLoads?.[index].served, -1),
-  );
-  system.storage.forEach((store, index) => {
-    add(store.chargeCost, dispatch.storage?.[index].charge);
-    add(store.dischargeCost, dispatch.storage?.[index].discharge);
-  });
-  for (const { load } of dispatch.shed ?? []) add(system.shedPrice, load);
-  return cost;
+  return total;
 }

@@ -3,6 +3,7 @@ import {
   type Dispatch,
   namePrices,
   type Prices,
+  scheduleOfBlocks,
   type System,
 } from '@switchcurve/model';
 import type { Formulation } from './formulation/formulate';
@@ -32,7 +33,7 @@ export function readDecisions({ units, choices }: Formulation, values: Float64Ar
 
 export function readDispatch(
   system: System,
-  { program, units, resources, reserves, recoveries, lines }: Formulation,
+  { program, units, blocks, reserves, recoveries, lines }: Formulation,
   raw: Float64Array,
 ): Omit<Dispatch, 'prices'> {
   const values = raw.map((value, column) =>
@@ -43,40 +44,23 @@ export function readDispatch(
   );
   const read = (variables: readonly Variable[]): number[] => variables.map((each) => values[each]);
   const isUsed = (power: number[]): boolean => power.some((megawatts) => megawatts > 0);
-  const lists = {
-    renewables: system.renewables.map(({ name }, at) => ({
-      name,
-      output: read(resources.renewables[at]),
-    })),
-    storage: system.storage.map(({ name }, at) => {
-      const { charge, discharge, level } = resources.storage[at];
-      return { name, charge: read(charge), discharge: read(discharge), level: read(level) };
-    }),
-    flexibleLoads: system.flexibleLoads.map(({ name }, at) => ({
-      name,
-      served: read(resources.flexibleLoads[at]).map(Math.abs),
-    })),
-    ties: system.ties.map(({ name }, at) => ({ name, flow: read(resources.ties[at]) })),
-    shed: system.nodes
-      .map(({ name }, at) => ({ name, load: read(resources.shed[at]) }))
-      .filter(({ load }) => isUsed(load)),
-    recoveries: recoveries.map(({ name, pickups }) => ({
-      contingency: name,
-      units: units
-        .map(({ unit }, at) => ({
-          name: unit.source.name,
-          pickup: read(pickups.map((each) => each[at])),
-        }))
-        .filter(({ pickup }) => isUsed(pickup)),
-    })),
-  };
+  const recovered = recoveries.map(({ name, pickups }) => ({
+    contingency: name,
+    units: units
+      .map(({ unit }, at) => ({
+        name: unit.source.name,
+        pickup: read(pickups.map((each) => each[at])),
+      }))
+      .filter(({ pickup }) => isUsed(pickup)),
+  }));
   // An overflow that is newer than these values is not in use.
   const penalised = [...reserves.shortfalls, ...lines.overflows.values()];
   return {
     output: Float64Array.from(
       units.flatMap((each) => each.on.map((_, period) => valueOf(outputOf(each, period), values))),
     ),
-    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
+    ...scheduleOfBlocks(system.blocks, (block, quantity) => read(blocks[block][quantity])),
+    ...(recovered.length > 0 && { recoveries: recovered }),
     penalties: penalised.reduce((sum, each) => sum + program.cost[each] * (values[each] ?? 0), 0),
   };
 }

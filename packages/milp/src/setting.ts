@@ -44,17 +44,16 @@ export function settingOf(
 }
 
 /** The median cost of a MWh from the units or, where they run for nothing, of whatever has a cost. */
-function typicalPrice({ units, renewables, flexibleLoads, storage, shedPrice }: System): number {
+function typicalPrice({ units, blocks }: System): number {
   const running = units.map(
     ({ source, maxOutput }) =>
       curveValue(runningCurve(source.cost, 0), maxOutput[0]) / maxOutput[0],
   );
+  // The blocks that shed load share one series of prices, which counts once.
   const others = (): number[] =>
-    [
-      ...[...renewables, ...flexibleLoads].map((source) => source.price),
-      ...storage.flatMap((store) => [store.chargeCost, store.dischargeCost]),
-      shedPrice ?? [],
-    ].flatMap((prices) => [...prices]);
+    [...new Set(blocks.flatMap(({ quantities }) => quantities.map(({ cost }) => cost)))].flatMap(
+      (prices) => [...prices],
+    );
   const switching = (): number[] =>
     units.map(
       ({ source, maxOutput }) =>

@@ -1,4 +1,4 @@
-import type { System } from '@switchcurve/model';
+import { supplyRange, type System } from '@switchcurve/model';
 
 /** A limit is cut only to this many times what could be used, and a MW more, so it never binds. */
 const MARGIN = 2;
@@ -8,15 +8,11 @@ const MARGIN = 2;
  * could take. A limit that stands for "none" would swamp the solver's tolerances.
  */
 export function withUsableOutputs(system: System): System {
-  const { nodes, storage, flexibleLoads, renewables, reserves, units } = system;
+  const { nodes, blocks, reserves, units } = system;
   const total = (parts: number[]): number =>
     parts.reduce((sum, part) => sum + Math.max(0, part), 0);
   const taken = system.load.map((_, period) =>
-    total([
-      ...nodes.map(({ load }) => load[period]),
-      ...storage.map(({ maxCharge }) => maxCharge[period]),
-      ...[...flexibleLoads, ...renewables].map(({ min }) => -min[period]),
-    ]),
+    total([...nodes.map(({ load }) => load[period]), -supplyRange(blocks, period)[0]]),
   );
   const held = system.load.map((_, period) =>
     total(

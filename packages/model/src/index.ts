@@ -1,15 +1,12 @@
+export type { BlockRow, BlockTerm, Injection, LinearBlock, Quantity } from './compile/blocks/block';
+export { netInjection, supplyRange } from './compile/blocks/supply';
+export { scheduleOfBlocks, valuesOfBlocks } from './compile/blocks/values';
 export { namePrices } from './compile/prices';
-export type { CompiledSource, CompiledStorage } from './compile/resources';
 export { valueAt } from './compile/series';
 export { splitPeriods } from './compile/split-periods';
+export type { CompiledSource, CompiledStorage, CompiledTie } from './compile/superseded';
 export { compile, compiledOnce } from './compile/system';
-export type {
-  CompiledNode,
-  CompiledReserve,
-  CompiledTie,
-  GroupLimit,
-  System,
-} from './compile/system';
+export type { CompiledNode, CompiledReserve, GroupLimit, System } from './compile/system';
 export type { CompiledUnit } from './compile/unit';
 export * from './control';
 export * from './features';

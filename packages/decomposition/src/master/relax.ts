@@ -12,6 +12,7 @@ import { meritOrderPrices } from '../prices/merit-order';
 import { scaleOf } from '../prices/scale';
 import { type ThreadPool, Sweep } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
+import { pricedRows } from '../rows/blocks';
 import { Coupling } from '../rows/coupling';
 
 import { Relaxation } from './relaxation';
@@ -32,10 +33,9 @@ export interface RelaxationInput {
 }
 
 export function fitsMaster({ system, grid }: RelaxationInput): boolean {
-  const { periods, nodes, reserves, storage } = system;
-  return (
-    periods * ((grid?.islands ?? nodes.length) + reserves.length + storage.length) <= MOST_ROWS
-  );
+  const { periods, nodes, reserves, blocks } = system;
+  const own = blocks.reduce((sum, block) => sum + pricedRows(block).length, 0);
+  return periods * ((grid?.islands ?? nodes.length) + reserves.length + own) <= MOST_ROWS;
 }
 
 /** Sets up the relaxation at cheap first prices. `undefined` proves the fixings infeasible. */
@@ -86,7 +86,7 @@ function priced(input: RelaxationInput): {
   for (const row of coupling.firstRows()) {
     const { load, reserve, equality } = row;
     const reservePrice = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
-    // The only equality without a load is a store's, whose price is per MWh.
+    // An equality without a load is a block's balance of energy, whose price is per MWh.
     row.centre = load
       ? energy[load.period]
       : equality

@@ -17,8 +17,9 @@ export function meritOrderPrices(
 
   return system.load.map((load, period) => {
     let needed = system.reserves.reduce((sum, { requirement }) => sum + requirement[period], load);
-    for (const { variable, sign } of supply.injections[period]) {
-      needed -= sign * (variable.cost > 0 || sign < 0 ? variable.min : variable.max);
+    for (const { variable, weight } of supply.injections[period]) {
+      const { cost, min, max } = variable;
+      needed -= weight * (cost < 0 || (cost === 0 && weight > 0) ? max : min);
     }
     let price = 0;
     for (let offer = 0; offer < offers.length && needed > 0; offer++) {

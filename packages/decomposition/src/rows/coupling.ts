@@ -6,11 +6,11 @@ import {
   type System,
 } from '@switchcurve/model';
 import { addTo, HEADROOM } from '../response/path';
+import { blockRows } from './blocks';
 import { groupLimitSeparator } from './group-limits';
 import { type Lines, lineRows } from './lines';
 import { reserveRows } from './reserve';
 import type { Mix, Row, Separator, Variable } from './row';
-import { type Store, storeRows } from './storage';
 import { Supply } from './supply';
 
 /** Every rule that ties the units together: the rows that always hold, and those added on demand. */
@@ -18,8 +18,8 @@ export class Coupling {
   /** Supply equals load, for each island and period. */
   readonly balances: readonly Row[];
   readonly reserves: readonly Row[];
-  readonly stores: readonly Store[];
   readonly supply: Supply;
+  private readonly blockRows: readonly Row[];
   private readonly deferred = new Map<number, Row>();
   private readonly system: System;
   private readonly separators: readonly Separator[];
@@ -27,11 +27,11 @@ export class Coupling {
   private readonly lines: Lines | undefined;
 
   constructor(system: System, grid: Grid | undefined) {
-    const { nodes, periods, periodHours } = system;
+    const { nodes, periods, blocks } = system;
     const supply = new Supply(system);
     this.system = system;
     this.supply = supply;
-    this.stores = system.storage.map((store) => storeRows(store, supply, periodHours));
+    this.blockRows = blocks.flatMap((block, index) => blockRows(block, supply.variables[index]));
 
     this.balances = Array.from({ length: grid?.islands ?? nodes.length }).flatMap((_, island) => {
       const byNode = Float64Array.from(nodes, (_, node) =>
@@ -55,7 +55,7 @@ export class Coupling {
   }
 
   firstRows(): Row[] {
-    return [...this.balances, ...this.reserves, ...this.stores.flatMap(({ rows }) => rows)];
+    return [...this.balances, ...this.reserves, ...this.blockRows];
   }
 
   /**
@@ -89,7 +89,6 @@ export class Coupling {
     const priced = [...this.shortfalls, ...(this.lines?.overflows.values() ?? [])];
     return {
       ...this.supply.schedule(mix, tolerance),
-      ...(this.stores.length > 0 && { storage: this.stores.map((store) => store.schedule(mix)) }),
       penalties: priced.reduce((sum, variable) => sum + variable.cost * mix.value(variable), 0),
     };
   }
@@ -121,7 +120,8 @@ function totalPower({ nodes, units }: System, { injections }: Supply): number {
     let total = 0;
     for (const { load } of nodes) total += Math.abs(load[period]);
     for (const { maxOutput, delivery } of units) total += Math.abs(maxOutput[period]) * delivery;
-    for (const { variable } of others) total += Math.max(variable.max, -variable.min);
+    for (const { variable, weight } of others)
+      total += Math.abs(weight) * Math.max(variable.max, -variable.min);
     return Math.max(most, total);
   }, 0);
 }

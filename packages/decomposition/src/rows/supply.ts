@@ -1,71 +1,75 @@
-import type { CompiledSource, ResourceSchedule, System } from '@switchcurve/model';
+import {
+  type Quantity,
+  type ResourceSchedule,
+  scheduleOfBlocks,
+  type System,
+} from '@switchcurve/model';
 import { OUTPUT } from '../response/path';
 import { type Entry, type Mix, Row, term, Variable } from './row';
 
-/** A variable's MW entering (+1) or leaving (−1) a node. */
+/** The MW that each unit of a variable puts into a node. */
 export interface Injection {
   readonly variable: Variable;
   readonly node: number;
-  readonly sign: number;
+  readonly weight: number;
 }
 
-/** Everything but the units that adds power to a node or takes it away. */
+/** The blocks' variables, and the power that they add to each node or take away. */
 export class Supply {
   /** By period. */
   readonly injections: Injection[][];
   /** The cost that no decision changes. */
   readonly fixedCost: number;
+  /** By block, quantity and period. */
+  readonly variables: Variable[][][];
   private readonly system: System;
-  private readonly renewables: Variable[][];
-  private readonly loads: Variable[][];
-  private readonly ties: Variable[][];
-  private readonly shed: Variable[][];
 
   constructor(system: System) {
-    const { periods, periodHours, shedPrice } = system;
+    const { blocks, periods, periodHours } = system;
     this.system = system;
     this.injections = Array.from({ length: periods }, () => []);
-    const sources = [...system.renewables, ...system.flexibleLoads];
     this.fixedCost =
       periodHours *
-      sources.reduce((sum, { fixedCost }) => fixedCost.reduce((a, b) => a + b, sum), 0);
+      blocks.reduce((sum, { fixedCost }) => fixedCost.reduce((a, b) => a + b, sum), 0);
 
-    this.renewables = this.pool(system.renewables);
-    this.loads = this.pool(system.flexibleLoads);
-    this.ties = system.ties.map(({ from, to, limit, reverseLimit }) =>
-      Array.from(limit, (most, period) => {
-        const flow = new Variable(-reverseLimit[period], most, 0);
-        return this.inject(this.inject(flow, period, from, -1), period, to, 1);
-      }),
-    );
-    this.shed = (shedPrice ? system.nodes : []).map(({ load }, node) =>
-      Array.from(shedPrice ?? [], (price, period) => {
-        const shed = new Variable(0, Math.max(0, load[period]), price * periodHours);
-        return shed.max > 0 ? this.inject(shed, period, node, 1) : shed;
-      }),
+    const pools = new Map<number, Injection[]>();
+    this.variables = blocks.map(({ quantities, rows, shortfall }) =>
+      quantities.map((quantity) =>
+        rows.length === 0 && !shortfall && quantity.injections.length === 1
+          ? this.pooled(quantity, pools)
+          : this.separate(quantity),
+      ),
     );
   }
 
-  inject(variable: Variable, period: number, node: number, sign: number): Variable {
-    this.injections[period].push({ variable, node, sign });
-    return variable;
+  private separate({ min, max, cost, injections }: Quantity): Variable[] {
+    return Array.from(max, (most, period) => {
+      const variable = new Variable(min[period], most, cost[period] * this.system.periodHours);
+      if (variable.min === 0 && most === 0) return variable;
+      for (const { node, weight } of injections)
+        this.injections[period].push({ variable, node, weight: weight[period] });
+      return variable;
+    });
   }
 
-  /** Sources at the same node and price share one variable in each period. */
-  private pool(sources: readonly CompiledSource[]): Variable[][] {
-    const pools = this.injections.map(() => new Map<number, Variable[]>());
-    return sources.map(({ node, min, max, price }) =>
-      pools.map((byNode, period) => {
-        const cost = price[period] * this.system.periodHours;
-        const here = byNode.get(node) ?? [];
-        byNode.set(node, here);
-        let pooled = here.find((variable) => variable.cost === cost);
-        if (!pooled) here.push((pooled = this.inject(new Variable(0, 0, cost), period, node, 1)));
-        pooled.min += min[period];
-        pooled.max += max[period];
-        return pooled;
-      }),
-    );
+  /** Quantities that are in no row, and alike in node, weight and cost, share one variable in a period. */
+  private pooled(quantity: Quantity, pools: Map<number, Injection[]>): Variable[] {
+    const { periods, periodHours } = this.system;
+    const [{ node, weight }] = quantity.injections;
+    return this.injections.map((injections, period) => {
+      const cost = quantity.cost[period] * periodHours;
+      const here = pools.get(node * periods + period) ?? [];
+      pools.set(node * periods + period, here);
+      let pool = here.find((each) => each.variable.cost === cost && each.weight === weight[period]);
+      if (!pool) {
+        pool = { variable: new Variable(0, 0, cost), node, weight: weight[period] };
+        here.push(pool);
+        injections.push(pool);
+      }
+      pool.variable.min += quantity.min[period];
+      pool.variable.max += quantity.max[period];
+      return pool.variable;
+    });
   }
 
   /** Each unit's weight in a sum over nodes, or `undefined` where all are 1. */
@@ -87,7 +91,7 @@ export class Supply {
     const { nodes, periods } = this.system;
     const entries = this.injections[period]
       .filter(({ node }) => byNode[node] !== 0)
-      .map(({ variable, node, sign }): Entry => [variable, sign * byNode[node]]);
+      .map(({ variable, node, weight }): Entry => [variable, weight * byNode[node]]);
     return new Row({
       terms: [term(OUTPUT * periods + period, weights)],
       entries: [...entries, ...others],
@@ -104,32 +108,22 @@ export class Supply {
     units.forEach(({ node, delivery }, unit) => {
       byNode[node] += delivery * mix.paths[unit][OUTPUT * periods + period];
     });
-    for (const { variable, node, sign } of this.injections[period]) {
-      byNode[node] += sign * mix.value(variable);
+    for (const { variable, node, weight } of this.injections[period]) {
+      byNode[node] += weight * mix.value(variable);
     }
   }
 
+  /** The members of a pool each take the same share of their range. */
   schedule(mix: Mix, tolerance: number): ResourceSchedule {
-    const { system } = this;
-    const share = ({ min, max }: CompiledSource, pools: Variable[]): number[] =>
-      pools.map((pool, period) => {
+    const { blocks } = this.system;
+    const valuesOf = (block: number, quantity: number): number[] => {
+      const { min, max } = blocks[block].quantities[quantity];
+      return this.variables[block][quantity].map((pool, period) => {
+        if (pool.min === min[period] && pool.max === max[period]) return mix.value(pool);
         const used = pool.max > pool.min ? (mix.value(pool) - pool.min) / (pool.max - pool.min) : 0;
         return used === 1 ? max[period] : min[period] + used * (max[period] - min[period]);
       });
-    const lists = {
-      renewables: system.renewables.map((source, index) => ({
-        name: source.name,
-        output: share(source, this.renewables[index]),
-      })),
-      flexibleLoads: system.flexibleLoads.map((load, index) => ({
-        name: load.name,
-        served: share(load, this.loads[index]).map((injected) => 0 - injected),
-      })),
-      ties: system.ties.map(({ name }, index) => ({ name, flow: this.ties[index].map(mix.value) })),
-      shed: this.shed
-        .map((shed, node) => ({ name: system.nodes[node].name, load: shed.map(mix.value) }))
-        .filter(({ load }) => load.some((megawatts) => megawatts > tolerance)),
     };
-    return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0));
+    return scheduleOfBlocks(blocks, valuesOf, tolerance);
   }
 }

@@ -1,4 +1,4 @@
-import type { CompiledSource, CompiledUnit, Incumbent, System } from '@switchcurve/model';
+import type { CompiledUnit, Incumbent, System } from '@switchcurve/model';
 import { UnitModel } from '../response/unit-model';
 
 /** Periods `from ≤ period < to` of a horizon. */
@@ -42,8 +42,6 @@ export function slice(
     twins.set(model, byStanding.set(standing, part));
     return part;
   });
-  const sources = (list: readonly CompiledSource[]): CompiledSource[] =>
-    list.map((each) => cut(each, span));
   return {
     units,
     system: {
@@ -55,8 +53,13 @@ export function slice(
         ...cut(reserve, span),
         eligible: reserve.eligible,
       })),
-      renewables: sources(system.renewables),
-      flexibleLoads: sources(system.flexibleLoads),
+      blocks: system.blocks.map((block) => ({
+        ...cut(block, span),
+        quantities: block.quantities.map((quantity) => ({
+          ...cut(quantity, span),
+          injections: quantity.injections.map((injection) => cut(injection, span)),
+        })),
+      })),
     },
   };
 }

@@ -17,13 +17,14 @@ const NODES_PER_WINDOW = 1;
 
 /** Whether the horizon is long, and only the units' own rules tie one period to the next. */
 export function suitsWindows({ system, incumbent }: Task): boolean {
-  const { periods, nodes, storage, groupLimits, reserves } = system;
+  const { periods, nodes, blocks, groupLimits, reserves } = system;
   const plainReserve = reserves.every(
     ({ largestOf, shortfallPrice }) => largestOf.length === 0 && !shortfallPrice,
   );
   const simple =
     nodes.length === 1 &&
-    storage.length + groupLimits.length === 0 &&
+    groupLimits.length === 0 &&
+    blocks.every(({ rows }) => rows.length === 0) &&
     reserves.length <= 1 &&
     plainReserve;
   return periods > SHORT_HORIZON && simple && !system.problem.network && !incumbent;

@@ -8,7 +8,7 @@ import {
   type Term,
   type Variable,
 } from '../program/program';
-import type { ResourceVariables } from './resources';
+import type { BlockVariables } from './blocks';
 import { outputOf, type UnitVariables } from './unit-variables';
 
 /** MW by which an injection's bounds are wider than it can be, so that they never take its price. */
@@ -27,12 +27,12 @@ export function addBalance(
   system: System,
   grid: Grid | undefined,
   units: readonly UnitVariables[],
-  resources: ResourceVariables,
+  blocks: readonly BlockVariables[],
 ): Balance {
   const rows = system.nodes.map((): number[] => []);
   const injections: Variable[][] = [];
   for (let period = 0; period < system.periods; period++) {
-    const supplies = suppliesAt(system, units, resources, period);
+    const supplies = suppliesAt(system, units, blocks, period);
     const loads = system.nodes.map(({ load }) => load[period]);
     if (grid) injections.push(addInjections(program, grid, supplies, loads));
     loads.forEach((load, node) => {
@@ -46,25 +46,20 @@ export function addBalance(
 function suppliesAt(
   system: System,
   units: readonly UnitVariables[],
-  { renewables, flexibleLoads, storage, ties, shed }: ResourceVariables,
+  blocks: readonly BlockVariables[],
   period: number,
 ): Term[][] {
-  const supplies = shed.map((unserved): Term[] => [[1, unserved[period]]]);
+  const supplies = system.nodes.map((): Term[] => []);
   for (const variables of units) {
     const { node, delivery } = variables.unit;
     supplies[node].push(...outputOf(variables, period, delivery));
   }
-  system.renewables.forEach(({ node }, at) => supplies[node].push([1, renewables[at][period]]));
-  system.flexibleLoads.forEach(({ node }, at) =>
-    supplies[node].push([1, flexibleLoads[at][period]]),
+  system.blocks.forEach(({ quantities }, block) =>
+    quantities.forEach(({ injections }, quantity) => {
+      const variable = blocks[block][quantity][period];
+      for (const { node, weight } of injections) supplies[node].push([weight[period], variable]);
+    }),
   );
-  system.storage.forEach(({ node }, at) =>
-    supplies[node].push([1, storage[at].discharge[period]], [-1, storage[at].charge[period]]),
-  );
-  system.ties.forEach(({ from, to }, at) => {
-    supplies[from].push([-1, ties[at][period]]);
-    supplies[to].push([1, ties[at][period]]);
-  });
   return supplies;
 }
 

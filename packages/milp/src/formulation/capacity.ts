@@ -1,4 +1,4 @@
-import type { System } from '@switchcurve/model';
+import { supplyRange, type System } from '@switchcurve/model';
 import { between, type Program, type Term } from '../program/program';
 import type { UnitVariables } from './unit-variables';
 
@@ -17,10 +17,7 @@ export function addCapacityRows(
   system.load.forEach((load, period) => {
     const total = (series: Float64Array[]): number =>
       series.reduce((sum, each) => sum + each[period], 0);
-    const others = total([
-      ...system.renewables.map((source) => source.max),
-      ...system.storage.map((store) => store.maxDischarge),
-    ]);
+    const [, others] = supplyRange(system.blocks, period);
     const capacity = units.map(
       ({ unit, on }): Term => [Math.max(1, unit.delivery) * unit.maxOutput[period], on[period]],
     );

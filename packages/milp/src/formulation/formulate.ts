@@ -2,6 +2,7 @@ import type { Fixings } from '@switchcurve/model';
 import { emptyProgram, type Program, ZERO } from '../program/program';
 import type { Setting } from '../setting';
 import { addBalance, type Balance } from './balance';
+import { addBlock, type BlockVariables } from './blocks';
 import { choicesOf } from './choices';
 import { chordsOf } from './chords';
 import { addGroupLimits } from './group-limits';
@@ -10,7 +11,6 @@ import { addMinimumTimes } from './minimum-times';
 import { addOutputLimits } from './output-limits';
 import { addRamps } from './ramps';
 import { addReserves, type Reserves } from './reserve';
-import { addResources, type ResourceVariables } from './resources';
 import { addRunningCosts, type CurveModels } from './running-costs';
 import { addStartCosts } from './start-costs';
 import { tangentsOf } from './tangents';
@@ -30,7 +30,7 @@ export interface Scope {
 export interface Formulation extends CurveModels {
   readonly program: Program;
   readonly units: readonly UnitVariables[];
-  readonly resources: ResourceVariables;
+  readonly blocks: readonly BlockVariables[];
   readonly balance: Balance;
   readonly reserves: Reserves;
   readonly recoveries: readonly RecoveryVariables[];
@@ -59,8 +59,8 @@ export function formulate({ system, grid, watchList }: Setting, scope: Scope): F
     addUnitRules(program, variables, periodHours);
     return addRunningCosts(program, system, variables, index, curves);
   });
-  const resources = addResources(program, system, curves.choices);
-  const balance = addBalance(program, system, grid, units, resources);
+  const blocks = system.blocks.map((block) => addBlock(program, system, block, curves.choices));
+  const balance = addBalance(program, system, grid, units, blocks);
   const reserves = addReserves(program, system, units);
   addGroupLimits(program, system, units, fuel);
   const recoveries = grid
@@ -68,7 +68,7 @@ export function formulate({ system, grid, watchList }: Setting, scope: Scope): F
     : [];
   const lines = lineLimitsOf(program, periodHours, grid, watchList, balance, recoveries);
   lines.enforce();
-  return { program, ...curves, units, resources, balance, reserves, recoveries, lines };
+  return { program, ...curves, units, blocks, balance, reserves, recoveries, lines };
 }
 
 function addUnitRules(program: Program, variables: UnitVariables, periodHours: number): void {

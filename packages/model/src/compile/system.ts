@@ -1,13 +1,9 @@
 import type { Problem, Reserve } from '../problem';
 import type { Located } from '../unit';
-import {
-  type CompiledSource,
-  type CompiledStorage,
-  compileLoad,
-  compileRenewable,
-  compileStorage,
-} from './resources';
+import type { LinearBlock, Site } from './blocks/block';
+import { compileBlocks } from './blocks/compile-blocks';
 import { spreadOver, valueAt } from './series';
+import { type ResourcesByKind, resourcesByKind } from './superseded';
 import { type CompiledUnit, compileUnit, type Horizon } from './unit';
 
 /** A place with load: a bus, an area of a problem without a network, or the whole `system`. */
@@ -30,15 +26,6 @@ export interface CompiledReserve {
   readonly shortfallPrice: Float64Array | undefined;
 }
 
-/** A tie whose flow the schedule chooses. Ties over a network are among its `Grid`'s limits. */
-export interface CompiledTie {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  readonly limit: Float64Array;
-  readonly reverseLimit: Float64Array;
-}
-
 /** A limit on a sum over some units. `min` and `max` may be infinite. */
 export interface GroupLimit {
   readonly name: string;
@@ -50,7 +37,7 @@ export interface GroupLimit {
 }
 
 /** A problem as engines read it: names are indices, series are typed arrays. Read-only. */
-export interface System {
+export interface System extends ResourcesByKind {
   readonly problem: Problem;
   readonly periods: number;
   readonly periodHours: number;
@@ -60,10 +47,8 @@ export interface System {
   readonly nodes: readonly CompiledNode[];
   readonly units: readonly CompiledUnit[];
   readonly reserves: readonly CompiledReserve[];
-  readonly renewables: readonly CompiledSource[];
-  readonly flexibleLoads: readonly CompiledSource[];
-  readonly storage: readonly CompiledStorage[];
-  readonly ties: readonly CompiledTie[];
+  /** Every resource but the units. */
+  readonly blocks: readonly LinearBlock[];
   readonly groupLimits: readonly GroupLimit[];
 }
 
@@ -122,6 +107,8 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
     nodeIndex.get((problem.network ? bus : area) ?? '') ?? 0;
   const units =
     compiledUnits ?? problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon));
+  const site: Site = { ...horizon, nodes, nodeOf };
+  const blocks = compileBlocks(problem, site);
 
   return {
     problem,
@@ -132,21 +119,9 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
     nodes,
     units,
     reserves: (problem.reserves ?? []).map((each) => compileReserve(each, nodes, units, horizon)),
-    renewables: (problem.renewables ?? []).map((each) =>
-      compileRenewable(each, nodeOf(each), horizon),
-    ),
-    flexibleLoads: (problem.flexibleLoads ?? []).map((each) =>
-      compileLoad(each, nodeOf(each), horizon),
-    ),
-    storage: (problem.storage ?? []).map((each) => compileStorage(each, nodeOf(each), horizon)),
-    ties: (problem.network ? [] : (problem.ties ?? [])).map((tie) => ({
-      name: tie.name,
-      from: nodeOf({ area: tie.from }),
-      to: nodeOf({ area: tie.to }),
-      limit: spread(tie.limit),
-      reverseLimit: spread(tie.reverseLimit ?? tie.limit),
-    })),
+    blocks,
     groupLimits: groupLimits(problem),
+    ...resourcesByKind(problem, blocks, site),
   };
 }
 

@@ -1,0 +1,30 @@
+import type { BlockRow, LinearBlock } from '@switchcurve/model';
+import { type Entry, Row, type Variable } from './row';
+
+/** The rows of a block that can be priced. Leaving out those with whole numbers relaxes it. */
+export function pricedRows({ rows, quantities }: LinearBlock): BlockRow[] {
+  return rows.filter(({ terms }) => terms.every(({ quantity }) => !quantities[quantity].whole));
+}
+
+/** A block's own rows over its variables, which are by quantity and period. */
+export function blockRows(block: LinearBlock, variables: readonly (readonly Variable[])[]): Row[] {
+  return pricedRows(block).flatMap(({ min, max, terms }) =>
+    Array.from(min).flatMap((least, period) => {
+      const entries: Entry[] = [];
+      let constant = 0;
+      for (const { quantity, weight, lag } of terms) {
+        const { initial } = block.quantities[quantity];
+        const series = variables[quantity];
+        if (period < lag && initial !== undefined) constant += weight[period] * initial;
+        else entries.push([series[(period || lag * series.length) - lag], weight[period]]);
+      }
+      const most = max[period];
+      if (least === most) return new Row({ entries, target: least - constant, equality: true });
+      const reversed = entries.map(([variable, weight]): Entry => [variable, -weight]);
+      return [
+        new Row({ entries, target: least - constant }),
+        new Row({ entries: reversed, target: constant - most }),
+      ].filter(({ target }) => target > -Infinity);
+    }),
+  );
+}

@@ -1,0 +1,54 @@
+import type { BlockRow, LinearBlock, System } from '@switchcurve/model';
+import {
+  addCost,
+  addVariable,
+  between,
+  ONE,
+  type Program,
+  type Variable,
+  ZERO,
+} from '../program/program';
+import type { Choices } from './choices';
+
+/** One block's variables, by quantity and period. */
+export type BlockVariables = readonly (readonly Variable[])[];
+
+export function addBlock(
+  program: Program,
+  { periods, periodHours }: System,
+  block: LinearBlock,
+  choices: Choices,
+): BlockVariables {
+  const variables = block.quantities.map(({ name, min, max, cost, whole }) =>
+    Array.from(max, (most, period) => {
+      if (!whole) return addVariable(program, min[period], most, periodHours * cost[period]);
+      if (min[period] === most) return most === 1 ? ONE : ZERO;
+      return choices.add(`${name} ${period} ${block.list} ${block.name}`);
+    }),
+  );
+  for (let period = 0; period < periods; period++) {
+    addCost(program, periodHours * block.fixedCost[period], ONE);
+    for (const row of block.rows) addBlockRow(program, block, variables, row, period);
+  }
+  return variables;
+}
+
+function addBlockRow(
+  program: Program,
+  { quantities }: LinearBlock,
+  variables: BlockVariables,
+  { min, max, terms }: BlockRow,
+  period: number,
+): void {
+  // In a cycle of one period, a quantity meets its own value before.
+  const weights = new Map<Variable, number>();
+  const add = (weight: number, variable: Variable): void =>
+    void weights.set(variable, weight + (weights.get(variable) ?? 0));
+  for (const { quantity, weight, lag } of terms) {
+    const { initial } = quantities[quantity];
+    if (period < lag && initial !== undefined) add(weight[period] * initial, ONE);
+    else add(weight[period], variables[quantity].at(period - lag) ?? ZERO);
+  }
+  const sum = Array.from(weights, ([variable, weight]) => [weight, variable] as const);
+  between(program, min[period], sum, max[period]);
+}
