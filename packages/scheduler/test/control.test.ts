@@ -1,9 +1,8 @@
 import { readCaseAt } from '@switchcurve/formats/node';
-import { hasSchedule, type Progress, verify } from '@switchcurve/model';
+import { hasSchedule, type Progress, slicePeriods, verify } from '@switchcurve/model';
 import { examplePath } from '@switchcurve/testing';
 import { describe, expect, it } from 'vitest';
 import { ENGINES, solve } from '../src/index';
-import { slicePeriods } from '../src/slice-periods';
 import { solved } from './fleet';
 
 const { problem: day } = await readCaseAt(examplePath('kazarlis-10'));

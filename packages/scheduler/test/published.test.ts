@@ -1,3 +1,4 @@
+import { slicePeriods } from '@switchcurve/model';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -5,7 +6,6 @@ import { join } from 'node:path';
 import { readCaseAt } from '@switchcurve/formats/node';
 import { examplePath, hasShared, sharedPath } from '@switchcurve/testing';
 import { describe, expect, it } from 'vitest';
-import { slicePeriods } from '../src/slice-periods';
 import { solved } from './fleet';
 
 const example = async (name: string) => (await readCaseAt(examplePath(name))).problem;

@@ -1,6 +1,5 @@
-import { compile, type Line, type Problem, type Unit } from '@switchcurve/model';
+import { compile, type Line, type Problem, slicePeriods, type Unit } from '@switchcurve/model';
 import { sumOf } from '../balance';
-import { slicePeriods } from '../slice-periods';
 
 // Each function here keeps every schedule that its problem had, so what is infeasible after was before.
 

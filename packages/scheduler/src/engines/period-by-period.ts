@@ -1,13 +1,11 @@
-import type {
-  Control,
-  Incumbent,
-  Outcome,
-  Problem,
-  ResourceSchedule,
-  WarmStart,
+import {
+  type Control,
+  joinIncumbents,
+  type Outcome,
+  type Problem,
+  slicePeriods,
+  type WarmStart,
 } from '@switchcurve/model';
-import { extend } from '../roll/stitch';
-import { slicePeriods } from '../slice-periods';
 import { isSettled } from './answers';
 import { withShareOfTime } from './job';
 import type { WiredEngine } from './runs';
@@ -85,7 +83,7 @@ async function searchEach(run: Run, gap: number): Promise<Outcome> {
   }
   const incumbents = outcomes.flatMap(({ incumbent }) => incumbent ?? []);
   return {
-    incumbent: incumbents.length === periods ? joinPeriods(incumbents) : undefined,
+    incumbent: incumbents.length === periods ? joinIncumbents(incumbents) : undefined,
     lowerBound: totalBound(),
     warnings: [...new Set(outcomes.flatMap(({ warnings = [] }) => warnings))],
   };
@@ -107,29 +105,4 @@ function onePeriod(problem: Problem, period: number): Problem {
     initialOutput: undefined,
   }));
   return { ...slice, units };
-}
-
-function joinPeriods(parts: readonly Incumbent[]): Incumbent {
-  const length = parts.length * parts[0].commitment.length;
-  const byUnit = (values: (part: Incumbent) => ArrayLike<number>): number[] =>
-    Array.from(
-      { length },
-      (_, at) => values(parts[at % parts.length])[Math.floor(at / parts.length)],
-    );
-  const resources: ResourceSchedule = {};
-  const prices = { energy: [] };
-  parts.forEach(({ dispatch }, period) => {
-    const lists = Object.entries(dispatch).filter(
-      ([field, value]) => field !== 'output' && Array.isArray(value),
-    );
-    extend(resources, Object.fromEntries(lists), period, 1);
-    extend(prices, dispatch.prices, period, 1);
-  });
-  const output = byUnit(({ dispatch }) => dispatch.output);
-  const penalties = sum(parts, ({ dispatch }) => dispatch.penalties ?? 0);
-  return {
-    commitment: Uint8Array.from(byUnit(({ commitment }) => commitment)),
-    dispatch: { ...resources, output, prices, penalties },
-    cost: sum(parts, ({ cost }) => cost),
-  };
 }

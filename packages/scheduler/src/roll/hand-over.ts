@@ -3,10 +3,10 @@ import {
   type CompiledUnit,
   type Problem,
   type Series,
+  slicePeriods,
   type Unit,
   valueAt,
 } from '@switchcurve/model';
-import { slicePeriods } from '../slice-periods';
 import type { History } from './history';
 import { periodHoursOf, type Window } from './windows';
 

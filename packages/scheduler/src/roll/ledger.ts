@@ -1,6 +1,11 @@
-import type { Prices, Problem, Schedule, Solved } from '@switchcurve/model';
+import {
+  type Prices,
+  type Problem,
+  type Schedule,
+  slicePeriods,
+  type Solved,
+} from '@switchcurve/model';
 import { resourcesOf } from '../schedule';
-import { slicePeriods } from '../slice-periods';
 import { createBudgets, hasBudgets } from './budgets';
 import { firstOf, handOverUnits, heldOn } from './hand-over';
 import { record, startHistory } from './history';

@@ -1,5 +1,11 @@
-import { type Problem, type Schedule, type Unit, valueAt, verify } from '@switchcurve/model';
-import { slicePeriods } from '../slice-periods';
+import {
+  type Problem,
+  type Schedule,
+  slicePeriods,
+  type Unit,
+  valueAt,
+  verify,
+} from '@switchcurve/model';
 import { exceeds } from '../tolerances';
 import { stopLimitOf } from './hand-over';
 import { mapLeaves } from './stitch';

@@ -1,11 +1,19 @@
 import { branchAndBound } from '@switchcurve/branch-and-bound';
 import { scheduleCost } from '@switchcurve/cost-models';
 import { minUpDown, type PeriodSolver } from '@switchcurve/min-up-down';
-import type { Commitment, Control, Fixings, Incumbent, Outcome, System } from '@switchcurve/model';
+import {
+  type Commitment,
+  type Control,
+  type Fixings,
+  type Incumbent,
+  joinIncumbents,
+  type Outcome,
+  type System,
+} from '@switchcurve/model';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
 import type { Parts } from './hour';
 import { type HourlyResult, relaxAndRound } from './hourly';
-import { columnOf, joinPeriods } from './join';
+import { columnOf } from './join';
 
 /** The nodes for solving a period again around the units that are held. */
 const NODES_AROUND_HOLDS = 50;
@@ -74,6 +82,6 @@ async function dispatchDay(
     if (!found) return undefined;
     hours.push(found);
   }
-  const { dispatch } = joinPeriods(system, hours);
+  const { dispatch } = joinIncumbents(hours);
   return { commitment, dispatch, cost: scheduleCost(system, commitment, dispatch) };
 }

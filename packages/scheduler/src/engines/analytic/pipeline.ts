@@ -6,6 +6,8 @@ import {
   FREE,
   type Incumbent,
   Interrupted,
+  joinIncumbents,
+  joinPeriods,
   type Outcome,
   type Problem,
   splitPeriods,
@@ -18,7 +20,7 @@ import { withShareOfTime } from '../job';
 import { heuristicDay, searchForAnyDay } from './across-periods';
 import { type Parts, prepareHour } from './hour';
 import { type HourlyResult, relaxAndRound, searchHours, totals } from './hourly';
-import { columnOf, joinPeriods, joinPrices } from './join';
+import { columnOf } from './join';
 
 /** Where periods are coupled, their own searches leave the rest of the time to the heuristic. */
 const SHARE_FOR_HOURS = 0.3;
@@ -124,8 +126,7 @@ function takeStock(run: Run): { cost: number; lowerBound: number } {
 
 function keepHourlySchedule(run: Run): void {
   const hours = run.results.flatMap(({ incumbent }) => incumbent ?? []);
-  if (!run.coupled && hours.length === run.system.periods)
-    keep(run, joinPeriods(run.system, hours));
+  if (!run.coupled && hours.length === run.system.periods) keep(run, joinIncumbents(hours));
 }
 
 function keep(run: Run, found: Incumbent | undefined): void {
@@ -144,7 +145,7 @@ function outcomeOf({ system, results, incumbent, lowerBound, stages }: Run): Out
   return {
     incumbent,
     lowerBound: Math.min(lowerBound, incumbent?.cost ?? Infinity),
-    boundPrices: prices.length === system.periods ? joinPrices(system, prices) : undefined,
+    boundPrices: prices.length === system.periods ? joinPeriods(prices) : undefined,
     stages,
   };
 }
