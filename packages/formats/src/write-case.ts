@@ -7,6 +7,7 @@ import type { NamedBytes } from './named-bytes';
 import { writePglib } from './pglib';
 import { readCase } from './read-case';
 import { writeCsv } from './sheets/csv';
+import { periodCells } from './sheets/period-cells';
 import { writeWorkbook } from './sheets/workbook';
 import { writeTables } from './tables/write/write-tables';
 
@@ -48,7 +49,8 @@ async function readsBack(problem: Problem, files: NamedBytes[]): Promise<NamedBy
     if (!(error instanceof InputError)) throw error;
     throw new InputError([`Tables cannot hold this case; ${advice}`, ...error.faults]);
   });
-  const difference = firstDifference(problem, copy.problem);
+  const spelt = (each: Problem): Problem => ({ ...each, times: periodCells(each) });
+  const difference = firstDifference(spelt(problem), spelt(copy.problem));
   if (difference === undefined) return files;
   throw new InputError(`Tables cannot hold ${difference} of this case as it is; ${advice}`);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readCase, writeCase } from '../src';
 import { onlyFault, readWith } from './helpers';
 
 const read = (labels: string[], header = 'hour', tables = {}) =>
@@ -106,5 +107,72 @@ describe('a change of the clocks', () => {
     ['twice', on('2026-10-25', [0, 1, 2, 2, 2, 3])],
   ])('does not excuse a jump %s', async (_, labels) => {
     expect(await onlyFault(read(labels))).toMatch(/missing|repeated/);
+  });
+});
+
+describe("a table's times", () => {
+  it.each([
+    [['1', '2'], undefined],
+    [
+      ['0', '1'],
+      [0, 1],
+    ],
+    [
+      ['0', '0.5'],
+      [0, 0.5],
+    ],
+    [
+      ['11 PM', '12 AM'],
+      ['23:00', '00:00'],
+    ],
+    [
+      ['7/14/2026 11:00 PM', '7/15/2026 12:00 AM'],
+      ['2026-07-14T23:00', '2026-07-15T00:00'],
+    ],
+    [
+      ['01.02.2026 00:00', '01.02.2026 00:15'],
+      ['2026-02-01T00:00', '2026-02-01T00:15'],
+    ],
+    [
+      ['2026-07-14 23:00+02:00', '2026-07-15 00:00+02:00'],
+      ['2026-07-14T23:00+02:00', '2026-07-15T00:00+02:00'],
+    ],
+    [
+      ['2026-07-14T23:00:00Z', '2026-07-15T00:00:00Z'],
+      ['2026-07-14T23:00:00Z', '2026-07-15T00:00:00Z'],
+    ],
+    [
+      ['2026-07-14,1', '2026-07-14,2'],
+      ['2026-07-14T00:00', '2026-07-14T01:00'],
+    ],
+    [
+      ['2026-07-14,0', '2026-07-14,1'],
+      ['2026-07-14T00:00', '2026-07-14T01:00'],
+    ],
+  ])('%j are kept, and survive being written as tables', async (labels, times) => {
+    const { problem, warnings } = await read(
+      labels,
+      labels[0].includes(',') ? 'date,hour' : 'hour',
+    );
+    expect([problem.times, warnings]).toEqual([times, []]);
+    const cost = [0, 1].map((extra) => ({
+      kind: 'piecewise',
+      points: [
+        [10, extra],
+        [100, 900],
+      ],
+    }));
+    const varied = { ...problem, units: [{ ...problem.units[0], cost, available: [100, 50] }] };
+    for (const form of ['tables', 'xlsx']) {
+      const copy = (await readCase(await writeCase(varied, form))).problem;
+      expect(copy.units).toEqual(varied.units);
+      expect(copy.times).toEqual(times?.map((time) => time.replace?.(':00Z', 'Z') ?? time));
+    }
+  });
+
+  it('say so where the day and the month could be swapped', async () => {
+    const { problem, warnings } = await read(['3/4/2026 1:00 AM', '3/4/2026 2:00 AM']);
+    expect(problem.times[0]).toBe('2026-03-04T01:00');
+    expect(warnings).toEqual([expect.stringContaining('could also mean 2026-04-03T01:00')]);
   });
 });

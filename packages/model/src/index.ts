@@ -15,6 +15,7 @@ export type * from './network';
 export { joinIncumbents, joinPeriods } from './periods/join';
 export { slicePeriods } from './periods/slice';
 export { splitPeriods } from './periods/split';
+export { type PeriodLabels, periodLabels } from './period-labels';
 export * from './plug-ins';
 export type * from './problem';
 export type * from './resources';

@@ -41,11 +41,16 @@ export interface EnergyLimit {
   readonly max?: number;
 }
 
+/** An ISO 8601 time, such as `2026-07-15T00:00`, or a count of hours from 0. */
+export type Time = string | number;
+
 /** A unit-commitment problem, as plain data. */
 export interface Problem {
   readonly name?: string;
   /** From 5 to 60. Default 60. */
   readonly periodMinutes?: number;
+  /** A label for each period, which results and messages use. Left out, periods count from 1. */
+  readonly times?: readonly Time[];
   /** The system's MW in each period. Its length is the horizon. */
   readonly demand: readonly number[];
   readonly units: readonly Unit[];

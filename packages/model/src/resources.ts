@@ -1,7 +1,7 @@
-import type { Located, Series } from './unit';
+import type { Located, Series, Source } from './unit';
 
 /** A source that needs no commitment and holds no reserve. */
-export interface Renewable extends Located {
+export interface Renewable extends Source {
   readonly name: string;
   /** Default 0. */
   readonly minOutput?: Series;
@@ -24,7 +24,7 @@ export interface FlexibleLoad extends Located {
  * A store of energy, which holds no reserve. After a period of h hours,
  * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency)`.
  */
-export interface Storage extends Located {
+export interface Storage extends Source {
   readonly name: string;
   /** MWh at the end of each period. `minLevel` defaults to 0. */
   readonly minLevel?: Series;

@@ -15,6 +15,7 @@ function namedList<Shape extends z.ZodRawShape>(
 }
 
 const run = {
+  times: z.array(z.union([z.string(), z.number()])).optional(),
   seconds: z.number(),
   modules: object({ engine: name, dispatcher: name, bounder: name, boundRestsOn: name.optional() }),
   warnings: z.array(z.string()).optional(),

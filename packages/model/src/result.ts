@@ -1,3 +1,4 @@
+import type { Time } from './problem';
 import type { Prices, Schedule } from './schedule';
 
 /** The modules that did the work. */
@@ -38,6 +39,8 @@ export interface Shortfall {
 }
 
 interface Run {
+  /** The problem's. */
+  readonly times?: readonly Time[];
   /** The solve alone, without reading or writing. */
   readonly seconds: number;
   readonly modules: Modules;

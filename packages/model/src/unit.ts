@@ -66,8 +66,14 @@ export interface Located {
   readonly area?: string;
 }
 
+/** Anything that supplies power. */
+export interface Source extends Located {
+  /** A label, such as `gas` or `wind`, by which results and charts group. */
+  readonly fuelType?: string;
+}
+
 /** A generating unit that is either on or off in each period. Power is in MW. */
-export interface Unit extends Located {
+export interface Unit extends Source {
   readonly name: string;
   readonly minOutput: Series;
   readonly maxOutput: Series;

@@ -19,7 +19,10 @@ export async function solveOn(
 ): Promise<Result> {
   const began = performance.now();
   const { job, warnings } = acceptJob(platform, input, options);
-  const finish = (more: readonly string[] = []): Pick<Result, 'seconds' | 'warnings'> => ({
+  const finish = (
+    more: readonly string[] = [],
+  ): Pick<Result, 'times' | 'seconds' | 'warnings'> => ({
+    ...(input.times && { times: input.times }),
     seconds: (performance.now() - began) / 1000,
     ...(warnings.length + more.length > 0 && { warnings: [...warnings, ...more] }),
   });

@@ -20,6 +20,8 @@ export function periodRange(first: number, last = first): string {
   return first === last ? `period ${first + 1}` : `periods ${first + 1} to ${last + 1}`;
 }
 
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 /** `A`, `A and B`, `A, B and C`. */
 export function joined(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

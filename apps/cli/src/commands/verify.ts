@@ -20,7 +20,7 @@ export function verifyCommand(): Command {
 
 async function run(path: string, resultPath: string, flags: Flags): Promise<void> {
   const { readResult } = await import('@switchcurve/formats');
-  const { InputError, verify } = await import('@switchcurve/model');
+  const { InputError, periodLabels, verify } = await import('@switchcurve/model');
   const { withShortfallPrices } = await import('@switchcurve/scheduler/node');
   const { falseClaims } = await import('../claims');
   const { loadOneFile, openCase } = await import('../files');
@@ -37,6 +37,6 @@ async function run(path: string, resultPath: string, flags: Flags): Promise<void
   const verification = { verified: violations.length === 0, cost, violations, shortfalls };
 
   if (flags.json) printJson(verification);
-  else print(verificationView(verification, result));
+  else print(verificationView(verification, result, periodLabels(problem)));
   process.exitCode = verification.verified ? EXIT.success : EXIT.infeasible;
 }

@@ -2,6 +2,7 @@ import type { Prices, Problem, Schedule } from '@switchcurve/model';
 import { fit, widest, wrap } from '../terminal/layout';
 import { extent, fixed, sum } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
+import { timeAxis } from './time-axis';
 import { unitRows } from './unit-rows';
 
 /** The full block is left out, so that rows stay apart. */
@@ -13,7 +14,6 @@ const FEWEST_CELLS = 8;
 const FEWEST_ROWS = 10;
 /** The lines of a report that are not rows of units. */
 const OTHER_LINES = 14;
-const TICK_STEPS = [1, 2, 3, 4, 6, 12];
 
 /** A row's height from 0 to 1 over the periods [from, to), or `undefined` for off. */
 type Height = (from: number, to: number) => number | undefined;
@@ -61,7 +61,9 @@ export function commitmentChart(
   const scale = periodsPerCell > 1 ? `; each column is ${periodsPerCell} periods` : '';
   const legend = `${OFF} off, ${LEVELS} output as a share of capacity${scale}`;
   return [
-    [styled('dim', `${fit('Period', labelWidth)}  ${axis(cells, cellWidth, periodsPerCell)}`)],
+    ...timeAxis(problem, { cells, cellWidth, periodsPerCell }).map(([title, ticks]) => [
+      styled('dim', `${fit(title, labelWidth)}  ${ticks}`),
+    ]),
     ...rows.map(draw),
     ...wrap(legend, columns, ' '.repeat(labelWidth + 2)).map((line) => [styled('dim', line)]),
   ];
@@ -113,15 +115,4 @@ function seriesRow(
 
 function glyph(height: number): string {
   return LEVELS[Math.max(0, Math.min(LEVELS.length - 1, Math.floor(height * LEVELS.length)))];
-}
-
-/** The number of a cell's first period, as often as there is room for it. */
-function axis(cells: number, cellWidth: number, periodsPerCell: number): string {
-  const needed = String(cells * periodsPerCell).length + 1;
-  const step = TICK_STEPS.find((cellsApart) => cellsApart * cellWidth >= needed) ?? cells;
-  let ticks = '';
-  for (let cell = 0; cell < cells; cell += step) {
-    ticks = ticks.padEnd(cell * cellWidth) + String(cell * periodsPerCell + 1);
-  }
-  return ticks;
 }

@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '@switchcurve/model';
+import { InputError, type PeriodLabels, type Problem } from '@switchcurve/model';
 import { type Analysis, analyse } from '@switchcurve/switching-curves';
 import { table, wrap } from '../terminal/layout';
 import { count, fixed, money, percent } from '../terminal/numbers';
@@ -41,7 +41,12 @@ function periodReport(analysis: Analysis, period: number): PeriodReport {
   return { period, load, reserve, optimum, trajectory: analysis.trajectory() };
 }
 
-export function curvesView(title: string, report: CurvesReport, { columns }: Size): Line[] {
+export function curvesView(
+  title: string,
+  report: CurvesReport,
+  labels: PeriodLabels,
+  { columns }: Size,
+): Line[] {
   const { curves, regions } = report;
   const rows = curves
     .toSorted((a, b) => a.lambdaIntercept - b.lambdaIntercept)
@@ -54,7 +59,7 @@ export function curvesView(title: string, report: CurvesReport, { columns }: Siz
     ...table(['Unit', 'λ at α = 0', 'α at λ = 0'], rows),
     '',
     ...(regions ? regionLines(regions, columns) : ['Add --regions to list the regions.']),
-    ...periodLines(report, columns),
+    ...periodLines(report, labels, columns),
   ];
 }
 
@@ -69,12 +74,17 @@ function regionLines(regions: NonNullable<CurvesReport['regions']>, columns: num
 }
 
 function periodLines(
-  { period, load = 0, reserve = 0, optimum }: CurvesReport,
+  { period = 1, load = 0, reserve = 0, optimum }: CurvesReport,
+  labels: PeriodLabels,
   columns: number,
 ): Line[] {
   if (!optimum) return [];
   const needs = `${fixed(load, 1)} MW of load, ${fixed(reserve, 1)} MW of reserve`;
-  const heading: Line[] = ['', [styled('bold', `Period ${period}: ${needs}`)]];
+  const name = labels.name(period - 1);
+  const heading: Line[] = [
+    '',
+    [styled('bold', `${name[0].toUpperCase()}${name.slice(1)}: ${needs}`)],
+  ];
   if (optimum === 'infeasible') return [...heading, 'The units cannot meet this.'];
 
   const { lambda, alpha, cost, shares } = optimum;

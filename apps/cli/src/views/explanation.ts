@@ -1,13 +1,17 @@
+import type { PeriodLabels } from '@switchcurve/model';
 import type { Explanation } from '@switchcurve/scheduler';
 import { wrap } from '../terminal/layout';
 import { fixed, money } from '../terminal/numbers';
 import { type Line, type Size, styled } from '../terminal/output';
 
-export function explanationView(explanation: Explanation, { columns }: Size): Line[] {
+export function explanationView(
+  explanation: Explanation,
+  labels: PeriodLabels,
+  { columns }: Size,
+): Line[] {
   const { unit, period, on, output, reasons, note } = explanation;
-  const state = on
-    ? `on in period ${period}, at ${fixed(output, 1)} MW`
-    : `off in period ${period}`;
+  const when = labels.during(period - 1);
+  const state = on ? `on ${when}, at ${fixed(output, 1)} MW` : `off ${when}`;
   return [
     [styled('bold', `${unit} is ${state}.`)],
     ...reasons.flatMap(({ text }) => wrap(text, columns, '  • ')),

@@ -1,4 +1,4 @@
-import type { Result } from '@switchcurve/model';
+import { periodLabels, type Result } from '@switchcurve/model';
 import type { HullPrices, Settlement } from '@switchcurve/scheduler';
 import { table } from '../terminal/layout';
 import { count, fixed, money, sum } from '../terminal/numbers';
@@ -27,7 +27,7 @@ export function marketView(result: Result & Market): Line[] {
   const rows = energy
     .slice(0, MOST_PERIODS)
     .map((price, period) => [
-      `${period + 1}`,
+      periodLabels(result).label(period),
       money(price),
       money(hullPrices.prices.energy[period]),
     ]);

@@ -1,9 +1,16 @@
-import type { Problem, Result, Schedule, Solved } from '@switchcurve/model';
+import {
+  type PeriodLabels,
+  periodLabels,
+  type Problem,
+  type Result,
+  type Schedule,
+  type Solved,
+} from '@switchcurve/model';
 import { fit, wrap } from '../terminal/layout';
 import { count, duration, fixed, money, percent } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
 import { commitmentChart } from './commitment-chart';
-import { atPeriod, describeShortfall } from './phrases';
+import { describeShortfall } from './phrases';
 
 const LABEL_WIDTH = 9;
 const MOST_LISTED = 10;
@@ -42,7 +49,7 @@ export function resultView(
     '',
     ...(schedule ? [...commitmentChart(problem, schedule, size), ''] : []),
     ['Status'.padEnd(LABEL_WIDTH), styled(...verdict(result))],
-    ...findings(result).flatMap(([label, text]) => field(label, text)),
+    ...findings(result, periodLabels(problem)).flatMap(([label, text]) => field(label, text)),
     ...(kept ? field('Kept', `the first ${count(kept, 'period')}`) : []),
     ...(boundRestsOn ? field('', `The bound is only as true as ${boundRestsOn}.`) : []),
     ...field('Engine', modules),
@@ -57,11 +64,11 @@ function verdict(result: Result): [Style, string] {
 
 type Finding = [label: string, text: string];
 
-function findings(result: Result): Finding[] {
+function findings(result: Result, labels: PeriodLabels): Finding[] {
   if (result.status === 'infeasible') {
     return listed(
       'Cause',
-      result.causes.map(({ message, period }) => atPeriod(message, period)),
+      result.causes.map(({ message }) => message),
     );
   }
   const bound: Finding = [
@@ -71,7 +78,10 @@ function findings(result: Result): Finding[] {
   if (result.status === 'unknown') return [bound];
   return [
     ['Cost', money(result.cost)],
-    ...listed('Short', (result.shortfalls ?? []).map(describeShortfall)),
+    ...listed(
+      'Short',
+      (result.shortfalls ?? []).map((each) => describeShortfall(each, labels)),
+    ),
     bound,
     ...gap(result),
   ];

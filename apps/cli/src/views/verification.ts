@@ -1,18 +1,19 @@
-import type { Solved, Verdict } from '@switchcurve/model';
+import type { PeriodLabels, Solved, Verdict } from '@switchcurve/model';
 import { count, fixed, money } from '../terminal/numbers';
 import { type Line, styled } from '../terminal/output';
-import { atPeriod, describeShortfall } from './phrases';
+import { describeShortfall } from './phrases';
 
 const MOST_LISTED = 50;
 
 export function verificationView(
   { cost, violations, shortfalls }: Verdict,
   claims: Partial<Solved>,
+  labels: PeriodLabels,
 ): Line[] {
   if (violations.length === 0) {
     return [
       [styled('green', 'Verified'), `: every constraint holds, at a cost of ${money(cost)}.`],
-      ...shortfalls.map((shortfall) => `  Priced in: ${describeShortfall(shortfall)}`),
+      ...shortfalls.map((shortfall) => `  Priced in: ${describeShortfall(shortfall, labels)}`),
     ];
   }
   const hidden = violations.length - MOST_LISTED;
@@ -21,7 +22,7 @@ export function verificationView(
     [styled('red', 'Rejected'), `: ${count(violations.length, 'violation')}.`],
     ...violations
       .slice(0, MOST_LISTED)
-      .map(({ constraint, period, message }) => `  ${constraint}: ${atPeriod(message, period)}`),
+      .map(({ constraint, message }) => `  ${constraint}: ${message}`),
     ...(hidden > 0 ? [`  and ${fixed(hidden, 0)} more; --json has all`] : []),
     ...(wasRelaxed
       ? ['If it was solved with --shed-price or --reserve-shortfall-price, give the same here.']

@@ -9,7 +9,7 @@ import { parseAssignments } from './parse';
 import { readTables } from './tables';
 
 /** The periods to schedule a MATPOWER case over. */
-export type Day = Pick<Problem, 'demand' | 'reserves' | 'periodMinutes'>;
+export type Day = Pick<Problem, 'demand' | 'reserves' | 'periodMinutes' | 'times'>;
 
 const SIGNATURE = /^[ \t]*(?:function[ \t]+(?:\[|\w+[ \t]*=)|mpc\.\w+[ \t]*=)/m;
 
@@ -37,6 +37,7 @@ export function readMatpower(text: string, day?: Day): Reading {
 
   const problem = defined({
     periodMinutes: day?.periodMinutes,
+    times: day?.times,
     demand: day?.demand ?? sumSeries(loads, 1),
     units: fleet.units,
     reserves: day?.reserves?.map((reserve) => heldByGenerators(reserve, fleet)),

@@ -1,4 +1,5 @@
 import { hasSchedule, type Result, type Solved } from '@switchcurve/model';
+import { periodCells } from '../sheets/period-cells';
 import type { Grid } from '../sheets/sheet';
 
 type Rows = Grid['rows'];
@@ -14,7 +15,7 @@ interface Line {
 /** One table: a row for each period and a column for each series, or else the causes. */
 export function resultTable(result: Result): Rows {
   if (hasSchedule(result))
-    return byPeriod(linesOf(result), ({ name, quantity }) => `${name} ${quantity}`);
+    return byPeriod(result, linesOf(result), ({ name, quantity }) => `${name} ${quantity}`);
   if (result.status === 'unknown') return summary(result);
   return [
     ['status', 'period', 'constraint', 'units', 'shortfall', 'message'],
@@ -41,7 +42,9 @@ export function resultSheets(result: Result): Grid[] {
     const isOneQuantity = own.every(({ quantity }) => quantity === own[0].quantity);
     sheets.push({
       title,
-      rows: byPeriod(own, ({ name, quantity }) => (isOneQuantity ? name : `${name} ${quantity}`)),
+      rows: byPeriod(result, own, ({ name, quantity }) =>
+        isOneQuantity ? name : `${name} ${quantity}`,
+      ),
     });
   }
   return sheets;
@@ -105,11 +108,17 @@ function linesOf(result: Solved): Line[] {
   ];
 }
 
-function byPeriod(lines: readonly Line[], header: (line: Line) => string): Rows {
+function byPeriod(
+  { times, prices }: Solved,
+  lines: readonly Line[],
+  header: (line: Line) => string,
+): Rows {
+  const labels = periodCells({ times, demand: prices.energy });
   return [
-    ['period', ...lines.map(header)],
+    ['period', ...(times ? ['time'] : []), ...lines.map(header)],
     ...lines[0].values.map((_, period) => [
       period + 1,
+      ...(times ? [labels[period]] : []),
       ...lines.map(({ values }) => values[period] ?? null),
     ]),
   ];

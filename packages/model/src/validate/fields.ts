@@ -35,3 +35,4 @@ const MOST_MEGAWATTS = 1e9;
 export const capacities = seriesOf(amount.max(MOST_MEGAWATTS));
 
 export const located = { bus: name.optional(), area: name.optional() };
+export const source = { ...located, fuelType: name.optional() };

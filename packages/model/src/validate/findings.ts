@@ -1,3 +1,5 @@
+import { periodLabels, TIME_PATTERN } from '../period-labels';
+import type { Problem } from '../problem';
 import { quoted } from './wording';
 
 export type FieldPath = readonly PropertyKey[];
@@ -61,21 +63,31 @@ export function valueAtPath(input: unknown, path: FieldPath): unknown {
 function subject(input: unknown, path: FieldPath): string {
   const list = path[0] === 'network' ? 1 : 0;
   const [noun, index] = [NOUNS.get(path[list]), path[list + 1]];
-  if (noun === undefined || typeof index !== 'number') return field(path) || 'the problem';
+  if (noun === undefined || typeof index !== 'number') return field(input, path) || 'the problem';
 
   const name = valueAtPath(input, [...path.slice(0, list + 2), 'name']);
   const entry = `${noun} ${typeof name === 'string' && name ? quoted(name) : `number ${index + 1}`}`;
-  return path.length > list + 2 ? `${entry}: ${field(path.slice(list + 2))}` : entry;
+  return path.length > list + 2 ? `${entry}: ${field(input, path.slice(list + 2))}` : entry;
 }
 
-function field(path: FieldPath): string {
+const isTime = (time: unknown): boolean =>
+  typeof time === 'number' || (typeof time === 'string' && TIME_PATTERN.test(time));
+
+/** The input may be anything, so its times are used only where they look sound. */
+function during(input: unknown, period: number): string {
+  const { times, periodMinutes } = input as Partial<Problem>;
+  const isSound = Array.isArray(times) && [times[0], times[period]].every(isTime);
+  return periodLabels(isSound ? { times, periodMinutes } : {}).during(period);
+}
+
+function field(input: unknown, path: FieldPath): string {
   let text = '';
   let period = '';
   path.forEach((key, depth) => {
     const parent = path[depth - 1];
     if (typeof key !== 'number') text += `${text && '.'}${String(key)}`;
     else if (typeof parent === 'number' || NOT_BY_PERIOD.has(parent)) text += `[${key}]`;
-    else period = ` in period ${key + 1}`;
+    else period = ` ${during(input, key)}`;
   });
   return text + period;
 }

@@ -13,6 +13,7 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
     if (periods > 0 && value.length !== periods)
       fault(path, `must have a value for each of the ${periods} periods, but has ${value.length}`);
   };
+  checkLength(problem.times, ['times']);
   checkLength(problem.lossShare, ['lossShare']);
   checkLength(problem.shedPrice, ['shedPrice']);
   problem.units.forEach(({ cost }, index) => {

@@ -1,11 +1,17 @@
 import * as z from 'zod';
+import { TIME_PATTERN } from '../period-labels';
 import type { Problem } from '../problem';
 import { amount, amounts, capacities, count, fields, located, name } from './fields';
-import { nonZero, number, positive, series, seriesOf } from './fields';
+import { nonZero, number, positive, series, seriesOf, source } from './fields';
 import { unit } from './unit-schema';
 
 const names = z.array(name);
 const efficiency = seriesOf(positive.max(1));
+
+const time = z.union([
+  z.string().regex(TIME_PATTERN, 'must be an ISO 8601 time, such as "2026-07-15T00:00"'),
+  amount,
+]);
 
 const reserve = fields({
   name,
@@ -19,7 +25,7 @@ const reserve = fields({
 
 const renewable = fields({
   name,
-  ...located,
+  ...source,
   minOutput: series.optional(),
   maxOutput: series,
   cost: series.optional(),
@@ -28,7 +34,7 @@ const renewable = fields({
 
 const storage = fields({
   name,
-  ...located,
+  ...source,
   minLevel: amounts.optional(),
   maxLevel: amounts,
   initialLevel: amount.optional(),
@@ -88,6 +94,7 @@ const tie = fields({
 export const problemSchema: z.ZodType<Problem> = fields({
   name: z.string().optional(),
   periodMinutes: number.min(5).max(60).optional(),
+  times: z.array(time).optional(),
   demand: z.array(number),
   units: z.array(unit),
   reserves: z.array(reserve).optional(),

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Unit } from '../unit';
-import { amount, amounts, capacities, count, fields, located, name } from './fields';
+import { amount, amounts, capacities, count, fields, source, name } from './fields';
 import { nonZero, number, positive, series } from './fields';
 
 const quadratic = fields({
@@ -41,7 +41,7 @@ const startCost = z.discriminatedUnion('kind', [
 
 export const unit: z.ZodType<Unit> = fields({
   name,
-  ...located,
+  ...source,
   minOutput: amounts,
   maxOutput: capacities,
   cost: z.union([z.discriminatedUnion('kind', [quadratic, piecewise, heatRate]), z.array(curve)]),

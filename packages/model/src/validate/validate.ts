@@ -7,6 +7,7 @@ import { problemSchema } from './problem-schema';
 import { checkGroups, checkResources } from './resource-checks';
 import { looksLikeShare } from './series-checks';
 import { reportShapeFaults } from './shape-faults';
+import { checkTimes } from './time-checks';
 import { checkUnit } from './unit-checks';
 import { shown } from './wording';
 
@@ -35,6 +36,7 @@ export function validate(
   const problem = candidate as Problem;
   const findings = { fault: faults.add, warn: warnings.add };
   checkSystem(problem, allowNoDemand, findings);
+  checkTimes(problem, findings);
   checkLists(problem, findings);
   problem.units.forEach((unit, index) => checkUnit(unit, within(findings, 'units', index)));
   checkResources(problem, findings);

@@ -1,3 +1,4 @@
+import { periodLabels } from '../period-labels';
 import type { Problem } from '../problem';
 import type { Shortfall } from '../result';
 import type { Series } from '../unit';
@@ -46,14 +47,14 @@ export function startAudit(problem: Problem): Audit {
 /** Takes a period counted from 0, and the rest of a sentence about the subject. */
 export type Flag = (constraint: string, period: number | undefined, predicate: string) => void;
 
-export function flagger({ violations }: Audit, { noun, name }: Subject): Flag {
+export function flagger({ problem, violations }: Audit, { noun, name }: Subject): Flag {
   return (constraint, period, predicate) => {
     const who = noun === 'system' ? 'the system' : `${noun} ${JSON.stringify(name)}`;
     violations.push({
       constraint,
       ...(period !== undefined && { period: period + 1 }),
       name,
-      message: `${who} ${predicate}${period === undefined ? '' : ` in period ${period + 1}`}`,
+      message: `${who} ${predicate}${period === undefined ? '' : ` ${periodLabels(problem).during(period)}`}`,
     });
   };
 }

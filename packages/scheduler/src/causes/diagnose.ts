@@ -1,8 +1,8 @@
-import type { Cause, Outcome, Problem } from '@switchcurve/model';
+import { type Cause, type Outcome, periodLabels, type Problem } from '@switchcurve/model';
 import { searchWithBuiltIns } from '../engines/auto';
 import { type Job, sideJob } from '../engines/job';
 import type { SolveOptions } from '../options';
-import { joined, listed, megawatts } from '../words';
+import { capitalised, joined, listed, megawatts } from '../words';
 import { type Conflict, findConflict, narrow } from './conflict';
 import { firstPeriods, withoutCosts, withoutPricedRules } from './relaxations';
 import { measureMiss, type Miss, SHORTFALL_GAP } from './slack';
@@ -61,6 +61,7 @@ async function firstThat(
 
 function describe(problem: Problem, conflict: Conflict, miss: Miss | undefined): Cause {
   const period = problem.demand.length;
+  const labels = periodLabels(problem);
   const rules = [...conflict];
   const units = rules.flatMap(([family, members]) =>
     members.flatMap((member) => family.unitsOf?.(problem, member) ?? []),
@@ -74,8 +75,8 @@ function describe(problem: Problem, conflict: Conflict, miss: Miss | undefined):
   return {
     period,
     message: miss
-      ? `In period ${period}, ${missWords(miss, problem)}. A miss cannot be avoided, given ${reason}.`
-      : `No schedule meets the demand through period ${period} and keeps ${reason}.`,
+      ? `${capitalised(labels.during(period - 1))}, ${missWords(miss, problem)}. A miss cannot be avoided, given ${reason}.`
+      : `No schedule meets the demand through ${labels.name(period - 1)} and keeps ${reason}.`,
     constraint:
       (others.at(-1) ?? rules.at(-1))?.[0].constraint ??
       (miss?.kind === 'surplus' ? 'minimum-output' : 'demand'),

@@ -1,6 +1,6 @@
-import type { Cause, System } from '@switchcurve/model';
+import { type Cause, periodLabels, type System } from '@switchcurve/model';
 import { exceeds } from '../tolerances';
-import { joined, listed, megawatts } from '../words';
+import { capitalised, joined, listed, megawatts } from '../words';
 import { type Balance, balanceOf, sumOf } from '../balance';
 import { type Hold, type Reach, reachOf } from './reach';
 
@@ -147,12 +147,12 @@ function heldBy(
 }
 
 function causeAt(
-  { period }: Moment,
+  { system, period }: Moment,
   constraint: string,
   units: readonly string[],
   shortfall: number | null,
   text: string,
 ): Cause {
-  const message = `In period ${period + 1}, ${text}.`;
+  const message = `${capitalised(periodLabels(system.problem).during(period))}, ${text}.`;
   return { period: period + 1, message, constraint, units, shortfall };
 }

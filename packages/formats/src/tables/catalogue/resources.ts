@@ -1,4 +1,4 @@
-import { field, LOCATION, nameColumn, type Table } from './table';
+import { field, FUEL_TYPE, LOCATION, nameColumn, type Table } from './table';
 
 const varies = true;
 const required = true;
@@ -26,6 +26,7 @@ export const RENEWABLES: Table = {
       synonyms: 'linear cost, marginal cost',
     }),
     field('curtailment_cost', 'price', 'Of what is left unused', { varies }),
+    FUEL_TYPE,
     ...LOCATION,
   ],
 };
@@ -57,6 +58,7 @@ export const STORAGE: Table = {
     field('loss_per_hour', 'share', 'Of the level', { varies, synonyms: 'standing loss' }),
     field('charge_cost', 'price', 'At the connection', { varies }),
     field('discharge_cost', 'price', 'At the connection', { varies }),
+    FUEL_TYPE,
     ...LOCATION,
   ],
 };

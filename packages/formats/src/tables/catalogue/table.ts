@@ -64,6 +64,10 @@ export const LOCATION = [
   field('area', 'text', 'Where it connects, in a case with areas alone'),
 ];
 
+export const FUEL_TYPE = field('fuel_type', 'text', 'A label, by which results and charts group', {
+  synonyms: 'fuel, primary fuel, carrier',
+});
+
 export const HOUR = column('hour', 'period', 'Periods numbered from 0 or 1, or times', {
   synonyms:
     'period, hours, hr, h, t, time, timestamp, date time, interval, snapshot, step, time step, hour ending, he, hour beginning, hour of day, time period, start time, local time, utc',

@@ -1,4 +1,4 @@
-import { column, field, LOCATION, nameColumn, type Table } from './table';
+import { column, field, FUEL_TYPE, LOCATION, nameColumn, type Table } from './table';
 
 const none = 'left out';
 
@@ -143,6 +143,7 @@ export const UNITS: Table = {
     field('max_stops', 'count', 'Over the horizon', { none }),
     field('max_energy', 'energy', 'Over the horizon', { none, synonyms: 'energy limit' }),
     field('penalty_factor', 'count', 'The unit delivers its output divided by this'),
+    FUEL_TYPE,
     ...LOCATION,
   ],
 };

@@ -11,7 +11,13 @@ export function assembleProblem(context: Context): Fields {
   const units = readUnits(context);
   const { demand, reserve } = readDemand(context);
   const [settings] = itemsOf(SETTING_ROWS, context);
-  const problem: Fields = { ...fieldsOf(settings?.values ?? {}, SETTING_ROWS), demand, units };
+  const { times } = context.timeline;
+  const problem: Fields = {
+    ...fieldsOf(settings?.values ?? {}, SETTING_ROWS),
+    ...(times && demand.length > 0 && { times }),
+    demand,
+    units,
+  };
   const periodMinutes = periodLength(settings, context);
   if (periodMinutes !== undefined) problem.periodMinutes = periodMinutes;
 

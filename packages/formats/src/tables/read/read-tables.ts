@@ -64,11 +64,12 @@ export function readDemandTable(
   sheet: Sheet,
   options: TableOptions,
   findings: Findings,
-): Demand & { periodMinutes?: number } {
+): Demand & Pick<Problem, 'periodMinutes' | 'times'> {
   const { context } = openTables(new Map([[DEMAND, sheet]]), options, findings);
   const demand = readDemand(context);
   findings.throwFaults();
-  return { ...demand, periodMinutes: context.timeline.stepMinutes };
+  const { stepMinutes, times } = context.timeline;
+  return { ...demand, periodMinutes: stepMinutes, times };
 }
 
 function openTables(

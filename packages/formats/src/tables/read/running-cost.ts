@@ -1,3 +1,4 @@
+import { periodLabels } from '@switchcurve/model';
 import { type Context, given, type Item, unitFaults } from './context';
 import { periodIn } from './periods';
 import type { Value } from './values';
@@ -82,14 +83,15 @@ function curvesByPeriod(
       );
     else pointsOf[periodIn(point, 'hour', context) ?? -1]?.push(point);
   }
+  const labels = periodLabels(context.timeline);
   return pointsOf.map((own, period) => {
     const now = terms.map((term) => (Array.isArray(term) ? (term[period] as Value) : term));
     const hasTerms = now.some((term) => term !== undefined && term !== null);
     if (own.length > 0 && hasTerms)
-      fault(`has both cost columns and cost_points in period ${period + 1}`);
+      fault(`has both cost columns and cost_points ${labels.during(period)}`);
     if (own.length > 0) return piecewise(own, 'cost');
     if (!hasTerms || now.includes(null))
-      fault(`has no cost, or only part of one, in period ${period + 1}`);
+      fault(`has no cost, or only part of one, ${labels.during(period)}`);
     return quadratic(now);
   });
 }

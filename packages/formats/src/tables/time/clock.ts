@@ -2,8 +2,8 @@
 export interface ClockTime {
   readonly minutes: number;
   readonly isDated: boolean;
-  /** It states its offset, and `minutes` is in UTC. */
-  readonly isZoned: boolean;
+  /** Minutes ahead of UTC, where it states them. Then `minutes` is in UTC. */
+  readonly offset?: number;
 }
 
 /** How to read 01/02/2026. */
@@ -28,13 +28,13 @@ export function parseClockTime(text: string, order: DateOrder): ClockTime | unde
   const date = DATE.exec(plain);
   const day = date ? dayStart(date.slice(1), order) : 0;
   const rest = plain.slice(date?.[0].length);
-  const time = date && rest === '' ? { minutes: 0, isZoned: false } : timeOfDay(rest);
+  const time = date && rest === '' ? { minutes: 0 } : timeOfDay(rest);
   // Without a date, `00:00-00:15` is more likely a span than an offset.
   if (day === undefined || !time || (!date && rest.includes('-'))) return undefined;
   const minutes = day + time.minutes;
   return day >= WORKBOOK_ORIGIN && day <= WORKBOOK_ORIGIN + DAY_MINUTES
-    ? { minutes: minutes - WORKBOOK_ORIGIN, isDated: false, isZoned: false }
-    : { minutes, isDated: date !== null, isZoned: time.isZoned };
+    ? { minutes: minutes - WORKBOOK_ORIGIN, isDated: false }
+    : { ...time, minutes, isDated: date !== null };
 }
 
 function dayStart([first, second, third]: string[], order: DateOrder): number | undefined {
@@ -59,5 +59,5 @@ function timeOfDay(text: string): Omit<ClockTime, 'isDated'> | undefined {
   const hours = half ? (Number(hour) % 12) + (half === 'p' ? 12 : 0) : Number(hour);
   const offset = (sign === '-' ? -1 : 1) * (60 * Number(offsetHour) + Number(offsetMinute));
   const minutes = 60 * hours + Number(minute) + Math.round(Number(second) / 60) - offset;
-  return { minutes, isZoned: Boolean(utc ?? sign) };
+  return { minutes, ...((utc ?? sign) && { offset }) };
 }

@@ -12,6 +12,8 @@ const LONGEST_SPAN = 80;
 export interface Label {
   readonly kind: 'number' | 'time of day' | 'local time' | 'time with an offset' | 'hour of a day';
   readonly value: number;
+  /** Minutes ahead of UTC, where the time states them. */
+  readonly offset?: number;
 }
 
 /** A row's `date` and `hour` cells, either of which may be empty. */
@@ -42,7 +44,7 @@ export function parseLabel(text: string, order: DateOrder): Label | undefined {
   const number = numberIn(text);
   if (number !== undefined) return { kind: 'number', value: number };
   const time = parseClockTime(text, order);
-  return time && { kind: kindOf(time), value: time.minutes };
+  return time && { kind: kindOf(time), value: time.minutes, offset: time.offset };
 }
 
 /** From the `hour` column, and the `date` column where there is one. */
@@ -57,15 +59,17 @@ export function readLabel({ date, hour }: LabelCells, order: DateOrder): Label |
       : time;
   }
   if (time?.kind === 'number') return { kind: 'hour of a day', value: day.value + 60 * time.value };
-  return time?.kind === 'time of day' ? { ...day, value: day.value + time.value } : time;
+  return time?.kind === 'time of day'
+    ? { ...time, kind: day.kind, value: day.value + time.value }
+    : time;
 }
 
-function numberIn(text: string): number | undefined {
+export function numberIn(text: string): number | undefined {
   const digits = NUMBERED.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits.replace(',', '.'));
 }
 
-function kindOf({ isDated, isZoned }: ClockTime): Label['kind'] {
+function kindOf({ isDated, offset }: ClockTime): Label['kind'] {
   if (!isDated) return 'time of day';
-  return isZoned ? 'time with an offset' : 'local time';
+  return offset === undefined ? 'local time' : 'time with an offset';
 }

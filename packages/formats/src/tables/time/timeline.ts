@@ -1,10 +1,12 @@
-import type { Findings } from '../../findings';
+import type { Time } from '@switchcurve/model';
+import { type Findings, quote } from '../../findings';
 import { checkLimit } from '../../limits';
 
 import type { Frame } from '../read/frame';
 import type { DateOrder } from './clock';
 import { type Label, labelCells, type LabelCells, parseLabel, readLabel } from './labels';
 import { checkSteps, type Steps } from './steps';
+import { timesOf } from './times';
 
 /** The periods of a table with a row for each. */
 export interface Timeline {
@@ -12,8 +14,15 @@ export interface Timeline {
   /** Where the labels are times, or fractions of an hour. */
   readonly stepMinutes?: number;
   readonly first?: Label;
+  readonly times?: readonly Time[];
   /** The index of the period with this label or, among times, with this number from 1. */
   periodOf(text: string): number | undefined;
+}
+
+/** One way to read a table's labels. */
+interface Reading extends Steps {
+  readonly order: DateOrder;
+  readonly labels: (Label | undefined)[];
 }
 
 const DATE_ORDERS: readonly DateOrder[] = ['day first', 'month first'];
@@ -23,11 +32,24 @@ export function readTimeline(frame: Frame, findings: Findings): Timeline {
   checkLimit('periods', rows.length, frame.sheet.place);
   if (!frame.has('hour') && !frame.has('date')) return countedTimeline(rows.length);
 
-  const { order, labels, step, remarks } = bestReading(labelCells(rows));
+  const cells = labelCells(rows);
+  const readings = readingsOf(cells);
+  const [{ order, labels, step, remarks }] = readings;
+  const column = frame.has('hour') ? 'hour' : 'date';
   for (const { row, cause, isFault } of remarks) {
-    findings[isFault ? 'fault' : 'warn'](
-      rows[row].place(frame.has('hour') ? 'hour' : 'date'),
-      cause,
+    findings[isFault ? 'fault' : 'warn'](rows[row].place(column), cause);
+  }
+  // Hours that are numbered right through may still have dates beside them.
+  const [times, otherwise] = readings
+    .filter((reading) => faultsIn(reading) === 0)
+    .map((reading) => timesOf(reading.labels as Label[], cells))
+    .filter((each) => each !== undefined)
+    .filter((each, _, all) => typeof each[0] === typeof all.at(-1)?.[0]);
+  const typed = cells[0].date || cells[0].hour;
+  if (otherwise && otherwise[0] !== times[0] && typed.includes('/')) {
+    findings.warn(
+      rows[0].place(frame.has('date') ? 'date' : 'hour'),
+      `${quote(typed)} is read as ${times[0]}, and could also mean ${otherwise[0]}; to be sure, write the year, then the month, then the day`,
     );
   }
 
@@ -37,6 +59,7 @@ export function readTimeline(frame: Frame, findings: Findings): Timeline {
     periods: rows.length,
     stepMinutes: step,
     first,
+    times,
     periodOf(text) {
       const label = parseLabel(text, order);
       // A date alone could mean its first period or its last.
@@ -47,12 +70,18 @@ export function readTimeline(frame: Frame, findings: Findings): Timeline {
   };
 }
 
-/** Only the steps matter, so 01/02/2026 is read in whichever order makes them even. */
-function bestReading(
-  rows: readonly LabelCells[],
-): Steps & { order: DateOrder; labels: (Label | undefined)[] } {
+function faultsIn({ remarks }: Steps): number {
+  return remarks.filter(({ isFault }) => isFault).length;
+}
+
+/**
+ * The best first. 01/02/2026 is read in whichever order makes the steps even. Where both do, the
+ * month comes first only beside a twelve-hour clock.
+ */
+function readingsOf(rows: readonly LabelCells[]): Reading[] {
   const texts = rows.map(({ date, hour }) => `${date} ${hour}`.trim());
-  const readings = DATE_ORDERS.map((order) => ({
+  const orders = /[ap]\.?m\.?$/i.test(texts[0]) ? DATE_ORDERS.toReversed() : DATE_ORDERS;
+  const readings = orders.map((order) => ({
     order,
     labels: rows.map((row) => readLabel(row, order)),
   }));
@@ -64,11 +93,10 @@ function bestReading(
   );
   if (isNumberedThrough) readings.unshift({ order: 'day first', labels: numbers });
 
-  const faultsIn = ({ remarks }: Steps): number => remarks.filter(({ isFault }) => isFault).length;
   const parsed = ({ labels }: (typeof readings)[number]): number => labels.filter(Boolean).length;
   return readings
     .map((reading) => ({ ...reading, ...checkSteps(reading.labels, texts) }))
-    .sort((one, other) => parsed(other) - parsed(one) || faultsIn(one) - faultsIn(other))[0];
+    .sort((one, other) => parsed(other) - parsed(one) || faultsIn(one) - faultsIn(other));
 }
 
 export function countedTimeline(periods: number): Timeline {

@@ -9,7 +9,7 @@ export interface CostCells {
   readonly steps?: Values[];
 }
 
-export function runningCostCells({ name: unit, cost }: Unit): CostCells {
+export function runningCostCells({ name: unit, cost }: Unit, hours: readonly number[]): CostCells {
   const pointsOf = (curve: Curve, column: string, hour?: number): Values[] =>
     curve.kind === 'piecewise'
       ? curve.points.map(([output, value]) => ({ unit, hour, output, [column]: value }))
@@ -25,7 +25,7 @@ export function runningCostCells({ name: unit, cost }: Unit): CostCells {
     };
     return {
       own: cost.some((curve) => curve.kind === 'quadratic') ? own : {},
-      costPoints: cost.flatMap((curve, period) => pointsOf(curve, 'cost', period + 1)),
+      costPoints: cost.flatMap((curve, period) => pointsOf(curve, 'cost', hours[period])),
     };
   }
   if (cost.kind === 'piecewise') return { own: {}, costPoints: pointsOf(cost, 'cost') };

@@ -1,4 +1,5 @@
 import type { Problem, Reserve, Unit } from '@switchcurve/model';
+import { periodCells } from '../../sheets/period-cells';
 import type { Grid } from '../../sheets/sheet';
 import {
   type Column,
@@ -25,7 +26,13 @@ type Written = Grid['rows'][number][number];
 export function writeTables(problem: Problem): Grid[] {
   const rows = rowsOf(problem);
   const profiles = profileWriter();
-  const hour = (problem.periodMinutes ?? 60) === 60 ? 'hour' : 'period';
+  const labels = periodCells(problem);
+  const hour =
+    typeof labels[0] === 'string'
+      ? 'time'
+      : (problem.periodMinutes ?? 60) === 60
+        ? 'hour'
+        : 'period';
 
   const cellOf = (value: Value | undefined, column: Column, owner: Value | undefined): Written => {
     if (value === undefined) return null;
@@ -58,7 +65,7 @@ export function writeTables(problem: Problem): Grid[] {
       ...stated.map((column) => [column.name, cellOf(settings[column.name], column, undefined)]),
     ]);
   }
-  grids.set(PROFILES, profiles.rows(hour));
+  grids.set(PROFILES, profiles.rows(hour, labels));
   return [...grids].flatMap(([table, cells]) =>
     cells.length > 0 ? { title: table.name, rows: cells } : [],
   );
@@ -78,7 +85,10 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
       );
   }
 
-  const units = problem.units.map(unitCells);
+  // A point names its period by number, since a time of day may come twice.
+  const labels = periodCells(problem);
+  const hours = labels.map((label, period) => (typeof label === 'number' ? label : period + 1));
+  const units = problem.units.map((unit) => unitCells(unit, hours));
   rows.set(
     UNITS,
     units.map(({ own }) => own),
@@ -101,7 +111,7 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
   rows.set(
     DEMAND,
     problem.demand.map((demand, period) => ({
-      hour: period + 1,
+      hour: labels[period],
       demand,
       reserve: reserve?.[period],
     })),
@@ -116,8 +126,11 @@ function cellsOf(entry: object, { columns }: Table): Values {
   );
 }
 
-function unitCells(unit: Unit): ReturnType<typeof runningCostCells> {
-  const [running, start] = [runningCostCells(unit), startCostCells(unit.name, unit.startCost)];
+function unitCells(unit: Unit, hours: readonly number[]): ReturnType<typeof runningCostCells> {
+  const [running, start] = [
+    runningCostCells(unit, hours),
+    startCostCells(unit.name, unit.startCost),
+  ];
   const fixed = { fixed_status: unit.status, fixed_output: unit.fixedOutput };
   return {
     ...running,
@@ -142,7 +155,7 @@ function scalarCell(value: Scalar): Written {
 interface ProfileWriter {
   /** The name under which the series is kept. Equal series share one. */
   add(name: string, series: Written[]): string;
-  rows(hour: string): Grid['rows'];
+  rows(hour: string, labels: readonly Written[]): Grid['rows'];
 }
 
 function profileWriter(): ProfileWriter {
@@ -157,9 +170,12 @@ function profileWriter(): ProfileWriter {
       byName.set(name, series);
       return name;
     },
-    rows(hour) {
+    rows(hour, labels) {
       const all = [...byName.values()];
-      const body = all[0]?.map((_, period) => [period + 1, ...all.map((series) => series[period])]);
+      const body = all[0]?.map((_, period) => [
+        labels[period],
+        ...all.map((series) => series[period]),
+      ]);
       return body ? [[hour, ...byName.keys()], ...body] : [];
     },
   };
