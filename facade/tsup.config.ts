@@ -1,7 +1,15 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import manifest from '../package.json';
 
-const typed = { index: 'facade/index.ts', node: 'facade/node.ts' };
+/** Each subpath is the façade's own file of that name, or else the whole of the package. */
+const subpaths = Object.keys(manifest.exports).map((subpath) => subpath.slice(2) || 'index');
+const typed = Object.fromEntries(
+  subpaths.map((name) => [
+    name,
+    existsSync(`facade/${name}.ts`) ? `facade/${name}.ts` : `packages/${name}/src/index.ts`,
+  ]),
+);
 
 /** Each sits beside the chunks, where `new URL('./NAME-worker.js', import.meta.url)` looks for it. */
 const workers = readdirSync('packages').flatMap((name) =>

@@ -38,8 +38,9 @@ function reportOf(subject: Package): string {
     .filter((file) => file.endsWith('.d.ts'))
     .sort()
     .map((file) => declarationsIn(join(dist, file)));
+  const exposed = JSON.stringify(subject.manifest.exports);
   const entries = files
-    .filter(({ file }) => /^(index|node)\.d\.ts$/.test(file))
+    .filter(({ file }) => exposed.includes(`/${file}"`))
     .map(({ file, exported }) => `## ${file}\n\n- ${exported.sort().join('\n- ')}`);
   // The façade only passes on what the packages declare.
   const declared = subject === facade ? [] : files.flatMap((file) => file.declared).sort();

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { batchCommand } from './commands/batch';
+import { checkCommand } from './commands/check';
 import { convertCommand } from './commands/convert';
 import { curvesCommand } from './commands/curves';
 import { explainCommand } from './commands/explain';
@@ -42,6 +43,7 @@ export function createProgram({ version, defaultCase }: ProgramOptions): Command
     rollCommand(),
     batchCommand(),
     workerCommand(),
+    checkCommand(),
   ];
   for (const command of commands) {
     const isDefault = defaultCase !== undefined && command.name() === 'solve';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, resolve as resolvePath } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError } from '@switchcurve/model';
 import { BOUNDERS, DISPATCHERS, ModuleError, type SolveOptions } from '@switchcurve/scheduler';
 import { moduleResolve } from 'import-meta-resolve';
@@ -17,7 +17,8 @@ export type Modules = Pick<SolveOptions, Role>;
 
 export const ROLES = ['dispatcher', 'bounder'] as const;
 const BUILT_IN: Record<Role, readonly string[]> = { dispatcher: DISPATCHERS, bounder: BOUNDERS };
-const FOLDER_ENTRIES = ['index.mjs', 'index.js'];
+const FOLDER_ENTRIES = ['index.mjs', 'index.js', 'index.mts', 'index.ts'];
+const TYPESCRIPT = /\.[cm]?ts$/;
 const DEFAULT_SECONDS_TO_LOAD = 60;
 
 export const isBuiltIn = (role: Role, name: string): boolean => BUILT_IN[role].includes(name);
@@ -38,17 +39,19 @@ export async function loadModules(
 
 /** The file that a path or a package name stands for. */
 export function locateModule(role: Role, name: string): URL {
-  const path = resolvePath(name);
-  const candidates = [path, ...FOLDER_ENTRIES.map((entry) => join(path, entry))];
-  const file = candidates.find(isFile);
-  if (file !== undefined) return pathToFileURL(file);
-
-  const installed = locatePackage(name);
-  if (installed) return installed;
+  const url = locate(name);
+  if (url) return url;
   throw new InputError(
-    `there is no ${role} "${name}": it is not a file or a package installed in ${process.cwd()}, ` +
-      `nor one of ${BUILT_IN[role].join(', ')}`,
+    `there is no ${role} "${name}": ${notFound()}, nor one of ${BUILT_IN[role].join(', ')}`,
   );
+}
+
+const notFound = (): string => `it is not a file or a package installed in ${process.cwd()}`;
+
+function locate(name: string): URL | undefined {
+  const path = resolvePath(name);
+  const file = [path, ...FOLDER_ENTRIES.map((entry) => join(path, entry))].find(isFile);
+  return file === undefined ? locatePackage(name) : pathToFileURL(file);
 }
 
 function isFile(path: string): boolean {
@@ -73,22 +76,40 @@ function locatePackage(name: string): URL | undefined {
 }
 
 async function load(role: Role, name: string, seconds: number): Promise<unknown> {
-  const url = locateModule(role, name);
+  const plugIn = await importDefault(locateModule(role, name), seconds).catch((cause) => {
+    throw new ModuleError(role, name, `failed to load: ${failureOf(cause).message}`, { cause });
+  });
+  if (typeof (plugIn as { prepare?: unknown } | undefined)?.prepare === 'function') return plugIn;
+  throw new ModuleError(role, name, 'must export { name, features, prepare } as its default');
+}
+
+/** The default export of a file or an installed package, in JavaScript or TypeScript, unchecked. */
+export async function importPlugIn(name: string): Promise<unknown> {
+  const url = locate(name);
+  if (!url) throw new InputError(`there is no module "${name}": ${notFound()}`);
+  return importDefault(url, DEFAULT_SECONDS_TO_LOAD).catch((cause) => {
+    throw new Error(`the module "${name}" failed to load: ${failureOf(cause).message}`, { cause });
+  });
+}
+
+async function importDefault(url: URL, seconds: number): Promise<unknown> {
   let timer: NodeJS.Timeout | undefined;
   const tooLate = new Promise<never>((_, reject) => {
     const milliseconds = 1000 * Math.min(Math.max(seconds, 5), DEFAULT_SECONDS_TO_LOAD);
     timer = setTimeout(() => reject(new Error('it outlasted the time limit')), milliseconds);
   });
-  let exported: { __esModule?: boolean; default?: unknown } | undefined;
   try {
-    exported = (await Promise.race([import(url.href), tooLate])).default;
-  } catch (cause) {
-    throw new ModuleError(role, name, `failed to load: ${failureOf(cause).message}`, { cause });
+    const loading = TYPESCRIPT.test(url.pathname) ? importTypeScript(url) : import(url.href);
+    const exported = (await Promise.race([loading, tooLate])).default;
+    // A module compiled to CommonJS holds its default export one level down.
+    return exported?.__esModule ? exported.default : exported;
   } finally {
     clearTimeout(timer);
   }
-  // A module compiled to CommonJS holds its default export one level down.
-  const plugIn = exported?.__esModule ? exported.default : exported;
-  if (typeof (plugIn as { prepare?: unknown } | undefined)?.prepare === 'function') return plugIn;
-  throw new ModuleError(role, name, 'must export { name, features, prepare } as its default');
+}
+
+/** Strips the types in memory, without checking them. */
+async function importTypeScript(url: URL): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  return createJiti(url.href, { fsCache: false, interopDefault: false }).import(fileURLToPath(url));
 }

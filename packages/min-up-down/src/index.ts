@@ -1,2 +1,2 @@
 export { type FeasibleDay, minUpDown, type MinUpDownOptions } from './min-up-down';
-export type { PeriodCost, PeriodSolver } from './period-solver';
+export { type PeriodCost, type PeriodSolver, periodSolver } from './period-solver';
