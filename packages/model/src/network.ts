@@ -5,6 +5,9 @@ export interface Bus {
   /** MW. The buses' demands add up to the problem's. Default 0. */
   readonly demand?: Series;
   readonly area?: string;
+  /** Where a map draws it, east and north: longitude and latitude, or any one unit of length. */
+  readonly x?: number;
+  readonly y?: number;
 }
 
 /** Carries `baseMva·(θ_from − θ_to − phaseShift) / (reactance·tapRatio)` MW, with θ in radians. */

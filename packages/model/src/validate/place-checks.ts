@@ -32,7 +32,9 @@ function checkNetwork(problem: Problem, network: Network, areas: Known, findings
   const buses = known('a bus', network.buses);
   const [lines, units] = [known('a line', network.lines), known('a unit', problem.units)];
   checkDemandsAddUp(problem, network.buses, 'buses', findings);
-  network.buses.forEach(({ area }, index) => {
+  network.buses.forEach(({ area, x, y }, index) => {
+    if ((x === undefined) !== (y === undefined))
+      findings.fault(['network', 'buses', index], 'must have both x and y, or neither');
     const path = ['network', 'buses', index, 'area'];
     if (area !== undefined) checkReference(area, path, areas, findings);
   });

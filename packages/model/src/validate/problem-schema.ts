@@ -61,6 +61,14 @@ const energyLimit = fields({
   max: number.optional(),
 });
 
+const bus = fields({
+  name,
+  demand: series.optional(),
+  area: name.optional(),
+  x: number.optional(),
+  y: number.optional(),
+});
+
 const line = fields({
   name,
   from: name,
@@ -75,7 +83,7 @@ const line = fields({
 
 const network = fields({
   baseMva: positive.optional(),
-  buses: z.array(fields({ name, demand: series.optional(), area: name.optional() })).min(1),
+  buses: z.array(bus).min(1),
   lines: z.array(line),
   contingencies: z
     .array(fields({ name, lines: names.optional(), units: names.optional() }))

@@ -18,7 +18,17 @@ export const BUSES: Table = {
   meaning: 'The buses of a DC network.',
   synonyms: 'bus, nodes',
   path: ['network', 'buses'],
-  columns: [nameColumn('bus, node'), ...LOCAL_DEMAND, field('area', 'text', 'A name in `areas`')],
+  columns: [
+    nameColumn('bus, node'),
+    ...LOCAL_DEMAND,
+    field('area', 'text', 'A name in `areas`'),
+    field('x', 'position', 'How far east a map draws it', {
+      synonyms: 'longitude, lon, lng, long, easting',
+    }),
+    field('y', 'position', 'How far north, in the same unit', {
+      synonyms: 'latitude, lat, northing',
+    }),
+  ],
 };
 
 export const LINES: Table = {

@@ -28,6 +28,7 @@ const MEASURES = {
   share: { share: 1, '%': 0.01, pu: 1, '%/h': 0.01 },
   'per unit': { pu: 1, '%': 0.01 },
   angle: { degrees: 1, rad: 180 / Math.PI },
+  position: { degrees: 1, km: 1, m: 1e-3 },
   count: { number: 1, pu: 1, mva: 1 },
 } as const;
 
