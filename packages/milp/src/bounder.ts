@@ -6,8 +6,8 @@ import { dualBound } from './program/dual-bound';
 import type { Program, Variable } from './program/program';
 import { readPrices } from './read-solution';
 import { solveRelaxation } from './relaxation';
-import { settingOf } from './setting';
-import type { Basis, Solver } from './solver/job';
+import { prepareInstance } from './instance';
+import type { Basis, Solver } from './solver/request';
 
 /** The share of a cost that the first tangents may miss. More are added where they matter. */
 const FIRST_ACCURACY = 1e-3;
@@ -17,14 +17,14 @@ export function bounderOn(solver: Solver, options: HighsOptions): Bounder {
     name: 'highs',
     features: featuresWith(options),
     prepare(problem, control) {
-      const setting = settingOf(problem, solver, options.grid);
-      const formulation = formulate(setting, { accuracy: FIRST_ACCURACY });
+      const instance = prepareInstance(problem, solver, options.grid);
+      const formulation = formulate(instance, { accuracy: FIRST_ACCURACY });
       const on = formulation.units.flatMap((unit) => unit.on);
       let basis: Basis | undefined;
 
       return async (fixings) => {
         const restrict = (program: Program): Program => withFixings(program, on, fixings);
-        const answer = await solveRelaxation(setting, formulation, control, { basis, restrict });
+        const answer = await solveRelaxation(instance, formulation, control, { basis, restrict });
         if (answer.status !== 'solved') return giveUp(answer.status);
         basis = answer.basis;
         const { bound, reducedCosts } = dualBound(restrict(formulation.program), answer.duals);
@@ -35,7 +35,7 @@ export function bounderOn(solver: Solver, options: HighsOptions): Bounder {
           const isOpen = fixings[index] === FREE && formulation.program.integer[on[index]] === 1;
           return isOpen ? Math.max(0, (Math.round(value) ? -1 : 1) * reducedCosts[on[index]]) : 0;
         });
-        const prices = readPrices(setting.system, formulation, answer.duals);
+        const prices = readPrices(instance.system, formulation, answer.duals);
         return { lowerBound: bound, share, flipCost, prices };
       };
     },

@@ -3,17 +3,17 @@ import { type Candidate, dispatchExactly, formulateDispatch } from './exact-disp
 import { featuresWith, giveUp } from './module';
 import type { HighsOptions } from './options';
 import { search } from './search/search';
-import { type Setting, settingOf } from './setting';
-import type { Failure, Solver } from './solver/job';
+import { type Instance, prepareInstance } from './instance';
+import type { Failure, Solver } from './solver/request';
 
 export function dispatcherOn(solver: Solver, options: HighsOptions): Dispatcher {
   return {
     name: 'highs',
     features: featuresWith(options),
     prepare(problem, control) {
-      const setting = settingOf(problem, solver, options.grid);
+      const instance = prepareInstance(problem, solver, options.grid);
       return async (commitment) => {
-        const found = await cheapestOutputs(setting, commitment, control);
+        const found = await cheapestOutputs(instance, commitment, control);
         return found.status === 'feasible'
           ? (await found.withPrices()).dispatch
           : giveUp(found.status);
@@ -23,16 +23,16 @@ export function dispatcherOn(solver: Solver, options: HighsOptions): Dispatcher 
 }
 
 async function cheapestOutputs(
-  setting: Setting,
+  instance: Instance,
   commitment: Commitment,
   control: Control,
 ): Promise<Candidate | Failure> {
-  const formulation = formulateDispatch(setting, { commitment });
+  const formulation = formulateDispatch(instance, { commitment });
   if (formulation.choices.open.size === 0) {
-    return dispatchExactly(setting, { commitment }, control, formulation);
+    return dispatchExactly(instance, { commitment }, control, formulation);
   }
   // Storage modes and non-convex curves leave binaries of their own to search.
   const exactly: Control = { ...control, gap: 0, report: () => undefined };
-  const { best, status } = await search(setting, exactly, { fixings: Int8Array.from(commitment) });
+  const { best, status } = await search(instance, exactly, { fixings: Int8Array.from(commitment) });
   return status !== 'closed' ? { status } : (best ?? { status: 'infeasible' });
 }

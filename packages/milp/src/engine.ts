@@ -3,8 +3,8 @@ import type { Candidate } from './exact-dispatch';
 import { featuresWith } from './module';
 import type { HighsEngineOptions } from './options';
 import { search } from './search/search';
-import { settingOf } from './setting';
-import { OUT_OF_MEMORY, type Solver } from './solver/job';
+import { prepareInstance } from './instance';
+import { OUT_OF_MEMORY, type Solver } from './solver/request';
 
 export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
   const { grid, maxNodes = Infinity, solverOptions } = options;
@@ -17,7 +17,7 @@ export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
     async solve(problem, control, start = {}) {
       const { fixings } = start;
       const { best, lowerBound, status } = await search(
-        settingOf(problem, solver, grid),
+        prepareInstance(problem, solver, grid),
         fixings?.some((fixing) => fixing !== FREE) ? withoutBounds(control) : control,
         { fixings, known: knownSchedule(start), maxNodes, solverOptions },
       );

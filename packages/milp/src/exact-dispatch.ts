@@ -8,8 +8,8 @@ import {
 } from '@switchcurve/model';
 import { formulate, type Formulation } from './formulation/formulate';
 import { type Decisions, readDispatch, readPrices } from './read-solution';
-import type { Setting } from './setting';
-import type { Basis, Failure, LinearJob, LinearSolution } from './solver/job';
+import type { Instance } from './instance';
+import type { Basis, Failure, LinearRequest, LinearSolution } from './solver/request';
 
 /** As a share of a unit's range. Tangents this far apart miss less than the solver's tolerance. */
 export const FINEST_TANGENT_SPACING = 1e-6;
@@ -25,25 +25,28 @@ export interface Candidate extends Decisions {
 }
 
 export function formulateDispatch(
-  setting: Setting,
+  instance: Instance,
   { commitment, choices }: Decisions,
 ): Formulation {
-  return formulate(setting, { fixings: Int8Array.from(commitment), choices, accuracy: 'exact' });
+  return formulate(instance, { fixings: Int8Array.from(commitment), choices, accuracy: 'exact' });
 }
 
 /** The cheapest outputs once every binary is decided, on the true curves and within every limit. */
 export async function dispatchExactly(
-  setting: Setting,
+  instance: Instance,
   decisions: Decisions,
   control: Control,
-  formulation = formulateDispatch(setting, decisions),
+  formulation = formulateDispatch(instance, decisions),
 ): Promise<Candidate | Failure> {
-  const { system, solver, costScale } = setting;
+  const { system, solver, costScale } = instance;
   const { program, lines, tangents, chords } = formulation;
   let basis: Basis | undefined;
   for (let round = 1; ; round++) {
     await control.pause();
-    const answer = await solver<LinearJob>({ kind: 'linear', program, costScale, basis }, control);
+    const answer = await solver<LinearRequest>(
+      { kind: 'linear', program, costScale, basis },
+      control,
+    );
     if (answer.status !== 'solved') return answer;
     const { values } = answer;
     basis = answer.basis;
@@ -56,7 +59,7 @@ export async function dispatchExactly(
     const dispatch = readDispatch(system, formulation, values);
     const cost = scheduleCost(system, commitment, dispatch as Dispatch);
     const withPrices = async (): Promise<Incumbent> => {
-      const prices = await pricesAt(setting, formulation, answer, dispatch.output);
+      const prices = await pricesAt(instance, formulation, answer, dispatch.output);
       return { commitment, cost, dispatch: { ...dispatch, prices } };
     };
     return { status: 'feasible', ...decisions, cost, output: dispatch.output, withPrices };
@@ -64,7 +67,7 @@ export async function dispatchExactly(
 }
 
 async function pricesAt(
-  { system, solver, costScale }: Setting,
+  { system, solver, costScale }: Instance,
   formulation: Formulation,
   solution: LinearSolution,
   output: ArrayLike<number>,
@@ -72,8 +75,14 @@ async function pricesAt(
   const { program, chords, balance, reserves } = formulation;
   chords?.straighten(solution.values);
   const pricedRows = [...balance.rows, ...reserves.rows].flat();
-  const job: LinearJob = { kind: 'linear', program, costScale, basis: solution.basis, pricedRows };
-  const answer = await solver(job, createControl());
+  const request: LinearRequest = {
+    kind: 'linear',
+    program,
+    costScale,
+    basis: solution.basis,
+    pricedRows,
+  };
+  const answer = await solver(request, createControl());
   const { duals } = answer.status === 'solved' ? answer : solution;
   return readPrices(system, formulation, duals, (price, node, period) => {
     // One more MWh of load can be shed, even where all of it already is.

@@ -1,6 +1,6 @@
 import { type Feature, FEATURES, Interrupted } from '@switchcurve/model';
 import type { HighsOptions } from './options';
-import { type Failure, OUT_OF_MEMORY } from './solver/job';
+import { type Failure, OUT_OF_MEMORY } from './solver/request';
 
 export function featuresWith({ grid }: HighsOptions): Feature[] {
   return FEATURES.filter(

@@ -1,8 +1,8 @@
 import type { Control } from '@switchcurve/model';
 import type { Formulation } from './formulation/formulate';
 import type { Program } from './program/program';
-import type { Setting } from './setting';
-import type { Answer, Basis, LinearJob } from './solver/job';
+import type { Instance } from './instance';
+import type { SolverAnswer, Basis, LinearRequest } from './solver/request';
 
 /** As a share of a unit's range. Tangents this far apart miss a millionth of its curvature. */
 const TANGENT_SPACING = 1e-3;
@@ -15,14 +15,14 @@ export interface RelaxationOptions {
 
 /** Solves the linear relaxation, and adds the line limits and tangents that it breaks until it breaks none. */
 export async function solveRelaxation(
-  { solver, costScale }: Setting,
+  { solver, costScale }: Instance,
   { program, lines, tangents }: Formulation,
   control: Control,
   { basis, restrict = (same) => same }: RelaxationOptions = {},
-): Promise<Answer<LinearJob>> {
+): Promise<SolverAnswer<LinearRequest>> {
   for (;;) {
     await control.pause();
-    const answer = await solver<LinearJob>(
+    const answer = await solver<LinearRequest>(
       { kind: 'linear', program: restrict(program), costScale, basis },
       control,
     );

@@ -1,5 +1,5 @@
 import { type Incumbent, OPTIMAL_GAP, relativeGap, type Solved, verify } from '@switchcurve/model';
-import type { Answer, Job } from './engines/job';
+import type { Answer, SolveContext } from './engines/context';
 import { ModuleError } from './modules/module-error';
 import { perDemand } from './prices/losses';
 import { toSchedule } from './schedule';
@@ -10,8 +10,12 @@ import { figure } from './words';
 const SUM_ROUNDING = 1e-12;
 
 /** Passes an engine's schedule through `verify`, and states only what that and the bound support. */
-export function verified(job: Job, answer: Answer, found: Incumbent): Omit<Solved, 'seconds'> {
-  const { problem } = job;
+export function verified(
+  context: SolveContext,
+  answer: Answer,
+  found: Incumbent,
+): Omit<Solved, 'seconds'> {
+  const { problem } = context;
   const { modules, stages = [] } = answer;
   const schedule = toSchedule(problem, found.commitment, found.dispatch);
   const { cost, violations, shortfalls } = verify(problem, schedule);
@@ -21,10 +25,10 @@ export function verified(job: Job, answer: Answer, found: Incumbent): Omit<Solve
   const prices = perDemand(problem, found.dispatch.prices);
   if (!prices.energy.every(Number.isFinite)) throw internalError(answer, 'gave no finite prices');
 
-  const lowerBound = boundUnder({ ...found, cost }, answer, job);
+  const lowerBound = boundUnder({ ...found, cost }, answer, context);
   const gap = relativeGap(cost, lowerBound);
   return {
-    status: gap <= OPTIMAL_GAP ? 'optimal' : gap <= job.control.gap ? 'within-gap' : 'stopped',
+    status: gap <= OPTIMAL_GAP ? 'optimal' : gap <= context.control.gap ? 'within-gap' : 'stopped',
     cost,
     lowerBound: finiteOrNull(lowerBound),
     gap: finiteOrNull(gap),
@@ -41,7 +45,7 @@ export function finiteOrNull(value: number): number | null {
 }
 
 /** The answer's bound, which rounding may have carried just past the cost. */
-function boundUnder(incumbent: Incumbent, answer: Answer, { system }: Job): number {
+function boundUnder(incumbent: Incumbent, answer: Answer, { system }: SolveContext): number {
   const { cost } = incumbent;
   const { lowerBound, modules } = answer;
   if (lowerBound <= highestTrueBound(system, incumbent)) {

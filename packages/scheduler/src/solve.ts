@@ -2,7 +2,7 @@ import { type Problem, type Result, validate } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { diagnose } from './causes/diagnose';
 import { directCauses } from './causes/direct';
-import { createJob, type Job } from './engines/job';
+import { createContext, type SolveContext } from './engines/context';
 import { planSearch } from './engines/plan';
 import { checkOptions, type SolveOptions } from './options';
 import type { Platform } from './platform';
@@ -18,7 +18,7 @@ export async function solveOn(
   options: SolveOptions = {},
 ): Promise<Result> {
   const began = performance.now();
-  const { job, warnings } = acceptJob(platform, input, options);
+  const { context, warnings } = acceptInput(platform, input, options);
   const finish = (
     more: readonly string[] = [],
   ): Pick<Result, 'times' | 'seconds' | 'warnings'> => ({
@@ -26,17 +26,17 @@ export async function solveOn(
     seconds: (performance.now() - began) / 1000,
     ...(warnings.length + more.length > 0 && { warnings: [...warnings, ...more] }),
   });
-  const search = planSearch(job);
+  const search = planSearch(context);
 
-  const direct = directCauses(job.system);
+  const direct = directCauses(context.system);
   if (direct.length > 0) {
     return { status: 'infeasible', causes: direct, modules: DIRECT_CHECKS, ...finish() };
   }
   const answer = await search();
   const { incumbent, lowerBound, modules } = answer;
-  if (incumbent) return { ...verified(job, answer, incumbent), ...finish(answer.warnings) };
+  if (incumbent) return { ...verified(context, answer, incumbent), ...finish(answer.warnings) };
   if (lowerBound === Infinity) {
-    return { status: 'infeasible', causes: [await diagnose(job)], modules, ...finish() };
+    return { status: 'infeasible', causes: [await diagnose(context)], modules, ...finish() };
   }
   return {
     status: 'unknown',
@@ -47,15 +47,15 @@ export async function solveOn(
 }
 
 /** Checks a user's problem and options, and starts the clock. */
-export function acceptJob(
+export function acceptInput(
   platform: Platform,
   input: Problem,
   options: SolveOptions,
-): { job: Job; warnings: string[] } {
+): { context: SolveContext; warnings: string[] } {
   checkOptions(options);
   const { problem, warnings } = validate(input);
-  const job = createJob(platform, withShortfallPrices(problem, options), options);
-  return { job, warnings: [...warnings, ...skippedContingencies(problem)] };
+  const context = createContext(platform, withShortfallPrices(problem, options), options);
+  return { context, warnings: [...warnings, ...skippedContingencies(problem)] };
 }
 
 function skippedContingencies(problem: Problem): string[] {

@@ -1,6 +1,6 @@
 import type { Fixings } from '@switchcurve/model';
 import { emptyProgram, type Program, ZERO } from '../program/program';
-import type { Setting } from '../setting';
+import type { Instance } from '../instance';
 import { addBalance, type Balance } from './balance';
 import { addBlock, type BlockVariables } from './blocks';
 import { choicesOf } from './choices';
@@ -38,7 +38,7 @@ export interface Formulation extends CurveModels {
 }
 
 /** The tight three-binary formulation of Knueven, Ostrowski and Watson (2020). */
-export function formulate({ system, grid, watchList }: Setting, scope: Scope): Formulation {
+export function formulate({ system, grid, watchList }: Instance, scope: Scope): Formulation {
   const { periods, periodHours } = system;
   const { fixings, accuracy } = scope;
   const program = emptyProgram();

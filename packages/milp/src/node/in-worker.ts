@@ -1,25 +1,25 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { solveInThread } from '../solver/in-thread';
-import type { Answer, Deadline, Job, Listener } from '../solver/job';
-import type { Reply, Request } from './messages';
+import type { SolverAnswer, Deadline, SolverRequest, Listener } from '../solver/request';
+import type { WorkerReply, WorkerRequest } from './messages';
 
 /** HiGHS looks at the clock only now and then. This long after its limit, its thread is ended. */
 const GRACE_MILLISECONDS = 250;
 /** The longest that a timer can wait. */
 const MOST_MILLISECONDS = 2 ** 31 - 1;
 
-/** Kept for the next job, since a new one must load HiGHS again. It keeps no process alive. */
+/** Kept for the next request, since a new one must load HiGHS again. It keeps no process alive. */
 let idle: Worker | undefined;
 
-/** Runs a job that has a signal in a worker thread, so that this thread is free to hear it. */
-export async function solveInWorker<Asked extends Job>(
-  job: Asked,
+/** Runs a request that has a signal in a worker thread, so that this thread is free to hear it. */
+export async function solveInWorker<Asked extends SolverRequest>(
+  request: Asked,
   deadline: Deadline,
   listener?: Listener,
-): Promise<Answer<Asked>> {
+): Promise<SolverAnswer<Asked>> {
   const { signal } = deadline;
-  if (!signal || job.program.infeasible) return solveInThread(job, deadline, listener);
+  if (!signal || request.program.infeasible) return solveInThread(request, deadline, listener);
   if (deadline.shouldStop()) return { status: 'stopped' };
 
   const seconds = deadline.secondsLeft();
@@ -28,9 +28,9 @@ export async function solveInWorker<Asked extends Job>(
   const timer = setTimeout(stop, Math.min(1000 * seconds + GRACE_MILLISECONDS, MOST_MILLISECONDS));
   signal.addEventListener('abort', stop);
   const worker = takeWorker();
-  let answer: Answer = { status: 'stopped' };
+  let answer: SolverAnswer = { status: 'stopped' };
   try {
-    answer = await ask(worker, { job, seconds }, stopping.signal, listener);
+    answer = await ask(worker, { request, seconds }, stopping.signal, listener);
   } catch (error) {
     if (!stopping.signal.aborted) throw error;
   } finally {
@@ -38,17 +38,17 @@ export async function solveInWorker<Asked extends Job>(
     signal.removeEventListener('abort', stop);
     release(worker, answer);
   }
-  return answer as Answer<Asked>;
+  return answer as SolverAnswer<Asked>;
 }
 
 async function ask(
   worker: Worker,
-  request: Request,
+  message: WorkerRequest,
   signal: AbortSignal,
   listener?: Listener,
-): Promise<Answer> {
-  worker.postMessage(request);
-  for await (const [reply] of on(worker, 'message', { signal }) as AsyncIterable<[Reply]>) {
+): Promise<SolverAnswer> {
+  worker.postMessage(message);
+  for await (const [reply] of on(worker, 'message', { signal }) as AsyncIterable<[WorkerReply]>) {
     if ('error' in reply) throw reply.error;
     if ('answer' in reply) return reply.answer;
     listener?.(reply.finding);
@@ -65,7 +65,7 @@ function takeWorker(): Worker {
   return worker;
 }
 
-function release(worker: Worker, { status }: Answer): void {
+function release(worker: Worker, { status }: SolverAnswer): void {
   worker.unref();
   if (idle || status === 'stopped' || status === 'out-of-memory') void worker.terminate();
   else idle = worker;

@@ -1,12 +1,12 @@
-import type { Answer, Finding, Job } from '../solver/job';
+import type { SolverAnswer, Finding, SolverRequest } from '../solver/request';
 
-export interface Request {
-  readonly job: Job;
+export interface WorkerRequest {
+  readonly request: SolverRequest;
   readonly seconds: number;
 }
 
 /** Any number of findings, and then an answer or an error. */
-export type Reply =
+export type WorkerReply =
   | { readonly finding: Finding }
-  | { readonly answer: Answer }
+  | { readonly answer: SolverAnswer }
   | { readonly error: unknown };

@@ -10,12 +10,18 @@ import { type Candidate, dispatchExactly } from '../exact-dispatch';
 import type { Formulation } from '../formulation/formulate';
 import type { Variable } from '../program/program';
 import { type Decisions, readDecisions, readDispatch } from '../read-solution';
-import type { Setting } from '../setting';
-import type { Answer, Failure, Finding, IntegerJob, SolverOptions } from '../solver/job';
+import type { Instance } from '../instance';
+import type {
+  SolverAnswer,
+  Failure,
+  Finding,
+  IntegerRequest,
+  SolverOptions,
+} from '../solver/request';
 
 /** One run of HiGHS on the program as it stands, which may still lack line limits and tangents. */
 export interface Round {
-  readonly answer: Answer<IntegerJob>;
+  readonly answer: SolverAnswer<IntegerRequest>;
   readonly bound: number;
   /** The best solution of the program. */
   readonly last?: Float64Array;
@@ -24,7 +30,7 @@ export interface Round {
 }
 
 export async function runRound(
-  { system, solver, costScale }: Setting,
+  { system, solver, costScale }: Instance,
   formulation: Formulation,
   control: Control,
   options: SolverOptions,
@@ -55,20 +61,20 @@ export async function runRound(
 
   await control.pause();
   const start = known && binariesOf(formulation, known);
-  const job: IntegerJob = { kind: 'integer', program, costScale, options, start };
-  const answer = await solver(job, control, listen);
+  const request: IntegerRequest = { kind: 'integer', program, costScale, options, start };
+  const answer = await solver(request, control, listen);
   return { ...found, answer };
 }
 
 /** Dispatches a round's solutions exactly, even after time is up: until then they are no schedules. */
 export async function dispatchRound(
-  setting: Setting,
+  instance: Instance,
   formulation: Formulation,
   { last, sound }: Round,
   toBeat: number,
 ): Promise<(Candidate | Failure)[]> {
   const dispatch = (values: Float64Array): Promise<Candidate | Failure> =>
-    dispatchExactly(setting, readDecisions(formulation, values), createControl());
+    dispatchExactly(instance, readDecisions(formulation, values), createControl());
   if (!last) return [];
   const first = await dispatch(last);
   const least = Math.min(toBeat, first.status === 'feasible' ? first.cost : Infinity);

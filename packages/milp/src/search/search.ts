@@ -4,8 +4,8 @@ import { addCapacityRows } from '../formulation/capacity';
 import { formulate, type Formulation } from '../formulation/formulate';
 import { dualBound } from '../program/dual-bound';
 import { solveRelaxation } from '../relaxation';
-import type { Setting } from '../setting';
-import type { Failure, SolverOptions } from '../solver/job';
+import type { Instance } from '../instance';
+import type { Failure, SolverOptions } from '../solver/request';
 import { addCuts, exclude } from './cuts';
 import { dispatchRound, runRound } from './round';
 import { type Standing, standingOf } from './standing';
@@ -40,28 +40,28 @@ export interface SearchResult {
 }
 
 export async function search(
-  setting: Setting,
+  instance: Instance,
   control: Control,
   options: SearchOptions,
 ): Promise<SearchResult> {
   const { fixings, known } = options;
-  const formulation = formulate(setting, { fixings, accuracy: TANGENTS_SHARE * control.gap });
-  addCapacityRows(formulation.program, setting.system, formulation.units);
-  const standing = standingOf(control, setting.costScale, known);
+  const formulation = formulate(instance, { fixings, accuracy: TANGENTS_SHARE * control.gap });
+  addCapacityRows(formulation.program, instance.system, formulation.units);
+  const standing = standingOf(control, instance.costScale, known);
   const status =
-    (await findFirstLimits(setting, formulation, standing)) ??
-    (await closeGap(setting, formulation, standing, options));
+    (await findFirstLimits(instance, formulation, standing)) ??
+    (await closeGap(instance, formulation, standing, options));
   return { best: standing.best(), lowerBound: standing.lowerBound(), status };
 }
 
 /** Most of the line limits that matter show up in the relaxation, which is far cheaper to repeat. */
 async function findFirstLimits(
-  setting: Setting,
+  instance: Instance,
   formulation: Formulation,
   standing: Standing,
 ): Promise<Status | undefined> {
-  if (!setting.grid) return undefined;
-  const relaxed = await solveRelaxation(setting, formulation, standing.control);
+  if (!instance.grid) return undefined;
+  const relaxed = await solveRelaxation(instance, formulation, standing.control);
   if (relaxed.status === 'solved')
     standing.prove(dualBound(formulation.program, relaxed.duals).bound);
   return relaxed.status === 'stopped' || relaxed.status === 'out-of-memory'
@@ -74,7 +74,7 @@ async function findFirstLimits(
  * solve it, dispatch its commitment exactly, add what it lacked, and repeat until the two agree.
  */
 async function closeGap(
-  setting: Setting,
+  instance: Instance,
   formulation: Formulation,
   standing: Standing,
   { maxNodes = Infinity, solverOptions }: SearchOptions,
@@ -94,8 +94,8 @@ async function closeGap(
       ...solverOptions,
       ...(strict && STRICT),
     };
-    const round = await runRound(setting, formulation, control, options, standing.best());
-    const dispatched = await dispatchRound(setting, formulation, round, standing.cost());
+    const round = await runRound(instance, formulation, control, options, standing.best());
+    const dispatched = await dispatchRound(instance, formulation, round, standing.cost());
     const candidates = dispatched.filter((each) => each.status === 'feasible');
     candidates.forEach(standing.offer);
 

@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { Answer, Deadline, Job, Listener } from './job';
+import type { SolverAnswer, Deadline, SolverRequest, Listener } from './request';
 import { loadModel } from './load-model';
 import { solveInteger } from './solve-integer';
 import { solveLinear } from './solve-linear';
@@ -17,25 +17,25 @@ async function loadHighs(): Promise<Highs> {
 }
 
 /** Blocks the thread while HiGHS runs. */
-export async function solveInThread<Asked extends Job>(
-  job: Asked,
+export async function solveInThread<Asked extends SolverRequest>(
+  request: Asked,
   deadline: Deadline,
   listener: Listener = () => undefined,
-): Promise<Answer<Asked>> {
-  if (job.program.infeasible) return { status: 'infeasible' };
+): Promise<SolverAnswer<Asked>> {
+  if (request.program.infeasible) return { status: 'infeasible' };
   const loading = (runtime ??= loadHighs());
   const highs = await loading;
-  if (loading !== runtime) return solveInThread(job, deadline, listener);
+  if (loading !== runtime) return solveInThread(request, deadline, listener);
   try {
-    const model = loadModel(highs, job);
+    const model = loadModel(highs, request);
     const answer =
-      job.kind === 'linear'
-        ? solveLinear(highs, model, job, deadline)
-        : solveInteger(highs, model, job, deadline, listener);
+      request.kind === 'linear'
+        ? solveLinear(highs, model, request, deadline)
+        : solveInteger(highs, model, request, deadline, listener);
     model.dispose();
-    return answer as Answer<Asked>;
+    return answer as SolverAnswer<Asked>;
   } catch (error) {
-    // Whatever was thrown left HiGHS halfway, so the next job gets a new one, with an empty heap.
+    // Whatever was thrown left HiGHS halfway, so the next request gets a new one, with an empty heap.
     runtime = undefined;
     if (isOutOfMemory(error)) return { status: 'out-of-memory' };
     throw error;

@@ -1,10 +1,10 @@
 import type { Highs, HighsCallbackMap, Model } from 'highs';
-import type { Deadline, Failure, Job } from './job';
+import type { Deadline, Failure, SolverRequest } from './request';
 
 /** HiGHS drops smaller coefficients. This is the least that it can be told to keep. */
 const SMALLEST_COEFFICIENT = 1e-12;
 
-export function loadModel(highs: Highs, { kind, program, costScale }: Job): Model {
+export function loadModel(highs: Highs, { kind, program, costScale }: SolverRequest): Model {
   const numCols = program.cost.length;
   const numRows = program.rowLower.length;
   const model = highs.createModel();

@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import type { Deadline, LinearJob } from './job';
+import type { Deadline, LinearRequest } from './request';
 import { run } from './load-model';
 
 /** MW: far above the solver's tolerances, and far below any real limit. */
@@ -14,7 +14,7 @@ const MOST_WORK = 1e7;
 export function marginalCosts(
   highs: Highs,
   model: Model,
-  { program, pricedRows = [] }: LinearJob,
+  { program, pricedRows = [] }: LinearRequest,
   deadline: Deadline,
 ): Float64Array {
   const { rowLower, rowUpper } = program;

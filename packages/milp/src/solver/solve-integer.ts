@@ -1,17 +1,17 @@
 import type { Highs, HighsCallbackMap, Model } from 'highs';
-import type { Answer, Deadline, IntegerJob, Listener } from './job';
+import type { SolverAnswer, Deadline, IntegerRequest, Listener } from './request';
 import { numericalTrouble, run } from './load-model';
 
 export function solveInteger(
   highs: Highs,
   model: Model,
-  job: IntegerJob,
+  request: IntegerRequest,
   deadline: Deadline,
   listener: Listener,
-): Answer<IntegerJob> {
+): SolverAnswer<IntegerRequest> {
   let best = -Infinity;
   const offerBound = (bound = -Infinity): void => {
-    if (bound > best && bound < Infinity) listener({ bound: (best = bound) / job.costScale });
+    if (bound > best && bound < Infinity) listener({ bound: (best = bound) / request.costScale });
   };
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
   const callbacks: HighsCallbackMap = {
@@ -24,8 +24,8 @@ export function solveInteger(
     },
   };
 
-  model.options.set(job.options);
-  if (job.start) completeStart(highs, model, job, deadline);
+  model.options.set(request.options);
+  if (request.start) completeStart(highs, model, request, deadline);
   if (deadline.shouldStop()) return { status: 'stopped' };
   let ending = run(highs, model, deadline, callbacks);
   if (ending === 'infeasible' || ending === 'failed') {
@@ -41,7 +41,7 @@ export function solveInteger(
     listener({ values: model.getSolution().colValue });
   }
   // With no integer column, HiGHS solves a linear program and reports no bound.
-  const isLinear = !job.program.integer.includes(1);
+  const isLinear = !request.program.integer.includes(1);
   offerBound(isLinear ? model.getObjectiveValue() : Number(model.info.get('mip_dual_bound')));
   return ending === 'optimal'
     ? { status: 'searched', nodes: Number(model.info.get('mip_node_count')) }
@@ -52,11 +52,16 @@ export function solveInteger(
  * HiGHS can complete a partial start by itself, but the bounds that it would report meanwhile hold
  * only for that start.
  */
-function completeStart(highs: Highs, model: Model, job: IntegerJob, deadline: Deadline): void {
-  const { lower, upper } = job.program;
+function completeStart(
+  highs: Highs,
+  model: Model,
+  request: IntegerRequest,
+  deadline: Deadline,
+): void {
+  const { lower, upper } = request.program;
   const all = { kind: 'range', from: 0, to: lower.length - 1 } as const;
   const fixed = (bounds: number[]): number[] =>
-    bounds.map((bound, column) => job.start?.get(column) ?? bound);
+    bounds.map((bound, column) => request.start?.get(column) ?? bound);
   model.changeColsBounds(all, fixed(lower), fixed(upper));
   const solution = run(highs, model, deadline) === 'optimal' && model.getSolution();
   model.changeColsBounds(all, lower, upper);

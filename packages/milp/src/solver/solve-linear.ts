@@ -1,5 +1,5 @@
 import type { Highs, HighsCallbackMap, Model } from 'highs';
-import type { Answer, Basis, Deadline, LinearJob } from './job';
+import type { SolverAnswer, Basis, Deadline, LinearRequest } from './request';
 import { numericalTrouble, run } from './load-model';
 import { marginalCosts } from './marginal-costs';
 
@@ -14,16 +14,16 @@ const CAUTIOUS = {
 export function solveLinear(
   highs: Highs,
   model: Model,
-  job: LinearJob,
+  request: LinearRequest,
   deadline: Deadline,
-): Answer<LinearJob> {
+): SolverAnswer<LinearRequest> {
   const callbacks: HighsCallbackMap | undefined = deadline.signal && {
     [highs.constants.callbackType.simplexInterrupt](event) {
       if (deadline.shouldStop()) event.interrupt();
     },
   };
   model.options.set(PRECISE);
-  if (job.basis) model.setBasis(grown(highs, job.basis, job));
+  if (request.basis) model.setBasis(grown(highs, request.basis, request));
   let ending = run(highs, model, deadline, callbacks);
   if (ending === 'infeasible' || ending === 'failed') {
     model.clearSolver();
@@ -35,17 +35,17 @@ export function solveLinear(
 
   const { colValue, rowDual } = model.getSolution();
   const basis = model.getBasis();
-  const duals = job.pricedRows ? marginalCosts(highs, model, job, deadline) : rowDual;
+  const duals = request.pricedRows ? marginalCosts(highs, model, request, deadline) : rowDual;
   return {
     status: 'solved',
     values: colValue,
-    duals: duals.map((dual) => dual / job.costScale),
+    duals: duals.map((dual) => dual / request.costScale),
     basis,
   };
 }
 
 /** New rows start slack, and new columns at their lower bounds. */
-function grown(highs: Highs, basis: Basis, { program }: LinearJob): Basis {
+function grown(highs: Highs, basis: Basis, { program }: LinearRequest): Basis {
   const { lower, basic } = highs.constants.basisStatus;
   const colStatus = new Int32Array(program.cost.length).fill(lower);
   const rowStatus = new Int32Array(program.rowLower.length).fill(basic);

@@ -1,6 +1,6 @@
 import { type Cause, type Outcome, periodLabels, type Problem } from '@switchcurve/model';
-import { searchWithBuiltIns } from '../engines/auto';
-import { type Job, sideJob } from '../engines/job';
+import { searchWithBuiltIns } from '../engines/stages';
+import { type SolveContext, sideContext } from '../engines/context';
 import type { SolveOptions } from '../options';
 import { capitalised, joined, listed, megawatts } from '../words';
 import { type Conflict, findConflict, narrow } from './conflict';
@@ -18,31 +18,35 @@ const ANY_SCHEDULE = 1;
  * The cause of a problem that is proved infeasible: the first period that cannot be reached, the
  * rules that conflict by then, and the MW by which it is missed. Each step keeps only what it proves.
  */
-export async function diagnose(job: Job): Promise<Cause> {
+export async function diagnose(context: SolveContext): Promise<Cause> {
   const isInfeasible = async (problem: Problem): Promise<boolean> => {
     const small = problem.units.length * problem.demand.length <= SMALL_PROBLEM;
     const outcome = small
-      ? await trial(job, withoutCosts(problem), { engine: 'milp', gap: ANY_SCHEDULE })
-      : await trial(job, problem, { gap: ANY_SCHEDULE });
+      ? await trial(context, withoutCosts(problem), { engine: 'milp', gap: ANY_SCHEDULE })
+      : await trial(context, problem, { gap: ANY_SCHEDULE });
     return outcome.lowerBound === Infinity;
   };
 
-  const whole = withoutPricedRules(job.problem);
-  const periods = await firstThat(job.system.periods, (count) =>
+  const whole = withoutPricedRules(context.problem);
+  const periods = await firstThat(context.system.periods, (count) =>
     isInfeasible(firstPeriods(whole, count)),
   );
   const problem = firstPeriods(whole, periods);
   const conflict = await findConflict(problem, isInfeasible);
   const overReserve = [...conflict.keys()].some(({ constraint }) => constraint === 'reserve');
   const miss = await measureMiss(withoutCosts(problem), overReserve, (elastic) =>
-    trial(job, elastic, { engine: 'milp', gap: SHORTFALL_GAP }),
+    trial(context, elastic, { engine: 'milp', gap: SHORTFALL_GAP }),
   );
   return describe(problem, await narrow(problem, conflict, isInfeasible), miss);
 }
 
-async function trial(job: Job, problem: Problem, options: SolveOptions): Promise<Outcome> {
-  if (job.control.shouldStop()) return { lowerBound: -Infinity };
-  return searchWithBuiltIns(sideJob(job, problem, options, SHARE_PER_TRIAL));
+async function trial(
+  context: SolveContext,
+  problem: Problem,
+  options: SolveOptions,
+): Promise<Outcome> {
+  if (context.control.shouldStop()) return { lowerBound: -Infinity };
+  return searchWithBuiltIns(sideContext(context, problem, options, SHARE_PER_TRIAL));
 }
 
 /** The least count from 1 that passes a test which `most` is known to pass. Small counts go first. */

@@ -1,5 +1,5 @@
 import { type Outcome, OPTIMAL_GAP, relativeGap, type WarmStart } from '@switchcurve/model';
-import type { Answer, Job } from './job';
+import type { Answer, SolveContext } from './context';
 
 /** Whether nothing is left to do: the gap is met, or the problem is proved infeasible. */
 export function isSettled({ incumbent, lowerBound }: Outcome, gap: number): boolean {
@@ -8,7 +8,10 @@ export function isSettled({ incumbent, lowerBound }: Outcome, gap: number): bool
 }
 
 /** Where the next engine takes up from an outcome. */
-export function resumeFrom({ incumbent, boundPrices }: Outcome, { start }: Job): WarmStart {
+export function resumeFrom(
+  { incumbent, boundPrices }: Outcome,
+  { start }: SolveContext,
+): WarmStart {
   return {
     fixings: start.fixings,
     incumbent: incumbent ?? start.incumbent,

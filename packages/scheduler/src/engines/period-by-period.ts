@@ -7,7 +7,7 @@ import {
   type WarmStart,
 } from '@switchcurve/model';
 import { isSettled } from './answers';
-import { withShareOfTime } from './job';
+import { withShareOfTime } from './context';
 import type { WiredEngine } from './runs';
 
 /** Every period gets a schedule this good before any is searched further. */
@@ -23,20 +23,20 @@ export function periodByPeriod(engine: WiredEngine): WiredEngine {
     async solve(problem, control, start = {}) {
       if (problem.demand.length === 1) return engine.solve(problem, control, start);
       const outcomes: Outcome[] = problem.demand.map(() => ({ lowerBound: -Infinity }));
-      const run = { engine, problem, control, start, outcomes };
+      const apart = { engine, problem, control, start, outcomes };
       const isDone = (outcome: Outcome): boolean =>
         isSettled(outcome, control.gap) || control.shouldStop();
 
-      let outcome = await searchEach(run, Math.max(FIRST_GAP, control.gap));
+      let outcome = await searchEach(apart, Math.max(FIRST_GAP, control.gap));
       if (control.gap < FIRST_GAP && outcome.lowerBound < Infinity)
-        outcome = await searchEach(run, control.gap);
+        outcome = await searchEach(apart, control.gap);
       if (isDone(outcome) || !outcome.incumbent) return outcome;
 
       // Where the periods' costs cancel, their gaps are a larger share of what is left.
       const net = Math.abs(sum(outcomes, costOf));
       const gross = sum(outcomes, (each) => Math.abs(costOf(each)));
       if (net >= gross) return outcome;
-      outcome = await searchEach(run, (control.gap * net) / gross);
+      outcome = await searchEach(apart, (control.gap * net) / gross);
       if (isDone(outcome)) return outcome;
 
       // No period is searched past the gap that counts as optimal, so only the whole can close it.
@@ -51,7 +51,7 @@ export function periodByPeriod(engine: WiredEngine): WiredEngine {
   };
 }
 
-interface Run {
+interface Periods {
   readonly engine: WiredEngine;
   readonly problem: Problem;
   readonly control: Control;
@@ -61,8 +61,8 @@ interface Run {
 }
 
 /** Takes every period to a gap, and returns what they add up to. */
-async function searchEach(run: Run, gap: number): Promise<Outcome> {
-  const { engine, problem, control, start, outcomes } = run;
+async function searchEach(apart: Periods, gap: number): Promise<Outcome> {
+  const { engine, problem, control, start, outcomes } = apart;
   const periods = outcomes.length;
   const totalBound = (): number => sum(outcomes, ({ lowerBound }) => lowerBound);
   for (const [period, known] of outcomes.entries()) {

@@ -4,7 +4,7 @@ import { equalIncrementalCost } from '@switchcurve/dispatch';
 import type { Bounder, Dispatcher, Engine, Outcome, Stage } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { analyticEngine } from './analytic';
-import type { Answer, Job } from './job';
+import type { Answer, SolveContext } from './context';
 
 /** An engine, with the names of the modules that it works with. */
 export interface WiredEngine extends Engine {
@@ -19,7 +19,7 @@ export interface Parts {
   readonly trustDispatcher?: boolean;
 }
 
-export function analytic({ options }: Job, parts: Partial<Parts> = {}): WiredEngine {
+export function analytic({ options }: SolveContext, parts: Partial<Parts> = {}): WiredEngine {
   return {
     ...analyticEngine({ ...parts, branching: options.branching }),
     name: 'analytic',
@@ -30,7 +30,10 @@ export function analytic({ options }: Job, parts: Partial<Parts> = {}): WiredEng
 
 type Effort = Pick<EngineOptions, 'maxNodes' | 'furtherNodes'>;
 
-export function decomposition({ platform, options }: Job, effort: Effort = {}): WiredEngine {
+export function decomposition(
+  { platform, options }: SolveContext,
+  effort: Effort = {},
+): WiredEngine {
   const hourly = equalIncrementalCost();
   const engine = platform.decompositionEngine({
     grid: dcGrid,
@@ -41,7 +44,7 @@ export function decomposition({ platform, options }: Job, effort: Effort = {}): 
   return { ...engine, name: 'decomposition', dispatcher: 'ramp-aware', bounder: 'decomposition' };
 }
 
-export function milp({ platform }: Job, maxNodes?: number): WiredEngine {
+export function milp({ platform }: SolveContext, maxNodes?: number): WiredEngine {
   const engine = platform.highsEngine({ grid: dcGrid, maxNodes });
   return { ...engine, name: 'milp', dispatcher: 'highs', bounder: 'highs' };
 }
@@ -56,7 +59,10 @@ export function treeSearch(parts: Parts, maxNodes?: number): WiredEngine {
   };
 }
 
-export async function run(engine: WiredEngine, { problem, control, start }: Job): Promise<Answer> {
+export async function run(
+  engine: WiredEngine,
+  { problem, control, start }: SolveContext,
+): Promise<Answer> {
   const { name, dispatcher, bounder } = engine;
   const outcome = await engine.solve(problem, control, start);
   const stages = (outcome.stages ?? asOneStage(outcome)).map((stage) => ({

@@ -1,11 +1,11 @@
 import { compile, type Problem, type Result, type Solved } from '@switchcurve/model';
 import { directCauses } from '../causes/direct';
-import type { Job } from '../engines/job';
+import type { SolveContext } from '../engines/context';
 import { planSearch } from '../engines/plan';
 import type { SolveOptions } from '../options';
 import type { Platform } from '../platform';
 import { finiteOrNull, verified } from '../result';
-import { acceptJob } from '../solve';
+import { acceptInput } from '../solve';
 import { figure } from '../words';
 import { flippedJob, pinned } from './flip';
 import { fixed } from './own-rules';
@@ -43,9 +43,9 @@ export async function explainOn(
   decision: Decision,
   options: SolveOptions = {},
 ): Promise<Explanation> {
-  const { job } = acceptJob(platform, problem, options);
-  const situation = situationOf(job.problem, result, decision);
-  const flip = await solveFlipped(job, situation);
+  const { context } = acceptInput(platform, problem, options);
+  const situation = situationOf(context.problem, result, decision);
+  const flip = await solveFlipped(context, situation);
   const { on, run, period } = situation;
   return {
     unit: decision.unit,
@@ -58,7 +58,7 @@ export async function explainOn(
   };
 }
 
-async function solveFlipped(asked: Job, situation: Situation): Promise<Flip> {
+async function solveFlipped(asked: SolveContext, situation: Situation): Promise<Flip> {
   const infeasible: Flip = { flipStatus: 'infeasible', costIfFlipped: null };
   if (fixed(situation)) return infeasible;
   const reversed = pinned(asked.problem, situation);
@@ -66,10 +66,10 @@ async function solveFlipped(asked: Job, situation: Situation): Promise<Flip> {
   if (cause)
     return { ...infeasible, note: `With its status fixed the other way: ${cause.message}` };
 
-  const job = await flippedJob(asked, situation);
-  const answer = await planSearch(job)();
+  const context = await flippedJob(asked, situation);
+  const answer = await planSearch(context)();
   if (answer.incumbent)
-    return found(verified({ ...job, problem: reversed }, answer, answer.incumbent), situation);
+    return found(verified({ ...context, problem: reversed }, answer, answer.incumbent), situation);
   if (answer.lowerBound === Infinity) return infeasible;
   return {
     flipStatus: 'unknown',

@@ -7,7 +7,7 @@ import {
   Interrupted,
   type Problem,
 } from '@switchcurve/model';
-import type { Job } from '../engines/job';
+import type { SolveContext } from '../engines/context';
 import { dispatcherFor } from '../modules/built-in';
 import type { Situation } from './situation';
 
@@ -19,26 +19,36 @@ export function pinned(problem: Problem, { index, period, on }: Situation): Prob
 }
 
 /**
- * The job of solving again with the decision reversed, starting from a schedule near the result's.
+ * The context for solving again with the decision reversed, starting from a schedule near the result's.
  * Its marginal prices are not passed on: they leave out no-load and start costs, and so are a
  * worse first guess than an engine's own.
  */
-export async function flippedJob(job: Job, situation: Situation): Promise<Job> {
+export async function flippedJob(
+  context: SolveContext,
+  situation: Situation,
+): Promise<SolveContext> {
   const { system, index, period, on } = situation;
   const fixings = new Int8Array(system.units.length * system.periods).fill(FREE);
   fixings[index * system.periods + period] = on ? 0 : 1;
   // A named dispatcher has to set the outputs of whichever schedule wins.
-  const incumbent = job.options.dispatcher ? undefined : await nearbySchedule(job, situation);
-  return { ...job, start: { ...job.start, fixings, incumbent } };
+  const incumbent = context.options.dispatcher
+    ? undefined
+    : await nearbySchedule(context, situation);
+  return { ...context, start: { ...context.start, fixings, incumbent } };
 }
 
-async function nearbySchedule(job: Job, situation: Situation): Promise<Incumbent | undefined> {
+async function nearbySchedule(
+  context: SolveContext,
+  situation: Situation,
+): Promise<Incumbent | undefined> {
   const commitment = nearbyCommitment(situation);
   if (!commitment) return undefined;
   try {
-    const dispatch = await (await dispatcherFor(job).prepare(job.problem, job.control))(commitment);
+    const dispatch = await (
+      await dispatcherFor(context).prepare(context.problem, context.control)
+    )(commitment);
     if (dispatch === 'infeasible') return undefined;
-    return { commitment, dispatch, cost: scheduleCost(job.system, commitment, dispatch) };
+    return { commitment, dispatch, cost: scheduleCost(context.system, commitment, dispatch) };
   } catch (error) {
     if (error instanceof Interrupted) return undefined;
     throw error;

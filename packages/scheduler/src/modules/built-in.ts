@@ -2,10 +2,10 @@ import { equalIncrementalCost } from '@switchcurve/dispatch';
 import type { Bounder, Dispatcher } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
-import { handles, type Job } from '../engines/job';
+import { handles, type SolveContext } from '../engines/context';
 import { type BounderName, type DispatcherName, DISPATCHERS } from '../options';
 
-export function builtInDispatcher(name: DispatcherName, { platform }: Job): Dispatcher {
+export function builtInDispatcher(name: DispatcherName, { platform }: SolveContext): Dispatcher {
   switch (name) {
     case 'equal-incremental-cost':
       return equalIncrementalCost();
@@ -16,7 +16,7 @@ export function builtInDispatcher(name: DispatcherName, { platform }: Job): Disp
   }
 }
 
-export function builtInBounder(name: BounderName, { platform }: Job): Bounder {
+export function builtInBounder(name: BounderName, { platform }: SolveContext): Bounder {
   switch (name) {
     case 'switching-curves':
       return switchingCurveBounder();
@@ -27,8 +27,8 @@ export function builtInBounder(name: BounderName, { platform }: Job): Bounder {
   }
 }
 
-/** The quickest built-in dispatcher that handles the job's problem. */
-export function dispatcherFor(job: Job): Dispatcher {
-  const fitting = DISPATCHERS.find((name) => handles(builtInDispatcher(name, job), job));
-  return builtInDispatcher(fitting ?? 'highs', job);
+/** The quickest built-in dispatcher that handles the solve's problem. */
+export function dispatcherFor(context: SolveContext): Dispatcher {
+  const fitting = DISPATCHERS.find((name) => handles(builtInDispatcher(name, context), context));
+  return builtInDispatcher(fitting ?? 'highs', context);
 }

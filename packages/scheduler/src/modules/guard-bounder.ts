@@ -7,7 +7,7 @@ import {
   type Incumbent,
   type Problem,
 } from '@switchcurve/model';
-import type { Job } from '../engines/job';
+import type { SolveContext } from '../engines/context';
 import { highestTrueBound } from '../tolerances';
 import { figure, show } from '../words';
 import { type Blame, blaming } from './module-error';
@@ -24,7 +24,7 @@ const SHARE_ROUNDING = 1e-6;
  */
 export function guardBounder(
   bounder: Bounder,
-  job: Job,
+  context: SolveContext,
   findWitness: (problem: Problem) => Promise<Incumbent | undefined>,
 ): Bounder {
   const { name, features } = bounder;
@@ -33,7 +33,7 @@ export function guardBounder(
     name,
     features: [...features],
     async prepare(problem, given) {
-      const bound = await prepareModule(bounder, problem, blame, { given, solve: job.control });
+      const bound = await prepareModule(bounder, problem, blame, { given, solve: context.control });
       const witness = await findWitness(problem);
       const crossExamine = witness && examiner(witness, problem, blame);
 

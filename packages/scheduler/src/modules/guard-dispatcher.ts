@@ -9,7 +9,7 @@ import {
   type ResourceSchedule,
   verify,
 } from '@switchcurve/model';
-import { type Job, sideJob } from '../engines/job';
+import { type SolveContext, sideContext } from '../engines/context';
 import { toSchedule } from '../schedule';
 import { figure } from '../words';
 import { dispatcherFor } from './built-in';
@@ -21,7 +21,7 @@ import { readAnswer, readEntries, readNamed, readNumbers, readPrices } from './s
  * A user's dispatcher, working on copies. `verify` checks each of its dispatches, and a built-in
  * dispatcher each claim that there is none. It may still be costlier than it need be.
  */
-export function guardDispatcher(dispatcher: Dispatcher, job: Job): Dispatcher {
+export function guardDispatcher(dispatcher: Dispatcher, context: SolveContext): Dispatcher {
   const { name, features } = dispatcher;
   const blame = blaming('dispatcher', name);
   return {
@@ -30,9 +30,9 @@ export function guardDispatcher(dispatcher: Dispatcher, job: Job): Dispatcher {
     async prepare(problem, given) {
       const dispatch = await prepareModule(dispatcher, problem, blame, {
         given,
-        solve: job.control,
+        solve: context.control,
       });
-      const side = sideJob(job, problem);
+      const side = sideContext(context, problem);
       let secondOpinion: DispatchFunction | undefined;
 
       return async (commitment) => {

@@ -1,9 +1,9 @@
 import { FREE, InputError, type Prices, type Problem, relativeGap } from '@switchcurve/model';
-import { requireFeatures } from '../engines/job';
+import { requireFeatures } from '../engines/context';
 import { builtInBounder } from '../modules/built-in';
 import type { SolveOptions } from '../options';
 import type { Platform } from '../platform';
-import { acceptJob } from '../solve';
+import { acceptInput } from '../solve';
 import { perDemand } from './losses';
 
 const DEFAULT_TOLERANCE = 1e-6;
@@ -25,18 +25,20 @@ export async function convexHullPricesOn(
   problem: Problem,
   options: HullOptions = {},
 ): Promise<HullPrices> {
-  const { job } = acceptJob(platform, problem, options);
-  const bounder = builtInBounder('decomposition', job);
-  requireFeatures('bounder of convex-hull prices', bounder, job);
-  const control = { ...job.control, gap: options.gap ?? DEFAULT_TOLERANCE };
-  const nothingFixed = new Int8Array(job.system.units.length * job.system.periods).fill(FREE);
-  const bound = await (await bounder.prepare(job.problem, control))(nothingFixed);
+  const { context } = acceptInput(platform, problem, options);
+  const bounder = builtInBounder('decomposition', context);
+  requireFeatures('bounder of convex-hull prices', bounder, context);
+  const control = { ...context.control, gap: options.gap ?? DEFAULT_TOLERANCE };
+  const nothingFixed = new Int8Array(context.system.units.length * context.system.periods).fill(
+    FREE,
+  );
+  const bound = await (await bounder.prepare(context.problem, control))(nothingFixed);
   if (bound === 'infeasible')
     throw new InputError('the problem is infeasible, so it has no prices');
   const { prices, lowerBound, relaxedCost = Infinity } = bound;
   if (!prices) throw new Error('the search for convex-hull prices stopped before it had any');
   return {
-    prices: perDemand(job.problem, prices),
+    prices: perDemand(context.problem, prices),
     lowerBound,
     tolerance: relativeGap(relaxedCost, lowerBound),
   };

@@ -16,7 +16,7 @@ import {
   type WarmStart,
 } from '@switchcurve/model';
 import { isSettled } from '../answers';
-import { withShareOfTime } from '../job';
+import { withShareOfTime } from '../context';
 import { heuristicDay, searchForAnyDay } from './across-periods';
 import { type Parts, prepareHour } from './hour';
 import { type HourlyResult, relaxAndRound, searchHours, totals } from './hourly';
@@ -28,7 +28,7 @@ const SHARE_FOR_HOURS = 0.3;
 const WORK_FOR_HOURS = 10_000;
 
 /** A solve in progress. What it holds is true at any moment, so it can be cut short. */
-interface Run {
+interface Pipeline {
   readonly system: System;
   readonly parts: Parts;
   readonly control: Control;
@@ -48,7 +48,7 @@ export async function solveByPeriod(
 ): Promise<Outcome> {
   const system = compile(problem);
   const coupled = system.units.some(looksBack) && couplesPeriods(problem);
-  const run: Run = {
+  const pipeline: Pipeline = {
     system,
     parts,
     control,
@@ -60,17 +60,17 @@ export async function solveByPeriod(
     lowerBound: -Infinity,
   };
   if (start.incumbent?.commitment.every((state, index) => start.fixings?.[index] !== 1 - state)) {
-    run.incumbent = start.incumbent;
+    pipeline.incumbent = start.incumbent;
   }
 
   try {
     const phases = [relax, ...(parts.branching ? [search] : []), ...(coupled ? [joinHours] : [])];
-    for (const phase of phases) if (run.lowerBound < Infinity) await phase(run);
+    for (const phase of phases) if (pipeline.lowerBound < Infinity) await phase(pipeline);
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
   }
-  keepHourlySchedule(run);
-  return outcomeOf(run);
+  keepHourlySchedule(pipeline);
+  return outcomeOf(pipeline);
 }
 
 /** A quick test that spares most uncoupled problems the full one. */
@@ -78,8 +78,8 @@ function looksBack({ source }: CompiledUnit): boolean {
   return Boolean(source.minUpHours || source.minDownHours || source.startCost || source.stopCost);
 }
 
-async function relax(run: Run): Promise<void> {
-  const { system, parts, control, start, results } = run;
+async function relax(pipeline: Pipeline): Promise<void> {
+  const { system, parts, control, start, results } = pipeline;
   const free = new Int8Array(system.units.length).fill(FREE);
   for (const [period, problem] of splitPeriods(system).entries()) {
     await control.pause();
@@ -88,51 +88,54 @@ async function relax(run: Run): Promise<void> {
     results.push(await relaxAndRound(await prepareHour(problem, parts, control), fixings, control));
     if (results[period].lowerBound === Infinity) break;
   }
-  const { cost, lowerBound } = takeStock(run);
-  run.stages.push(stage('relaxation', { lowerBound }), stage('rounding', { cost }));
+  const { cost, lowerBound } = takeStock(pipeline);
+  pipeline.stages.push(stage('relaxation', { lowerBound }), stage('rounding', { cost }));
 }
 
-async function search(run: Run): Promise<void> {
-  const { control, coupled, results } = run;
+async function search(pipeline: Pipeline): Promise<void> {
+  const { control, coupled, results } = pipeline;
   const clock = coupled ? { ...withShareOfTime(control, SHARE_FOR_HOURS), gap: 0 } : control;
   const enough = (nodes: number): boolean => {
-    keepHourlySchedule(run);
-    return coupled ? nodes * run.system.units.length > WORK_FOR_HOURS : isSettled(run, control.gap);
+    keepHourlySchedule(pipeline);
+    return coupled
+      ? nodes * pipeline.system.units.length > WORK_FOR_HOURS
+      : isSettled(pipeline, control.gap);
   };
-  await searchHours(results, clock, enough, () => takeStock(run));
-  run.stages.push(stage('search', takeStock(run)));
+  await searchHours(results, clock, enough, () => takeStock(pipeline));
+  pipeline.stages.push(stage('search', takeStock(pipeline)));
 }
 
-async function joinHours(run: Run): Promise<void> {
-  const { system, results, parts, control, start } = run;
-  keep(run, await heuristicDay(system, results, parts, control, start.fixings));
-  if (!run.incumbent && parts.branching && !control.shouldStop()) {
+async function joinHours(pipeline: Pipeline): Promise<void> {
+  const { system, results, parts, control, start } = pipeline;
+  keep(pipeline, await heuristicDay(system, results, parts, control, start.fixings));
+  if (!pipeline.incumbent && parts.branching && !control.shouldStop()) {
     const outcome = await searchForAnyDay(system, results, parts, control, start.fixings);
-    run.lowerBound = Math.max(run.lowerBound, outcome.lowerBound);
-    keep(run, outcome.incumbent);
+    pipeline.lowerBound = Math.max(pipeline.lowerBound, outcome.lowerBound);
+    keep(pipeline, outcome.incumbent);
   }
-  const cost = run.incumbent?.cost;
-  run.stages.push(stage('minimum-times', { cost, lowerBound: run.lowerBound }));
+  const cost = pipeline.incumbent?.cost;
+  pipeline.stages.push(stage('minimum-times', { cost, lowerBound: pipeline.lowerBound }));
 }
 
 /** The periods' bounds add up to a bound. Their schedules make one only if nothing joins them. */
-function takeStock(run: Run): { cost: number; lowerBound: number } {
-  const { cost, lowerBound } = totals(run.results);
-  run.lowerBound = lowerBound;
+function takeStock(pipeline: Pipeline): { cost: number; lowerBound: number } {
+  const { cost, lowerBound } = totals(pipeline.results);
+  pipeline.lowerBound = lowerBound;
   if (lowerBound < Infinity)
-    run.control.report({ lowerBound, cost: run.coupled ? Infinity : cost });
+    pipeline.control.report({ lowerBound, cost: pipeline.coupled ? Infinity : cost });
   return { cost, lowerBound };
 }
 
-function keepHourlySchedule(run: Run): void {
-  const hours = run.results.flatMap(({ incumbent }) => incumbent ?? []);
-  if (!run.coupled && hours.length === run.system.periods) keep(run, joinIncumbents(hours));
+function keepHourlySchedule(pipeline: Pipeline): void {
+  const hours = pipeline.results.flatMap(({ incumbent }) => incumbent ?? []);
+  if (!pipeline.coupled && hours.length === pipeline.system.periods)
+    keep(pipeline, joinIncumbents(hours));
 }
 
-function keep(run: Run, found: Incumbent | undefined): void {
-  if (!found || (run.incumbent && run.incumbent.cost <= found.cost)) return;
-  run.incumbent = found;
-  run.control.report({ cost: found.cost });
+function keep(pipeline: Pipeline, found: Incumbent | undefined): void {
+  if (!found || (pipeline.incumbent && pipeline.incumbent.cost <= found.cost)) return;
+  pipeline.incumbent = found;
+  pipeline.control.report({ cost: found.cost });
 }
 
 function stage(name: string, figures: { cost?: number; lowerBound?: number }): Stage {
@@ -140,7 +143,7 @@ function stage(name: string, figures: { cost?: number; lowerBound?: number }): S
   return { name, ...Object.fromEntries(finite) };
 }
 
-function outcomeOf({ system, results, incumbent, lowerBound, stages }: Run): Outcome {
+function outcomeOf({ system, results, incumbent, lowerBound, stages }: Pipeline): Outcome {
   const prices = results.flatMap(({ boundPrices }) => boundPrices ?? []);
   return {
     incumbent,

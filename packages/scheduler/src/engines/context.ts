@@ -23,7 +23,7 @@ const DEFAULT_GAP = 0.001;
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
 
 /** One valid problem to solve, with everything that the choice of engines depends on. */
-export interface Job {
+export interface SolveContext {
   readonly platform: Platform;
   readonly problem: Problem;
   readonly system: System;
@@ -42,7 +42,11 @@ export interface Answer extends Outcome {
 }
 
 /** Starts the clock. */
-export function createJob(platform: Platform, given: Problem, options: SolveOptions): Job {
+export function createContext(
+  platform: Platform,
+  given: Problem,
+  options: SolveOptions,
+): SolveContext {
   const {
     timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
     signal,
@@ -65,18 +69,18 @@ export function createJob(platform: Platform, given: Problem, options: SolveOpti
   };
 }
 
-/** Work on the side of a job, with built-in modules: it shares the clock, and reports no progress. */
-export function sideJob(
-  job: Job,
+/** Work on the side of a solve, with built-in modules: it shares the clock, and reports no progress. */
+export function sideContext(
+  context: SolveContext,
   problem: Problem,
   options: SolveOptions = {},
   shareOfTime = 1,
-): Job {
-  const timeLimitSeconds = shareOfTime * job.control.secondsLeft();
-  return createJob(job.platform, problem, {
+): SolveContext {
+  const timeLimitSeconds = shareOfTime * context.control.secondsLeft();
+  return createContext(context.platform, problem, {
     ...options,
     timeLimitSeconds,
-    signal: job.control.signal,
+    signal: context.control.signal,
   });
 }
 
@@ -90,12 +94,12 @@ export function withShareOfTime(control: Control, share: number): Control {
   };
 }
 
-export function handles(module: Module, { features }: Job): boolean {
+export function handles(module: Module, { features }: SolveContext): boolean {
   return features.every((feature) => module.features.includes(feature));
 }
 
 /** Refuses a module that the user named, where the problem has a feature that it does not list. */
-export function requireFeatures(role: string, module: Module, { features }: Job): void {
+export function requireFeatures(role: string, module: Module, { features }: SolveContext): void {
   const missing = features.filter((feature) => !module.features.includes(feature));
   if (missing.length === 0) return;
   throw new InputError(

@@ -8,14 +8,14 @@ import {
   type System,
 } from '@switchcurve/model';
 import type { WatchList } from './formulation/line-limits';
-import type { Solver } from './solver/job';
+import type { Solver } from './solver/request';
 import { withUsableOutputs } from './usable-output';
 
 /** What HiGHS sees as the cost of a typical MW for one period. Its tolerances are absolute. */
 const TYPICAL_COST = 30;
 
 /** What every solve of one problem shares. */
-export interface Setting {
+export interface Instance {
   readonly system: System;
   readonly grid: Grid | undefined;
   readonly watchList: WatchList;
@@ -23,11 +23,11 @@ export interface Setting {
   readonly solver: Solver;
 }
 
-export function settingOf(
+export function prepareInstance(
   problem: Problem,
   solver: Solver,
   grid: GridBuilder | undefined,
-): Setting {
+): Instance {
   if (problem.network && !grid) {
     throw new InputError(
       'network: HiGHS needs the option `grid`, such as `dcGrid`, for a problem with one',

@@ -15,7 +15,7 @@ interface Common {
 }
 
 /** The program without its integrality. */
-export interface LinearJob extends Common {
+export interface LinearRequest extends Common {
   readonly kind: 'linear';
   /** From an earlier solve, since which the program may have grown. */
   readonly basis?: Basis;
@@ -23,14 +23,14 @@ export interface LinearJob extends Common {
   readonly pricedRows?: readonly number[];
 }
 
-export interface IntegerJob extends Common {
+export interface IntegerRequest extends Common {
   readonly kind: 'integer';
   readonly options: SolverOptions;
   /** Some of the values of a known solution. */
   readonly start?: ReadonlyMap<Variable, number>;
 }
 
-export type Job = LinearJob | IntegerJob;
+export type SolverRequest = LinearRequest | IntegerRequest;
 
 export interface LinearSolution {
   readonly status: 'solved';
@@ -49,9 +49,9 @@ export interface Failure {
   readonly status: 'infeasible' | 'stopped' | 'out-of-memory';
 }
 
-export type Answer<Asked extends Job = Job> =
+export type SolverAnswer<Asked extends SolverRequest = SolverRequest> =
   | Failure
-  | (Asked extends LinearJob ? LinearSolution : SearchEnd);
+  | (Asked extends LinearRequest ? LinearSolution : SearchEnd);
 
 /** What a search finds on its way: ever better solutions, and bounds. */
 export type Finding = { readonly values: Float64Array } | { readonly bound: number };
@@ -60,11 +60,11 @@ export type Listener = (finding: Finding) => void;
 export type Deadline = Pick<Control, 'secondsLeft' | 'shouldStop' | 'signal'>;
 
 /** Runs HiGHS once, in this thread or in another. */
-export type Solver = <Asked extends Job>(
-  job: Asked,
+export type Solver = <Asked extends SolverRequest>(
+  request: Asked,
   deadline: Deadline,
   listener?: Listener,
-) => Promise<Answer<Asked>>;
+) => Promise<SolverAnswer<Asked>>;
 
 export const OUT_OF_MEMORY =
   'HiGHS ran out of memory: its WebAssembly heap holds 2 GiB at most. ' +

@@ -1,0 +1,51 @@
+import { builtInBounder, builtInDispatcher } from '../modules/built-in';
+import type { Answer, SolveContext } from './context';
+import { runInTurn, type SolveStage } from './in-turn';
+import { measure, type Measures } from './measures';
+import { periodByPeriod } from './period-by-period';
+import { analytic, decomposition, milp, treeSearch } from './runs';
+import { STEERING } from './steering';
+
+/** Solves with the built-in engines. Every stage keeps the fixings of `context.start`. */
+export function searchWithBuiltIns(context: SolveContext): Promise<Answer> {
+  return runInTurn(stagesFor(context, measure(context)), context);
+}
+
+/** The stages of a solve, in order. An engine that the user named is known to fit the problem. */
+function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
+  const { engine = 'auto' } = context.options;
+  const { coupled, decisions, furtherNodes } = measures;
+
+  const thesis = { engine: analytic(context) };
+  const prices = { engine: decomposition(context, { maxNodes: 0 }) };
+  const search = (maxNodes?: number): SolveStage => ({
+    engine: decomposition(context, { maxNodes, furtherNodes }),
+    skipWithin: 0,
+  });
+  const wholeProgram = { engine: milp(context) };
+  const further = furtherNodes > 0 ? [{ engine: milp(context, furtherNodes), gap: 0 }] : [];
+  const eachPeriod = (stage: SolveStage): SolveStage => ({ engine: periodByPeriod(stage.engine) });
+  // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
+  const lastNodes = {
+    engine: treeSearch({
+      bounder: builtInBounder('decomposition', context),
+      dispatcher: builtInDispatcher('ramp-aware', context),
+    }),
+  };
+  // On a small day without ramps, the thesis's heuristic often finds the optimum itself.
+  const first = measures.analytic && furtherNodes > 0 ? [thesis] : [];
+
+  // On a curve that rounding has bent, only the whole program proves more than its hull's bound.
+  // prettier-ignore
+  const table: [applies: boolean, stages: SolveStage[]][] = [
+    [engine === 'analytic',                              [thesis]],
+    [!coupled && engine === 'auto' && measures.analytic, [thesis, eachPeriod(wholeProgram)]],
+    [!coupled && engine === 'decomposition',             [{ engine: decomposition(context) }, wholeProgram].map(eachPeriod)],
+    [!coupled,                                           [eachPeriod(wholeProgram)]],
+    [engine === 'milp' || !measures.decomposable,        [wholeProgram, ...further]],
+    [engine === 'decomposition',                         [search(), lastNodes]],
+    [measures.bluntsCuts && decisions <= STEERING.fewDecisions, [prices, wholeProgram, ...further]],
+    [decisions <= STEERING.veryFewDecisions,             [...first, search(STEERING.stubbornNodes), wholeProgram]],
+  ];
+  return table.find(([applies]) => applies)?.[1] ?? [...first, search(), wholeProgram];
+}
