@@ -3,6 +3,9 @@ import {
   type Dispatch,
   type Dispatcher,
   type Feature,
+  netInjection,
+  OFFER_FEATURES,
+  scheduleOfBlocks,
   type System,
 } from '@switchcurve/model';
 import { type PeriodDispatch, periodDispatcher } from './dispatch-period';
@@ -10,13 +13,11 @@ import { type PeriodDispatch, periodDispatcher } from './dispatch-period';
 const FEATURES: readonly Feature[] = [
   'reserve',
   'reserve-shortfall',
-  'load-shedding',
   'piecewise-costs',
   'heat-rate-costs',
   'varying-units',
   'losses',
-  'renewables',
-  'flexible-loads',
+  ...OFFER_FEATURES,
   'short-periods',
   // These restrict the commitment, and have no bearing on its dispatch.
   'fixed-status',
@@ -47,16 +48,18 @@ export function equalIncrementalCost(): Dispatcher {
 }
 
 function assemble(system: System, periods: readonly PeriodDispatch[]): Dispatch {
-  const { units, renewables, flexibleLoads, reserves, nodes, periodHours } = system;
+  const { units, blocks, reserves, periodHours } = system;
   const output = new Float64Array(units.length * periods.length);
   periods.forEach(({ outputs }, period) => {
     for (let unit = 0; unit < units.length; unit++) {
       output[unit * periods.length + period] = outputs[unit];
     }
   });
-  const source = (index: number): number[] =>
-    periods.map(({ outputs }) => outputs[units.length + index]);
-  const shed = system.shedPrice ? source(renewables.length + flexibleLoads.length) : [];
+  const source = (block: number): number[] =>
+    periods.map(
+      ({ outputs }, period) =>
+        outputs[units.length + block] / netInjection(blocks[block].quantities[0], period) + 0,
+    );
   const reservePrices = periods.map(({ reservePrice }) => reservePrice);
 
   return {
@@ -66,15 +69,6 @@ function assemble(system: System, periods: readonly PeriodDispatch[]): Dispatch 
       ...(reserves.length > 0 && { reserves: [{ name: reserves[0].name, price: reservePrices }] }),
     },
     penalties: periods.reduce((sum, { penalty }) => sum + penalty * periodHours, 0),
-    ...(renewables.length > 0 && {
-      renewables: renewables.map(({ name }, index) => ({ name, output: source(index) })),
-    }),
-    ...(flexibleLoads.length > 0 && {
-      flexibleLoads: flexibleLoads.map(({ name }, index) => ({
-        name,
-        served: source(renewables.length + index).map((injected) => 0 - injected),
-      })),
-    }),
-    ...(shed.some((load) => load > 0) && { shed: [{ name: nodes[0].name, load: shed }] }),
+    ...scheduleOfBlocks(blocks, source),
   };
 }

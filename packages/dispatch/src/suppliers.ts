@@ -1,5 +1,5 @@
 import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
-import type { CompiledUnit, System } from '@switchcurve/model';
+import { type CompiledUnit, offerOf, type System } from '@switchcurve/model';
 import type { Block } from './blocks';
 
 /** A unit or a source in one period: its least output, and the blocks above that. */
@@ -45,16 +45,10 @@ function unitSupplier(cost: ConvexCost, delivery: number, owner: number): Suppli
   return { minOutput: outputs[0], maxOutput: outputs[last], delivery, averageCost, blocks };
 }
 
-/** The renewables, then the flexible loads, then shedding if it has a price. They follow the units. */
-export function sourceSuppliers(system: System, period: number): Supplier[] {
-  const { renewables, flexibleLoads, shedPrice, load, units } = system;
-  const ranges = [...renewables, ...flexibleLoads].map(({ min, max, price }) => [
-    min[period],
-    max[period],
-    price[period],
-  ]);
-  if (shedPrice) ranges.push([0, Math.max(0, load[period]), shedPrice[period]]);
-  return ranges.map(([minOutput, maxOutput, price], index) => {
+/** One for each of the system's linear blocks, which each make one offer. They follow the units. */
+export function sourceSuppliers({ blocks: sources, units }: System, period: number): Supplier[] {
+  return sources.map(({ quantities: [quantity] }, index) => {
+    const { min: minOutput, max: maxOutput, price } = offerOf(quantity, period);
     const [owner, width] = [units.length + index, maxOutput - minOutput];
     const step = { owner, width, low: price, high: price, delivery: 1, headroom: 0 };
     const blocks = width > 0 ? [step] : [];

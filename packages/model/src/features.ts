@@ -42,3 +42,6 @@ export const FEATURES = [
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
+
+/** The resources that only offer MW at a price. A module that reads `offerOf` handles them all. */
+export const OFFER_FEATURES: readonly Feature[] = ['renewables', 'flexible-loads', 'load-shedding'];

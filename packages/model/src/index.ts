@@ -1,5 +1,5 @@
 export type { BlockRow, BlockTerm, Injection, LinearBlock, Quantity } from './compile/blocks/block';
-export { netInjection, supplyRange } from './compile/blocks/supply';
+export { netInjection, type Offer, offerOf, supplyRange } from './compile/blocks/supply';
 export { scheduleOfBlocks, valuesOfBlocks } from './compile/blocks/values';
 export { namePrices } from './compile/prices';
 export { valueAt } from './compile/series';
@@ -19,6 +19,8 @@ export { type PeriodLabels, periodLabels } from './period-labels';
 export * from './plug-ins';
 export type * from './problem';
 export type * from './resources';
+export type { ResourceKind } from './resources/kind';
+export { RESOURCE_KINDS } from './resources/kinds';
 export * from './result';
 export type * from './schedule';
 export type * from './unit';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { RESOURCE_KINDS } from './resources/kinds';
 import type { Result } from './result';
 
 const name = z.string();
@@ -21,12 +22,17 @@ const run = {
   warnings: z.array(z.string()).optional(),
 };
 
+const resources = RESOURCE_KINDS.map(({ list, series, optionalSeries = [] }) => {
+  const fields = [
+    ...series.map((field) => [field, numbers] as const),
+    ...optionalSeries.map((field) => [field, numbers.optional()] as const),
+  ];
+  return [list, namedList(Object.fromEntries<z.ZodType>(fields)).optional()] as const;
+});
+
 const schedule = {
   units: namedList({ on: numbers, output: numbers }),
-  renewables: namedList({ output: numbers }).optional(),
-  storage: namedList({ charge: numbers, discharge: numbers, level: numbers }).optional(),
-  flexibleLoads: namedList({ served: numbers }).optional(),
-  ties: namedList({ flow: numbers }).optional(),
+  ...Object.fromEntries(resources),
   shed: namedList({ load: numbers }).optional(),
   recoveries: z
     .array(object({ contingency: name, units: namedList({ pickup: numbers }) }))

@@ -1,4 +1,4 @@
-import type { System } from '@switchcurve/model';
+import { supplyRange, type System } from '@switchcurve/model';
 
 /** One period's load, and the MW that the units may deliver once everything else has done its most. */
 export interface Balance {
@@ -9,18 +9,16 @@ export interface Balance {
 }
 
 export function balanceOf(system: System, period: number): Balance {
-  const { storage, shedPrice } = system;
-  const sources = [...system.renewables, ...system.flexibleLoads];
+  const { blocks, shedPrice } = system;
   const load = system.load[period];
-  const supply =
-    sumOf(sources, ({ max }) => max[period]) +
-    sumOf(storage, ({ maxDischarge }) => maxDischarge[period]);
-  const intake =
-    sumOf(storage, ({ maxCharge }) => maxCharge[period]) - sumOf(sources, ({ min }) => min[period]);
+  const [least, most] = supplyRange(
+    blocks.filter(({ shortfall }) => !shortfall),
+    period,
+  );
   return {
     load,
-    leastFromUnits: shedPrice ? -Infinity : load - supply,
-    mostFromUnits: load + intake,
+    leastFromUnits: shedPrice ? -Infinity : load - most,
+    mostFromUnits: load - least,
   };
 }
 

@@ -1,6 +1,13 @@
-import type { Commitment, Dispatch, Problem, ResourceSchedule, Schedule } from '@switchcurve/model';
+import {
+  type Commitment,
+  type Dispatch,
+  type Problem,
+  RESOURCE_KINDS,
+  type ResourceSchedule,
+  type Schedule,
+} from '@switchcurve/model';
 
-const RESOURCES = ['renewables', 'storage', 'flexibleLoads', 'ties', 'shed', 'recoveries'] as const;
+const RESOURCES = [...RESOURCE_KINDS.map(({ list }) => list), 'shed', 'recoveries'] as const;
 
 /** The lists of a schedule or dispatch that are not about units, and are not empty. */
 export function resourcesOf(from: ResourceSchedule): ResourceSchedule {

@@ -1,4 +1,4 @@
-import { type Fixings, FREE, type System } from '@switchcurve/model';
+import { type Fixings, FREE, offerOf, type System } from '@switchcurve/model';
 import { straightCurve } from './curve';
 import { type Fleet, fleetsOf, type Group, groupOf, withGroups } from './fleet';
 
@@ -20,25 +20,19 @@ export function periodOf(system: System, period: number): Period {
   const groups: Group[] = [];
   let load = system.load[period];
   let baseCost = 0;
-  const addSource = (min: number, max: number, price: number): void => {
-    load -= min;
-    baseCost += price * min;
-    const width = max - min;
-    if (width > 0) groups.push(groupOf(straightCurve(width, width, price * width)));
-  };
-  for (const { min, max, price, fixedCost } of [...system.renewables, ...system.flexibleLoads]) {
-    addSource(min[period], max[period], price[period]);
+  // With its own rows set aside, a linear block is its offers. Those at one price are one source.
+  const widths = new Map<number, number>();
+  for (const { quantities, fixedCost } of system.blocks) {
     baseCost += fixedCost[period];
+    for (const quantity of quantities) {
+      const offer = offerOf(quantity, period);
+      load -= offer.min;
+      baseCost += offer.fixedCost + offer.price * offer.min;
+      widths.set(offer.price, (widths.get(offer.price) ?? 0) + offer.max - offer.min);
+    }
   }
-  // With its level set aside, a store is a source and a flexible load.
-  for (const store of system.storage) {
-    addSource(0, store.maxDischarge[period], store.dischargeCost[period]);
-    addSource(-store.maxCharge[period], 0, -store.chargeCost[period]);
-  }
-  if (system.shedPrice) {
-    const sheddable = system.nodes.reduce((sum, node) => sum + Math.max(0, node.load[period]), 0);
-    addSource(0, sheddable, system.shedPrice[period]);
-  }
+  for (const [price, width] of widths)
+    if (width > 0) groups.push(groupOf(straightCurve(width, width, price * width)));
   let reserve = 0;
   for (const { requirement, shortfallPrice } of system.reserves) {
     const megawatts = Math.max(0, requirement[period]);

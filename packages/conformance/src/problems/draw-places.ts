@@ -1,4 +1,11 @@
-import type { Contingency, Line, Located, Problem, Tie } from '@switchcurve/model';
+import {
+  type Contingency,
+  type Line,
+  type Located,
+  type Problem,
+  RESOURCE_KINDS,
+  type Tie,
+} from '@switchcurve/model';
 import type { Dice } from './dice';
 import { namesOf } from './draw-resources';
 
@@ -75,7 +82,8 @@ function splitDemand(
 }
 
 function located(problem: Problem, place: () => Located): Problem {
-  const lists = (['units', 'renewables', 'storage', 'flexibleLoads'] as const).flatMap((key) => {
+  const resources = RESOURCE_KINDS.flatMap((kind) => (kind.located ? kind.list : []));
+  const lists = (['units', ...resources] as const).flatMap((key) => {
     const list = problem[key]?.map((resource) => ({ ...resource, ...place() }));
     return list ? [[key, list]] : [];
   });

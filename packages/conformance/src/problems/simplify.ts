@@ -1,10 +1,10 @@
-import { InputError, type Problem, validate } from '@switchcurve/model';
+import { InputError, type Problem, RESOURCE_KINDS, validate } from '@switchcurve/model';
 
 /** The lists whose entries are not periods. */
-const LISTS = new Set(
-  `units reserves renewables storage flexibleLoads plants energyLimits
-   areas ties buses lines contingencies points steps`.split(/\s+/),
-);
+const LISTS = new Set([
+  ...'units reserves plants energyLimits areas buses lines contingencies points steps'.split(' '),
+  ...RESOURCE_KINDS.map(({ list }) => list),
+]);
 
 /** The valid problems that lack one period, one entry of a list, or one field of this one. */
 export function* simplerProblems(problem: Problem): Generator<Problem> {

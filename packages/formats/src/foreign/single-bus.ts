@@ -1,4 +1,4 @@
-import type { Located, Problem } from '@switchcurve/model';
+import { type Located, type Problem, RESOURCE_KINDS } from '@switchcurve/model';
 import { defined } from './findings';
 
 /** A network of one bus says nothing, and would keep a problem from the fastest engines. */
@@ -7,8 +7,12 @@ export function withoutSingleBus(problem: Problem): Problem {
   if (network?.buses.length !== 1 || network.lines.length > 0 || network.contingencies)
     return problem;
 
-  const { units, renewables = [], storage = [], flexibleLoads = [] } = problem;
-  const placed = [units, renewables, storage, flexibleLoads].flat();
+  const lists = (['units', ...RESOURCE_KINDS.map(({ list }) => list)] as const).filter(
+    (list) => problem[list],
+  );
+  const entriesOf = (list: (typeof lists)[number]): readonly Located[] =>
+    problem[list] as readonly Located[];
+  const placed = lists.flatMap(entriesOf);
   // A reference to any other bus stays, for `validate` to report.
   if (placed.some(({ bus }) => bus !== network.buses[0].name)) return problem;
 
@@ -16,9 +20,6 @@ export function withoutSingleBus(problem: Problem): Problem {
   return defined({
     ...problem,
     network: undefined,
-    units: problem.units.map(unplaced),
-    renewables: problem.renewables?.map(unplaced),
-    storage: problem.storage?.map(unplaced),
-    flexibleLoads: problem.flexibleLoads?.map(unplaced),
+    ...Object.fromEntries(lists.map((list) => [list, entriesOf(list).map(unplaced)])),
   });
 }

@@ -16,3 +16,7 @@ export function spreadOver(periods: number): Spread {
     return values;
   };
 }
+
+export function isEverSet(value: Series | boolean | readonly boolean[] | undefined): boolean {
+  return typeof value === 'object' ? value.some(Boolean) : Boolean(value);
+}

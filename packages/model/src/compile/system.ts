@@ -1,7 +1,8 @@
 import type { Problem, Reserve } from '../problem';
+import { DEFINITIONS } from '../resources/kinds';
 import type { Located } from '../unit';
 import type { LinearBlock, Site } from './blocks/block';
-import { compileBlocks } from './blocks/compile-blocks';
+import { shedBlocks } from './blocks/shed';
 import { spreadOver, valueAt } from './series';
 import { type ResourcesByKind, resourcesByKind } from './superseded';
 import { type CompiledUnit, compileUnit, type Horizon } from './unit';
@@ -123,6 +124,13 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
     groupLimits: groupLimits(problem),
     ...resourcesByKind(problem, blocks, site),
   };
+}
+
+function compileBlocks(problem: Problem, site: Site): LinearBlock[] {
+  const resources = DEFINITIONS.flatMap(
+    ({ list, block }) => problem[list]?.flatMap((each) => block(each, site, problem) ?? []) ?? [],
+  );
+  return resources.concat(shedBlocks(problem, site));
 }
 
 function compileReserve(

@@ -1,9 +1,10 @@
-import { spreadOver } from '../compile/series';
+import { isEverSet, spreadOver } from '../compile/series';
 import { precompiledUnits } from '../compile/system';
 import { compileUnit } from '../compile/unit';
 import { type Feature, FEATURES } from '../features';
 import type { EnergyLimit, Problem } from '../problem';
-import type { Curve, Series } from '../unit';
+import { DEFINITIONS } from '../resources/kinds';
+import type { Curve } from '../unit';
 import { curvesOf, UNIT_FEATURES } from './unit-features';
 
 const COUPLING: readonly Feature[] = [
@@ -20,7 +21,11 @@ const COUPLING: readonly Feature[] = [
  * out. A refinement comes with what it refines: `storage-modes` with `storage`, and so on.
  */
 export function featuresOf(problem: Problem): Feature[] {
-  const found = { ...systemFeatures(problem), ...reserveFeatures(problem) };
+  const found = {
+    ...systemFeatures(problem),
+    ...reserveFeatures(problem),
+    ...resourceFeatures(problem),
+  };
   // Switching curves are drawn with no demand, on one period's costs.
   const periods = Math.max(1, problem.demand.length);
   const periodHours = (problem.periodMinutes ?? 60) / 60;
@@ -42,7 +47,7 @@ export function couplesPeriods(problem: Problem, features = featuresOf(problem))
 type Found = Partial<Record<Feature, boolean>>;
 
 function systemFeatures(problem: Problem): Found {
-  const { network, storage = [], energyLimits = [] } = problem;
+  const { network, energyLimits = [] } = problem;
   const limits = energyLimits.filter(({ min, max }) => min !== undefined || max !== undefined);
   return {
     'load-shedding': problem.shedPrice !== undefined,
@@ -50,17 +55,22 @@ function systemFeatures(problem: Problem): Found {
     'energy-limits': limits.length > 0,
     'curved-fuel-limits': limitsCurvedFuel(problem, limits),
     losses: isEverSet(problem.lossShare),
-    renewables: Boolean(problem.renewables?.length),
-    'flexible-loads': Boolean(problem.flexibleLoads?.length),
-    storage: storage.length > 0,
-    'storage-modes': storage.some((store) =>
-      [store.minCharge, store.minDischarge, store.exclusive].some(isEverSet),
-    ),
     areas: !network && Boolean(problem.areas?.length),
     network: network !== undefined,
     'unit-contingencies': network?.contingencies?.some(({ units }) => units?.length),
     'short-periods': (problem.periodMinutes ?? 60) !== 60,
   };
+}
+
+function resourceFeatures(problem: Problem): Found {
+  const found: Found = {};
+  for (const { list, features } of DEFINITIONS) {
+    for (const resource of problem[list] ?? []) {
+      for (const [feature, isUsed] of Object.entries(features(resource)))
+        found[feature as Feature] ||= isUsed;
+    }
+  }
+  return found;
 }
 
 function reserveFeatures({ reserves = [], units }: Problem): Found {
@@ -75,10 +85,6 @@ function reserveFeatures({ reserves = [], units }: Problem): Found {
     'largest-unit-reserve': required.some(({ largestUnit }) => largestUnit),
     'reserve-shortfall': required.some(({ shortfallPrice }) => shortfallPrice !== undefined),
   };
-}
-
-function isEverSet(value: Series | boolean | readonly boolean[] | undefined): boolean {
-  return typeof value === 'object' ? value.some(Boolean) : Boolean(value);
 }
 
 function crewsCanBind({ plants = [], units }: Problem): boolean {

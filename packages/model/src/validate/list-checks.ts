@@ -1,4 +1,5 @@
 import type { Problem } from '../problem';
+import { RESOURCE_KINDS } from '../resources/kinds';
 import { type Findings, NOT_BY_PERIOD, type FieldPath } from './findings';
 import { quoted, suggestion } from './wording';
 
@@ -34,8 +35,7 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
 }
 
 function namedLists(problem: Problem): [FieldPath, Named][] {
-  const { units, reserves, renewables, storage, flexibleLoads, plants, energyLimits } = problem;
-  const { areas, ties, network } = problem;
+  const { units, reserves, plants, energyLimits, areas, network } = problem;
   const { buses, lines, contingencies } = network ?? {};
   const under = (
     parent: FieldPath,
@@ -43,8 +43,8 @@ function namedLists(problem: Problem): [FieldPath, Named][] {
   ): [FieldPath, Named][] =>
     Object.entries(lists).map(([key, list = []]) => [[...parent, key], list]);
   return [
-    ...under([], { units, reserves, renewables, storage, flexibleLoads, plants, energyLimits }),
-    ...under([], { areas, ties }),
+    ...under([], { units, reserves, plants, energyLimits, areas }),
+    ...RESOURCE_KINDS.flatMap(({ list }) => under([], { [list]: problem[list] })),
     ...under(['network'], { buses, lines, contingencies }),
   ];
 }

@@ -1,13 +1,12 @@
 import { valueAt } from '../compile/series';
 import type { Network } from '../network';
 import type { Problem } from '../problem';
+import { RESOURCE_KINDS } from '../resources/kinds';
 import type { Located, Series } from '../unit';
 import { type Findings, within } from './findings';
 import { checkMembers, checkReference, type Known, known } from './list-checks';
 import { FILE_ROUNDING } from './series-checks';
 import { quoted, shown } from './wording';
-
-const LOCATED = ['units', 'renewables', 'storage', 'flexibleLoads'] as const;
 
 /** Buses, lines, areas and ties, and where each resource and reserve belongs. */
 export function checkPlaces(problem: Problem, findings: Findings): void {
@@ -82,8 +81,9 @@ function checkLocations(problem: Problem, areas: Known, findings: Findings): voi
       here.warn([unused], `has no effect, here or elsewhere: the problem has no ${lacking}`);
     }
   };
-  for (const list of LOCATED) {
-    problem[list]?.forEach((resource, index) => check(resource, within(findings, list, index)));
+  const lists = RESOURCE_KINDS.flatMap(({ list, located }) => (located ? list : []));
+  for (const list of ['units', ...lists] as const) {
+    problem[list]?.forEach((each, index) => check(each as Located, within(findings, list, index)));
   }
 }
 

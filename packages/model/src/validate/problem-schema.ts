@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { TIME_PATTERN } from '../period-labels';
 import type { Problem } from '../problem';
-import { amount, amounts, capacities, count, fields, located, name } from './fields';
-import { nonZero, number, positive, series, seriesOf, source } from './fields';
+import { DEFINITIONS } from '../resources/kinds';
+import { amount, amounts, count, fields, name } from './fields';
+import { nonZero, number, positive, series, seriesOf } from './fields';
 import { unit } from './unit-schema';
 
 const names = z.array(name);
-const efficiency = seriesOf(positive.max(1));
 
 const time = z.union([
   z.string().regex(TIME_PATTERN, 'must be an ISO 8601 time, such as "2026-07-15T00:00"'),
@@ -21,36 +21,6 @@ const reserve = fields({
   area: name.optional(),
   units: names.optional(),
   shortfallPrice: amounts.optional(),
-});
-
-const renewable = fields({
-  name,
-  ...source,
-  minOutput: series.optional(),
-  maxOutput: series,
-  cost: series.optional(),
-  curtailmentCost: series.optional(),
-});
-
-const storage = fields({
-  name,
-  ...source,
-  minLevel: amounts.optional(),
-  maxLevel: amounts,
-  initialLevel: amount.optional(),
-  cyclic: z.boolean().optional(),
-  minFinalLevel: amount.optional(),
-  maxFinalLevel: amount.optional(),
-  maxCharge: amounts,
-  maxDischarge: amounts,
-  minCharge: amounts.optional(),
-  minDischarge: amounts.optional(),
-  exclusive: seriesOf(z.boolean()).optional(),
-  chargeEfficiency: efficiency.optional(),
-  dischargeEfficiency: efficiency.optional(),
-  lossPerHour: seriesOf(amount.max(1)).optional(),
-  chargeCost: series.optional(),
-  dischargeCost: series.optional(),
 });
 
 const energyLimit = fields({
@@ -90,14 +60,6 @@ const network = fields({
     .optional(),
 });
 
-const tie = fields({
-  name,
-  from: name,
-  to: name,
-  limit: amounts,
-  reverseLimit: amounts.optional(),
-});
-
 /** The shape of a problem. `validate` adds the checks that span fields. */
 export const problemSchema: z.ZodType<Problem> = fields({
   name: z.string().optional(),
@@ -108,14 +70,9 @@ export const problemSchema: z.ZodType<Problem> = fields({
   reserves: z.array(reserve).optional(),
   lossShare: seriesOf(amount.lt(1)).optional(),
   shedPrice: amounts.optional(),
-  renewables: z.array(renewable).optional(),
-  storage: z.array(storage).optional(),
-  flexibleLoads: z
-    .array(fields({ name, ...located, maxDemand: capacities, value: series }))
-    .optional(),
   plants: z.array(fields({ name, maxSimultaneousStarts: count.optional() })).optional(),
   energyLimits: z.array(energyLimit).optional(),
   network: network.optional(),
   areas: z.array(fields({ name, demand: series.optional() })).optional(),
-  ties: z.array(tie).optional(),
+  ...Object.fromEntries(DEFINITIONS.map(({ list, schema }) => [list, z.array(schema).optional()])),
 });

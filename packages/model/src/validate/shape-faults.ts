@@ -1,5 +1,6 @@
 import type * as z from 'zod';
-import { type FieldPath, type Report, valueAtPath } from './findings';
+import { valueAtPath } from './collector';
+import { type FieldPath, type Report } from './findings';
 import { shown } from './wording';
 
 type Issue = z.core.$ZodIssue;

@@ -1,10 +1,12 @@
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
-import { collector, type Findings, within } from './findings';
+import { DEFINITIONS } from '../resources/kinds';
+import { collector } from './collector';
+import { type Findings, within } from './findings';
+import { checkGroups } from './group-checks';
 import { checkLists } from './list-checks';
 import { checkPlaces } from './place-checks';
 import { problemSchema } from './problem-schema';
-import { checkGroups, checkResources } from './resource-checks';
 import { looksLikeShare } from './series-checks';
 import { reportShapeFaults } from './shape-faults';
 import { checkTimes } from './time-checks';
@@ -39,7 +41,8 @@ export function validate(
   checkTimes(problem, findings);
   checkLists(problem, findings);
   problem.units.forEach((unit, index) => checkUnit(unit, within(findings, 'units', index)));
-  checkResources(problem, findings);
+  for (const { list, check } of DEFINITIONS)
+    problem[list]?.forEach((each, index) => check?.(each, within(findings, list, index), problem));
   checkGroups(problem, findings);
   checkPlaces(problem, findings);
   if (faults.lines().length > 0) throw new InputError(faults.lines());
@@ -52,9 +55,12 @@ function lacksDemand(input: unknown): input is object {
 }
 
 function checkSystem(problem: Problem, allowNoDemand: boolean, { fault, warn }: Findings): void {
-  const { demand, units, renewables, storage, reserves } = problem;
+  const { demand, units, reserves } = problem;
   if (demand.length === 0 && !allowNoDemand) fault(['demand'], 'must have at least one period');
-  if (units.length === 0 && !renewables?.length && !storage?.length)
+  if (
+    units.length === 0 &&
+    !DEFINITIONS.some(({ list, located }) => located && problem[list]?.length)
+  )
     fault(['units'], 'must not be empty');
   const negative = demand.findIndex((megawatts) => megawatts < 0);
   if (negative >= 0) warn(['demand', negative], `is negative (${shown(demand[negative])} MW)`);

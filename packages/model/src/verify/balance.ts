@@ -1,11 +1,10 @@
-import type { Tie } from '../network';
-import type { Located } from '../unit';
+import type { Located, Series } from '../unit';
 import { at, type Audit, figure, flagger, isOutside, payShortfall, range } from './audit';
 import type { Subject } from './audit';
 import type { Decisions } from './decisions';
 import type { Injections, Places } from './places';
 
-/** What each place is given, less its load. Also checks and pays for the load that is shed. */
+/** What each place is given, less its load. Also checks and pays for the resources and the load that is shed. */
 export function netInjections(audit: Audit, places: Places, decisions: Decisions): Injections {
   const { problem } = audit;
   const injections = places.list.map(({ demand }) =>
@@ -18,27 +17,23 @@ export function netInjections(audit: Audit, places: Places, decisions: Decisions
     load.forEach((megawatts, period) => (injections[place][period] += megawatts));
   }
 
-  const add = (where: Located, power: readonly number[], factor = 1): void => {
+  const inject = (where: Located, power: readonly number[], factor: Series = 1): void => {
     const injection = injections[places.indexOf(where)];
-    power.forEach((megawatts, period) => (injection[period] += factor * megawatts));
+    power.forEach((megawatts, period) => (injection[period] += at(factor, period) * megawatts));
   };
+  const book =
+    (sign: number) =>
+    (power: readonly number[], price: Series = 0): void =>
+      power.forEach((megawatts, period) => {
+        audit.cost += sign * audit.periodHours * at(price, period) * megawatts;
+      });
   problem.units.forEach((unit, index) =>
-    add(unit, decisions.units[index].output, 1 / (unit.penaltyFactor ?? 1)),
+    inject(unit, decisions.units[index].output, 1 / (unit.penaltyFactor ?? 1)),
   );
-  problem.renewables?.forEach((source, index) => add(source, decisions.renewables[index].output));
-  problem.flexibleLoads?.forEach((load, index) =>
-    add(load, decisions.flexibleLoads[index].served, -1),
-  );
-  problem.storage?.forEach((store, index) => {
-    add(store, decisions.storage[index].discharge);
-    add(store, decisions.storage[index].charge, -1);
-  });
-  (problem.network ? [] : problem.ties)?.forEach((tie, index) => {
-    const { flow } = decisions.ties[index];
-    checkTie(audit, tie, flow);
-    add({ area: tie.from }, flow, -1);
-    add({ area: tie.to }, flow);
-  });
+  for (const { rules, resource, columns } of decisions.resources) {
+    const flag = flagger(audit, { noun: rules.noun, name: resource.name });
+    rules.check(resource, columns, { audit, flag, inject, pay: book(1), earn: book(-1) });
+  }
   return injections;
 }
 
@@ -57,15 +52,6 @@ function checkShedding(
   });
   if (shedPrice !== undefined)
     payShortfall(audit, { kind: 'load', name: place.name, megawatts: Array.from(shed) }, shedPrice);
-}
-
-export function checkTie(audit: Audit, tie: Tie, flows: ArrayLike<number>): void {
-  const flag = flagger(audit, { noun: 'tie', name: tie.name });
-  for (let period = 0; period < flows.length; period++) {
-    const [min, max] = [-at(tie.reverseLimit ?? tie.limit, period), at(tie.limit, period)];
-    if (isOutside(flows[period], min, max, audit.tolerances.system))
-      flag('tie', period, `carries ${figure(flows[period])} MW, outside ${range(min, max)}`);
-  }
 }
 
 /** The injections of the system, an area or an island must add up to nothing. */

@@ -1,16 +1,17 @@
 import type { Schedule } from '../schedule';
 import { type Audit, type Flag, flagger } from './audit';
 import type { Places } from './places';
-
-type Columns<Field extends string> = Record<Field, readonly number[]>;
+import { type AnyRules, RESOURCE_RULES } from './resources/all';
+import type { Columns } from './resources/rules';
 
 /** A schedule's figures, in the order of the problem's own lists. */
 export interface Decisions {
   readonly units: readonly Columns<'on' | 'output'>[];
-  readonly renewables: readonly Columns<'output'>[];
-  readonly storage: readonly Columns<'charge' | 'discharge' | 'level'>[];
-  readonly flexibleLoads: readonly Columns<'served'>[];
-  readonly ties: readonly Columns<'flow'>[];
+  readonly resources: readonly {
+    readonly rules: AnyRules;
+    readonly resource: { readonly name: string };
+    readonly columns: Columns<string>;
+  }[];
   /** By the index of a place. */
   readonly shed: ReadonlyMap<number, Columns<'load'>>;
   /** By the index of a contingency, then of a unit. */
@@ -31,7 +32,7 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
   const all = <Field extends string>(
     of: Roster,
     list: unknown,
-    ...fields: Field[]
+    fields: (index: number) => readonly Field[],
   ): Columns<Field>[] => {
     const found = readSome(audit, of, list, fields);
     return Array.from(of.indices, ([name, index]): Columns<Field> => {
@@ -41,19 +42,19 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
   };
   const contingencies = roster('contingency', problem.network?.contingencies);
   const recoveries = matchByName(audit, contingencies, schedule.recoveries, 'contingency');
-  const loads = roster('flexible load', problem.flexibleLoads);
-  const stores = roster('storage', problem.storage);
   return {
-    units: all(units, schedule.units, 'on', 'output'),
-    renewables: all(roster('renewable', problem.renewables), schedule.renewables, 'output'),
-    storage: all(stores, schedule.storage, 'charge', 'discharge', 'level'),
-    flexibleLoads: all(loads, schedule.flexibleLoads, 'served'),
-    ties: all(roster('tie', problem.network ? [] : problem.ties), schedule.ties, 'flow'),
-    shed: readSome(audit, roster('place of shed load', places.list), schedule.shed, ['load']),
+    units: all(units, schedule.units, () => ['on', 'output']),
+    resources: RESOURCE_RULES.flatMap((rules) => {
+      const list = rules.of(problem) ?? [];
+      return all(roster(rules.noun, list), schedule[rules.list], (index) =>
+        rules.fields(list[index]),
+      ).map((columns, index) => ({ rules, resource: list[index], columns }));
+    }),
+    shed: readSome(audit, roster('place of shed load', places.list), schedule.shed, () => ['load']),
     pickups: new Map(
       Array.from(recoveries, ([index, recovery]) => [
         index,
-        readSome(audit, units, recovery.units, ['pickup']),
+        readSome(audit, units, recovery.units, () => ['pickup']),
       ]),
     ),
   };
@@ -93,12 +94,12 @@ function readSome<Field extends string>(
   audit: Audit,
   of: Roster,
   list: unknown,
-  fields: readonly Field[],
+  fields: (index: number) => readonly Field[],
 ): Map<number, Columns<Field>> {
   const found = matchByName(audit, of, list);
-  for (const entry of found.values()) {
+  for (const [index, entry] of found) {
     const flag = flagger(audit, { noun: of.noun, name: entry.name as string });
-    for (const field of fields) checkColumn(entry[field], field, audit.periods, flag);
+    for (const field of fields(index)) checkColumn(entry[field], field, audit.periods, flag);
   }
   return found as Map<number, Columns<Field>>;
 }

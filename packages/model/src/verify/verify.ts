@@ -10,7 +10,6 @@ import { checkNetwork } from './network/check-network';
 import { checkOutputs } from './outputs';
 import { type Places, placesOf } from './places';
 import { checkReserves } from './reserves';
-import { checkLoad, checkRenewable, checkStorage } from './resources';
 
 export interface Verdict {
   /** On the cost curves as given, with priced shortfalls. NaN for a malformed schedule. */
@@ -34,7 +33,7 @@ export function verify(problem: Problem, schedule: Schedule): Verdict {
 }
 
 function checkRules(audit: Audit, places: Places, decisions: Decisions): void {
-  const { units, renewables = [], flexibleLoads = [], storage = [], network } = audit.problem;
+  const { units, network } = audit.problem;
   const starts = units.map((unit, index) =>
     checkCommitment(audit, unit, decisions.units[index].on),
   );
@@ -42,14 +41,6 @@ function checkRules(audit: Audit, places: Places, decisions: Decisions): void {
   checkCrews(audit, starts);
   checkEnergyLimits(audit, decisions);
   checkReserves(audit, places, decisions, headroom);
-
-  decisions.renewables.forEach(({ output }, index) =>
-    checkRenewable(audit, renewables[index], output),
-  );
-  decisions.flexibleLoads.forEach(({ served }, index) =>
-    checkLoad(audit, flexibleLoads[index], served),
-  );
-  decisions.storage.forEach((operation, index) => checkStorage(audit, storage[index], operation));
 
   const injections = netInjections(audit, places, decisions);
   if (network) checkNetwork(audit, network, { places, decisions, headroom }, injections);

@@ -1,4 +1,11 @@
-import { compile, type Line, type Problem, slicePeriods, type Unit } from '@switchcurve/model';
+import {
+  compile,
+  type Line,
+  type Problem,
+  RESOURCE_KINDS,
+  slicePeriods,
+  type Unit,
+} from '@switchcurve/model';
 import { sumOf } from '../balance';
 
 // Each function here keeps every schedule that its problem had, so what is infeasible after was before.
@@ -31,13 +38,18 @@ export function withoutCosts(problem: Problem): Problem {
         ? { kind: 'heat-rate', fuel: unit.cost.fuel, fuelPrice: 0 }
         : { kind: 'quadratic', noLoad: 0, linear: 0, quadratic: 0 },
   });
+  const resources = RESOURCE_KINDS.map(({ list, prices }) => {
+    const free = (resource: object): object => ({
+      ...resource,
+      ...Object.fromEntries(prices.flatMap((field) => (field in resource ? [[field, 0]] : []))),
+    });
+    return [list, problem[list]?.map(free)];
+  });
   return {
     ...problem,
     units: problem.units.map(costless),
     shedPrice: problem.shedPrice === undefined ? undefined : 0,
-    renewables: problem.renewables?.map((source) => omit(source, 'cost', 'curtailmentCost')),
-    flexibleLoads: problem.flexibleLoads?.map((load) => ({ ...load, value: 0 })),
-    storage: problem.storage?.map((store) => omit(store, 'chargeCost', 'dischargeCost')),
+    ...Object.fromEntries(resources),
   };
 }
 
@@ -86,13 +98,16 @@ export function withBottomlessStorage(problem: Problem, names: ReadonlySet<strin
 
 /** More MW than any schedule of the problem can move. */
 export function ampleMegawatts(problem: Problem): number {
-  const { units, nodes, renewables, storage } = compile(problem);
+  const { units, nodes, blocks } = compile(problem);
   const peak = (series: Float64Array): number =>
     series.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return (
     sumOf(units, ({ capacity, delivery }) => delivery * peak(capacity)) +
     sumOf(nodes, ({ load }) => peak(load)) +
-    sumOf(renewables, ({ max }) => peak(max)) +
-    sumOf(storage, ({ maxDischarge }) => peak(maxDischarge))
+    sumOf(
+      blocks.flatMap(({ quantities }) => quantities),
+      ({ min, max, injections }) =>
+        Math.max(peak(min), peak(max)) * sumOf(injections, ({ weight }) => peak(weight)),
+    )
   );
 }

@@ -6,6 +6,7 @@ import {
   curveValue,
   runningCurve,
 } from '@switchcurve/cost-models';
+import { type Offer, offerOf, valuesOfBlocks } from '@switchcurve/model';
 import { sumOf } from '../balance';
 import { figure } from '../words';
 import { pricesInWords, profit } from './economics';
@@ -23,7 +24,7 @@ interface Supplier {
 /** Marginal prices misjudge a whole unit: the rest would cost more to move than those prices say. */
 export const redispatch: Reasoner = (situation) => {
   const { system, runs, period, on } = situation;
-  if (system.storage.length > 0) return undefined;
+  if (system.blocks.some(({ rows }) => rows.length > 0)) return undefined;
   const now =
     sumOf(system.units, ({ source }, unit) =>
       runs[unit].on[period]
@@ -41,17 +42,11 @@ export const redispatch: Reasoner = (situation) => {
   return { kind: 'redispatch', text };
 };
 
-function sourceCost({ system, result, period }: Situation): number {
-  return (
-    sumOf(result.shed ?? [], ({ load }) => (system.shedPrice?.[period] ?? 0) * load[period]) +
-    sumOf(
-      system.renewables,
-      ({ price }, each) => price[period] * (result.renewables?.[each].output[period] ?? 0),
-    ) -
-    sumOf(
-      system.flexibleLoads,
-      ({ price }, each) => price[period] * (result.flexibleLoads?.[each].served[period] ?? 0),
-    )
+/** The cost of an hour of the linear blocks. */
+function sourceCost({ system: { blocks }, result, period }: Situation): number {
+  const values = valuesOfBlocks(blocks, result);
+  return sumOf(blocks, ({ quantities }, block) =>
+    sumOf(quantities, ({ cost }, each) => cost[period] * (values[block][each]?.[period] ?? 0)),
   );
 }
 
@@ -62,17 +57,19 @@ function suppliersIfReversed({ system, runs, index, period }: Situation): Suppli
       cost: convexCost(runningCurve(source.cost, period), minOutput[period], maxOutput[period]),
       delivery,
     }));
-  const sources = [...system.renewables, ...system.flexibleLoads].map(({ price, min, max }) =>
-    atOnePrice(price[period], min[period], max[period]),
+  const sources = system.blocks.flatMap(({ quantities }) =>
+    quantities.map((quantity) => supplierOf(offerOf(quantity, period))),
   );
-  const sheddable = sumOf(system.nodes, ({ load }) => Math.max(0, load[period]));
-  const shedding = system.shedPrice ? [atOnePrice(system.shedPrice[period], 0, sheddable)] : [];
-  return [...units, ...sources, ...shedding];
+  return [...units, ...sources];
 }
 
-function atOnePrice(linear: number, min: number, max: number): Supplier {
+function supplierOf({ min, max, price, fixedCost }: Offer): Supplier {
   return {
-    cost: convexCost({ kind: 'quadratic', noLoad: 0, linear, quadratic: 0 }, min, max),
+    cost: convexCost(
+      { kind: 'quadratic', noLoad: fixedCost, linear: price, quadratic: 0 },
+      min,
+      max,
+    ),
     delivery: 1,
   };
 }

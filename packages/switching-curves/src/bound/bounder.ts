@@ -4,6 +4,7 @@ import {
   compile,
   type Feature,
   namePrices,
+  OFFER_FEATURES,
   type Prices,
   type System,
 } from '@switchcurve/model';
@@ -17,14 +18,12 @@ import { shareOut } from './share-out';
 const HANDLED: readonly Feature[] = [
   'reserve',
   'reserve-shortfall',
-  'load-shedding',
   'piecewise-costs',
   'heat-rate-costs',
   'varying-units',
   'fixed-status',
   'losses',
-  'renewables',
-  'flexible-loads',
+  ...OFFER_FEATURES,
   'short-periods',
 ];
 

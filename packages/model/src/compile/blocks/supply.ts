@@ -14,10 +14,32 @@ export function supplyRange(
   let most = 0;
   for (const { quantities } of blocks) {
     for (const quantity of quantities) {
-      const weight = netInjection(quantity, period);
-      least += weight * (weight > 0 ? quantity.min : quantity.max)[period];
-      most += weight * (weight > 0 ? quantity.max : quantity.min)[period];
+      const offer = offerOf(quantity, period);
+      least += offer.min;
+      most += offer.max;
     }
   }
   return [least, most];
+}
+
+/** MW for the whole system, negative for a load. An hour at P MW costs `fixedCost + price·P`. */
+export interface Offer {
+  readonly min: number;
+  readonly max: number;
+  readonly price: number;
+  readonly fixedCost: number;
+}
+
+/** What a quantity offers, with its place and its block's rows set aside. That only relaxes it. */
+export function offerOf(quantity: Quantity, period: number): Offer {
+  const [min, max, cost] = [quantity.min[period], quantity.max[period], quantity.cost[period]];
+  const weight = netInjection(quantity, period);
+  if (weight === 0) return { min: 0, max: 0, price: 0, fixedCost: cost * (cost < 0 ? max : min) };
+  // Adding 0 turns −0 into 0.
+  return {
+    min: weight * (weight > 0 ? min : max) + 0,
+    max: weight * (weight > 0 ? max : min) + 0,
+    price: cost / weight + 0,
+    fixedCost: 0,
+  };
 }

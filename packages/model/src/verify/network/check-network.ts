@@ -1,7 +1,8 @@
 import type { Network } from '../../network';
 import type { Audit } from '../audit';
-import { checkBalance, checkTie } from '../balance';
+import { checkBalance } from '../balance';
 import type { Injections, Places } from '../places';
+import { checkTie } from '../resources/paths';
 import { type Branch, branchesOf, islandsOf } from './circuit';
 import { checkContingencies } from './contingencies';
 import { watchLines } from './line-limits';

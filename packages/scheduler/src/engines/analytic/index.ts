@@ -1,5 +1,11 @@
 import { equalIncrementalCost } from '@switchcurve/dispatch';
-import type { Bounder, Dispatcher, Engine, Feature } from '@switchcurve/model';
+import {
+  type Bounder,
+  type Dispatcher,
+  type Engine,
+  type Feature,
+  OFFER_FEATURES,
+} from '@switchcurve/model';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
 import { solveByPeriod } from './pipeline';
 
@@ -23,15 +29,13 @@ const WITHIN_A_PERIOD: readonly Feature[] = [
   'reserve-products',
   'largest-unit-reserve',
   'reserve-shortfall',
-  'load-shedding',
   'piecewise-costs',
   'heat-rate-costs',
   'non-convex-costs',
   'varying-units',
   'fixed-status',
   'losses',
-  'renewables',
-  'flexible-loads',
+  ...OFFER_FEATURES,
   'short-periods',
 ];
 

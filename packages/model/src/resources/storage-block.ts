@@ -1,5 +1,3 @@
-import type { Problem } from '../../problem';
-import type { Storage } from '../../resources';
 import {
   block,
   type BlockRow,
@@ -8,37 +6,36 @@ import {
   type Quantity,
   quantity,
   type Site,
-} from './block';
+} from '../compile/blocks/block';
+import type { Storage } from '../resources';
 
 /** Indices into a store's quantities. */
 const [CHARGE, DISCHARGE, LEVEL] = [0, 1, 2];
 
-export function storageBlocks({ storage = [] }: Problem, site: Site): LinearBlock[] {
+export function storageBlock(store: Storage, site: Site): LinearBlock {
   const { spread } = site;
-  return storage.map((store) => {
-    const node = site.nodeOf(store);
-    const quantities = [
-      quantity(site, {
-        name: 'charge',
-        max: spread(store.maxCharge),
-        cost: spread(store.chargeCost ?? 0),
-        injections: [{ node, weight: spread(-1) }],
-      }),
-      quantity(site, {
-        name: 'discharge',
-        max: spread(store.maxDischarge),
-        cost: spread(store.dischargeCost ?? 0),
-        injections: [{ node, weight: spread(1) }],
-      }),
-      levelOf(store, site),
-    ];
-    const modes = modesOf(store, quantities, site);
-    return block(site, {
-      list: 'storage',
-      name: store.name,
-      quantities: [...quantities, ...modes.quantities],
-      rows: [energyRow(store, site), ...modes.rows],
-    });
+  const node = site.nodeOf(store);
+  const quantities = [
+    quantity(site, {
+      name: 'charge',
+      max: spread(store.maxCharge),
+      cost: spread(store.chargeCost ?? 0),
+      injections: [{ node, weight: spread(-1) }],
+    }),
+    quantity(site, {
+      name: 'discharge',
+      max: spread(store.maxDischarge),
+      cost: spread(store.dischargeCost ?? 0),
+      injections: [{ node, weight: spread(1) }],
+    }),
+    levelOf(store, site),
+  ];
+  const modes = modesOf(store, quantities, site);
+  return block(site, {
+    list: 'storage',
+    name: store.name,
+    quantities: [...quantities, ...modes.quantities],
+    rows: [energyRow(store, site), ...modes.rows],
   });
 }
 

@@ -1,39 +1,9 @@
-import { valueAt } from '../compile/series';
 import type { EnergyLimit, Problem } from '../problem';
-import type { Storage } from '../resources';
 import type { Unit } from '../unit';
 import { type Findings, within } from './findings';
 import { checkMembers, known } from './list-checks';
 import { checkOrder, highest } from './series-checks';
-import { quoted, shown, suggestion } from './wording';
-
-export function checkResources(problem: Problem, findings: Findings): void {
-  problem.renewables?.forEach(({ minOutput = 0, maxOutput }, index) => {
-    const { fault } = within(findings, 'renewables', index);
-    checkOrder({ minOutput, maxOutput }, ['minOutput', 'maxOutput'], fault);
-  });
-  problem.storage?.forEach((store, index) =>
-    checkStorage(store, problem.demand.length, within(findings, 'storage', index)),
-  );
-}
-
-function checkStorage(store: Storage, periods: number, { fault, warn }: Findings): void {
-  checkOrder(store, ['minLevel', 'maxLevel'], fault);
-  checkOrder(store, ['minCharge', 'maxCharge'], fault);
-  checkOrder(store, ['minDischarge', 'maxDischarge'], fault);
-  checkOrder(store, ['minFinalLevel', 'maxFinalLevel'], fault);
-  const last = {
-    ...store,
-    minLevel: valueAt(store.minLevel ?? 0, periods - 1),
-    maxLevel: valueAt(store.maxLevel, periods - 1),
-  };
-  checkOrder(last, ['minFinalLevel', 'maxLevel'], fault);
-  checkOrder(last, ['minLevel', 'maxFinalLevel'], fault);
-  if (store.initialLevel === undefined) return;
-  if (store.cyclic) fault(['initialLevel'], 'must be left out of a cyclic store');
-  else if (store.initialLevel > highest(store.maxLevel))
-    warn(['initialLevel'], `(${shown(store.initialLevel)}) is above maxLevel`);
-}
+import { quoted, suggestion } from './wording';
 
 /** Reserves, plants and energy limits: the rules over groups of units. */
 export function checkGroups(problem: Problem, findings: Findings): void {

@@ -1,0 +1,46 @@
+import { block, quantity } from '../compile/blocks/block';
+import { valueAt } from '../compile/series';
+import type { Renewable } from '../resources';
+import { fields, name, series, source } from '../validate/fields';
+import { checkOrder } from '../validate/series-checks';
+import type { ResourceDefinition } from './kind';
+
+export const renewables: ResourceDefinition<Renewable> = {
+  list: 'renewables',
+  noun: 'renewable',
+  located: true,
+  series: ['output'],
+  prices: ['cost', 'curtailmentCost'],
+  schema: fields({
+    name,
+    ...source,
+    minOutput: series.optional(),
+    maxOutput: series,
+    cost: series.optional(),
+    curtailmentCost: series.optional(),
+  }),
+  check({ minOutput = 0, maxOutput }, { fault }) {
+    checkOrder({ minOutput, maxOutput }, ['minOutput', 'maxOutput'], fault);
+  },
+  features: () => ({ renewables: true }),
+
+  // cost·output + curtailmentCost·(max − output) is a fixed cost and a price on the output.
+  block(renewable, site) {
+    const { spread } = site;
+    const max = spread(renewable.maxOutput);
+    const curtailment = spread(renewable.curtailmentCost ?? 0);
+    const output = quantity(site, {
+      name: 'output',
+      min: spread(renewable.minOutput ?? 0),
+      max,
+      cost: curtailment.map((cost, period) => valueAt(renewable.cost ?? 0, period) - cost),
+      injections: [{ node: site.nodeOf(renewable), weight: spread(1) }],
+    });
+    return block(site, {
+      list: 'renewables',
+      name: renewable.name,
+      quantities: [output],
+      fixedCost: curtailment.map((cost, period) => cost * max[period]),
+    });
+  },
+};

@@ -1,0 +1,8 @@
+import { flexibleLoads, renewables } from './offers';
+import { ties } from './paths';
+import type { ResourceRules } from './rules';
+import { storage } from './storage';
+
+export type AnyRules = ResourceRules<{ readonly name: string }, string>;
+
+export const RESOURCE_RULES: readonly AnyRules[] = [renewables, flexibleLoads, storage, ties];
