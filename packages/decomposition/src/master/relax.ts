@@ -12,7 +12,6 @@ import { meritOrderPrices } from '../prices/merit-order';
 import { scaleOf } from '../prices/scale';
 import { type ThreadPool, Sweep } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
-import { pricedRows } from '../rows/blocks';
 import { Coupling } from '../rows/coupling';
 
 import { Relaxation } from './relaxation';
@@ -34,7 +33,7 @@ export interface RelaxationInput {
 
 export function fitsMaster({ system, grid }: RelaxationInput): boolean {
   const { periods, nodes, reserves, blocks } = system;
-  const own = blocks.reduce((sum, block) => sum + pricedRows(block).length, 0);
+  const own = blocks.reduce((sum, block) => sum + block.rows.length, 0);
   return periods * ((grid?.islands ?? nodes.length) + reserves.length + own) <= MOST_ROWS;
 }
 

@@ -1,14 +1,9 @@
-import type { BlockRow, LinearBlock } from '@switchcurve/model';
+import type { LinearBlock } from '@switchcurve/model';
 import { type Entry, Row, type Variable } from './row';
 
-/** The rows of a block that can be priced. Leaving out those with whole numbers relaxes it. */
-export function pricedRows({ rows, quantities }: LinearBlock): BlockRow[] {
-  return rows.filter(({ terms }) => terms.every(({ quantity }) => !quantities[quantity].whole));
-}
-
-/** A block's own rows over its variables, which are by quantity and period. */
+/** A block's own rows over its variables, which are by quantity and period. One that cannot bind is left out. */
 export function blockRows(block: LinearBlock, variables: readonly (readonly Variable[])[]): Row[] {
-  return pricedRows(block).flatMap(({ min, max, terms }) =>
+  return block.rows.flatMap(({ min, max, terms }) =>
     Array.from(min).flatMap((least, period) => {
       const entries: Entry[] = [];
       let constant = 0;
@@ -24,7 +19,15 @@ export function blockRows(block: LinearBlock, variables: readonly (readonly Vari
       return [
         new Row({ entries, target: least - constant }),
         new Row({ entries: reversed, target: constant - most }),
-      ].filter(({ target }) => target > -Infinity);
+      ].filter(canBind);
     }),
   );
+}
+
+function canBind({ entries, target }: Row): boolean {
+  const least = entries.reduce(
+    (sum, [{ min, max }, weight]) => sum + weight * (weight > 0 ? min : max),
+    0,
+  );
+  return least < target;
 }

@@ -1,16 +1,19 @@
-/** A continuous decision that belongs to no unit: curtailment, shedding, a store's level, … */
+/** A decision that belongs to no unit: curtailment, shedding, a store's level, … */
 export class Variable {
   min: number;
   max: number;
   /** Money per MW for one period. */
   readonly cost: number;
+  /** A schedule needs it at 0 or 1. The relaxation lets it lie between. */
+  readonly whole: boolean;
   /** `cost`, less what the rows pay for it at the prices last evaluated. */
   reducedCost = 0.5;
 
-  constructor(min: number, max: number, cost: number) {
+  constructor(min: number, max: number, cost: number, whole = false) {
     this.min = min;
     this.max = max;
     this.cost = cost;
+    this.whole = whole;
   }
 }
 

@@ -42,9 +42,14 @@ export class Supply {
     );
   }
 
-  private separate({ min, max, cost, injections }: Quantity): Variable[] {
+  private separate({ min, max, cost, whole, injections }: Quantity): Variable[] {
     return Array.from(max, (most, period) => {
-      const variable = new Variable(min[period], most, cost[period] * this.system.periodHours);
+      const variable = new Variable(
+        min[period],
+        most,
+        cost[period] * this.system.periodHours,
+        whole,
+      );
       if (variable.min === 0 && most === 0) return variable;
       for (const { node, weight } of injections)
         this.injections[period].push({ variable, node, weight: weight[period] });
