@@ -38,6 +38,10 @@ export interface Grid {
   overloads(injection: Float64Array, period: number): Overload[];
   /** The same after one contingency that loses units, at the injections that follow the pickup. */
   overloadsAfter(contingency: number, injection: Float64Array, period: number): Overload[];
+  /** MW on each line at these MW by bus, before any contingency. */
+  flows?(injection: Float64Array): Float64Array;
+  /** `Σ weight·shiftFactors` by bus over some of this grid's limits, at the cost of one row. */
+  sumOfShiftFactors?(terms: readonly (readonly [limit: FlowLimit, weight: number])[]): Float64Array;
 }
 
 /** Builds the grid of a problem that has a network. */

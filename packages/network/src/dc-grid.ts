@@ -1,45 +1,38 @@
-import {
-  type Grid,
-  InputError,
-  type Network,
-  type Overload,
-  type Problem,
-  valueAt,
-} from '@switchcurve/model';
+import { type Grid, InputError, type Overload, type Problem, valueAt } from '@switchcurve/model';
+import { analysisOf } from './analysis';
 import { emergencyLimit, flowOver, lazyLimits, normalLimit, pathOf } from './limits';
-import { flowsAfter, type Outage, outageOf } from './outages';
-import { type PowerFlow, powerFlow } from './power-flow';
-import { outageScreen } from './screening';
-import { islandsOf, type Topology, topologyOf } from './topology';
+import { applyOutage } from './outages';
 
 /** MW over a limit that are only rounding. */
 const FLOW_ROUNDING = 1e-8;
 
-/** The DC network of a valid problem. */
+/** The DC network of a valid problem. Grids of the same circuit share its factors, so a second is cheap. */
 export function dcGrid(problem: Problem): Grid {
   const { network, ties = [] } = problem;
   if (!network) throw new InputError('network: the problem has none, so it has no grid');
-  const { lines, contingencies = [] } = network;
-  const topology = topologyOf(network);
-  const { islandOfBus, references } = islandsOf(topology);
-  const physics = powerFlow(network, topology, references);
-  const limits = lazyLimits(problem, network, topology, physics);
-  const outages = outagesOf(network, topology, physics, references.length);
-  const ofLinesOnly = outages.flatMap((outage, index) =>
-    outage && !contingencies[index].units?.length ? [outage] : [],
+  const analysis = analysisOf(network);
+  const { circuit, physics, islands, splits } = analysis;
+  const limits = lazyLimits(problem, network, circuit, physics);
+  const paths = ties.map((tie) => pathOf(network, circuit, tie));
+  const normal = network.lines.map(normalLimit);
+  const emergency = network.lines.map(emergencyLimit);
+  const limited = [...normal.keys()].filter(
+    (line) => normal[line] !== Infinity || emergency[line] !== Infinity,
   );
-  const screen = outageScreen(topology, physics, ofLinesOnly);
-  const paths = ties.map((tie) => pathOf(network, topology, tie));
-  const normal = lines.map(normalLimit);
-  const emergency = lines.map(emergencyLimit);
+  const watched = limited.filter((line) => emergency[line] !== Infinity);
+  const screen = watched.length > 0 ? analysis.screen(network) : undefined;
+  const buffer = new Float64Array(normal.length);
+  let isWatching = false;
 
   function lineOverloads(flows: Float64Array, period: number): Overload[] {
     const found: Overload[] = [];
-    const worstOutage = screen(flows);
-    for (let line = 0; line < lines.length; line++) {
+    screen?.load(flows);
+    if (!isWatching) screen?.watch(watched);
+    isWatching = true;
+    for (const line of limited) {
       const excess = Math.abs(flows[line]) - valueAt(normal[line], period);
       const toBeat = valueAt(emergency[line], period) + Math.max(excess, 0) + FLOW_ROUNDING;
-      const worst = ofLinesOnly.length > 0 && toBeat < Infinity && worstOutage(line, toBeat);
+      const worst = screen?.worstOutage(line, toBeat);
       if (worst) found.push({ limit: limits.ofLine(line, worst.outage), flow: worst.flow });
       else if (excess > FLOW_ROUNDING)
         found.push({ limit: limits.ofLine(line), flow: flows[line] });
@@ -58,37 +51,28 @@ export function dcGrid(problem: Problem): Grid {
   }
 
   return {
-    islands: references.length,
-    islandOfBus,
-    splitting: outages.flatMap((outage, index) => (outage ? [] : [index])),
+    islands: islands.references.length,
+    islandOfBus: islands.islandOfBus.slice(),
+    splitting: [...splits.keys()].filter((contingency) => splits[contingency]),
     overloads(injection, period) {
-      const flows = physics.flows(injection);
+      if (limited.length + paths.length === 0) return [];
+      const flows = physics.flows(injection, buffer);
       return [...lineOverloads(flows, period), ...tieOverloads(flows, period)];
     },
     overloadsAfter(contingency, injection, period) {
-      const outage = outages[contingency];
-      if (!outage) return [];
-      const found: Overload[] = [];
-      flowsAfter(topology, physics, outage, injection).forEach((flow, line) => {
-        if (Math.abs(flow) <= valueAt(emergency[line], period) + FLOW_ROUNDING) return;
-        found.push({ limit: limits.ofLine(line, outage), flow });
-      });
-      return found;
+      if (splits[contingency] || watched.length === 0) return [];
+      const outage = analysis.outage(contingency, network);
+      const flows = applyOutage(physics, outage, physics.flows(injection, buffer));
+      return watched
+        .filter((line) => Math.abs(flows[line]) > valueAt(emergency[line], period) + FLOW_ROUNDING)
+        .map((line) => ({ limit: limits.ofLine(line, outage), flow: flows[line] }));
     },
+    flows: (injection) => physics.flows(injection),
+    sumOfShiftFactors: (terms) =>
+      physics.shiftFactors(
+        terms.flatMap(([limit, weight]) =>
+          limits.pathOf(limit).map(([line, share]) => [line, weight * share] as const),
+        ),
+      ),
   };
-}
-
-/** One for each contingency, or `undefined` for one that splits an island. */
-function outagesOf(
-  network: Network,
-  topology: Topology,
-  physics: PowerFlow,
-  islands: number,
-): (Outage | undefined)[] {
-  const index = new Map(network.lines.map(({ name }, line) => [name, line]));
-  return (network.contingencies ?? []).map(({ name, lines: names }, contingency) => {
-    const lines = [...new Set(names)].flatMap((line) => index.get(line) ?? []);
-    const splits = islandsOf(topology, lines).references.length > islands;
-    return splits ? undefined : outageOf(topology, physics, { contingency, lines }, name);
-  });
 }

@@ -7,15 +7,22 @@ import {
   type Tie,
   valueAt,
 } from '@switchcurve/model';
-import { type Outage, outageFactor } from './outages';
+import { type Outage, outageFactors } from './outages';
 import type { Path, PowerFlow } from './power-flow';
 import type { Topology } from './topology';
 
-/** Makes each limit, with its row of shift factors, when it is first asked for. */
+/** The rows of shift factors that a grid keeps. An older one takes a solve to make again. */
+const MOST_KEPT_BYTES = 2 ** 27;
+
+/** Makes each limit when it is first asked for, and its row of shift factors when that is read. */
 export interface Limits {
   ofLine(line: number, outage?: Outage): FlowLimit;
   ofTie(tie: Tie, index: number): FlowLimit;
+  /** A limit's flow, as a sum of the flows before any contingency. */
+  pathOf(limit: FlowLimit): Path;
 }
+
+type Described = Omit<FlowLimit, 'id' | 'shiftFactors' | 'offset'> & { readonly path: Path };
 
 export function normalLimit({ limit }: Line): Series {
   return limit ?? Infinity;
@@ -46,25 +53,38 @@ export function lazyLimits(
 ): Limits {
   const { lines, contingencies = [] } = network;
   const ties = problem.ties?.length ?? 0;
-  const made = new Map<number, FlowLimit>();
-  const once = (id: number, make: () => Omit<FlowLimit, 'id'>): FlowLimit => {
-    let limit = made.get(id);
-    if (!limit) made.set(id, (limit = { id, ...make() }));
+  const made = new Map<number, { limit: FlowLimit; path: Path }>();
+  const rows = new Map<number, Float64Array>();
+
+  function rowOf(id: number, path: Path): Float64Array {
+    let row = rows.get(id);
+    if (row) return row;
+    rows.set(id, (row = physics.shiftFactors(path)));
+    const [oldest] = rows.keys();
+    if (rows.size * row.byteLength > MOST_KEPT_BYTES) rows.delete(oldest);
+    return row;
+  }
+
+  function once(id: number, describe: () => Described): FlowLimit {
+    const known = made.get(id);
+    if (known) return known.limit;
+    const { path, ...described } = describe();
+    const limit = {
+      id,
+      ...described,
+      offset: flowOver(path, physics.loopFlows),
+      get shiftFactors() {
+        return rowOf(id, path);
+      },
+    };
+    made.set(id, { limit, path });
     return limit;
-  };
+  }
+
   const byPeriod = (series: Series, sign = 1): Float64Array =>
-    Float64Array.from(problem.demand, (_, period) => sign * valueAt(series, period));
-  const over = (path: Path): Pick<FlowLimit, 'shiftFactors' | 'offset'> => ({
-    shiftFactors: physics.shiftFactors(path),
-    offset: flowOver(path, physics.loopFlows),
-  });
-  const movedTo = (line: number, outage: Outage): Path => {
-    const factors = physics.shiftFactors([[line, 1]]);
-    return outage.lines.map((lost, nth) => [
-      lost,
-      outageFactor(topology, outage, nth, line, factors),
-    ]);
-  };
+    new Float64Array(problem.demand.length).map((_, period) => sign * valueAt(series, period));
+  const movedTo = (line: number, outage: Outage): Path =>
+    outageFactors(outage, line, (lost) => physics.response(line, lost));
 
   return {
     ofLine(line, outage) {
@@ -76,7 +96,7 @@ export function lazyLimits(
           name: `line ${name}${outage ? ` after contingency ${contingencies[contingency].name}` : ''}`,
           line,
           contingency,
-          ...over([[line, 1], ...(outage ? movedTo(line, outage) : [])]),
+          path: [[line, 1], ...(outage ? movedTo(line, outage) : [])],
           min: byPeriod(limit, -1),
           max: byPeriod(limit),
           overflowPrice: overflowPrice === undefined ? undefined : byPeriod(overflowPrice),
@@ -88,10 +108,11 @@ export function lazyLimits(
         name: `tie ${tie.name}`,
         line: -1,
         contingency: -1,
-        ...over(pathOf(network, topology, tie)),
+        path: pathOf(network, topology, tie),
         min: byPeriod(tie.reverseLimit ?? tie.limit, -1),
         max: byPeriod(tie.limit),
         overflowPrice: undefined,
       })),
+    pathOf: ({ id }) => made.get(id)?.path ?? [],
   };
 }

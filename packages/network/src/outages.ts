@@ -1,77 +1,69 @@
-import { InputError } from '@switchcurve/model';
-import type { PowerFlow } from './power-flow';
-import { addEntry, factorise } from './sparse-lu';
-import type { Topology } from './topology';
+import type { Path, PowerFlow } from './power-flow';
+import { addEntry, factorise, sumOf } from './sparse-lu';
 
 /**
- * The loss of some lines K that splits no island. To the rest of the network it is a transfer t
- * across each, so large that the line carries just that: `t = f_K + H_KK·t`, where `H_lk` is the
- * flow on line l for a unit transfer across line k. Then `f′_l = f_l + H_lK·(I − H_KK)⁻¹·f_K`.
+ * The loss of some lines K that splits no island. To the rest of the network it is a phase shift
+ * in each, just so large that it carries nothing: `f_K + M_KK·s = 0`, where `M_lk` is the flow on
+ * line l for a unit shift in line k. Then `f′_l = f_l − M_lK·M_KK⁻¹·f_K`.
  */
 export interface Outage {
   readonly contingency: number;
   readonly lines: readonly number[];
-  /** The columns of `(I − H_KK)⁻¹`. */
-  readonly transfers: readonly Float64Array[];
+  /** `−M_KK⁻¹`, which is symmetric. */
+  readonly shifts: readonly ArrayLike<number>[];
 }
 
+/** `undefined` where the reactances that remain cancel out. */
 export function outageOf(
-  { from, to }: Topology,
   physics: PowerFlow,
-  { contingency, lines }: Omit<Outage, 'transfers'>,
-  name: string,
-): Outage {
-  const solve = factorise(
+  contingency: number,
+  lines: readonly number[],
+): Outage | undefined {
+  const ownResponse = (line: number): number =>
+    sumOf(physics.response(line, line), -physics.susceptances[line]);
+  if (lines.length === 1) {
+    const response = ownResponse(lines[0]);
+    return response === 0 ? undefined : { contingency, lines, shifts: [[-1 / response]] };
+  }
+  const solver = factorise(
     lines.map((line, row) => {
-      const factors = physics.shiftFactors([[line, 1]]);
-      const entries = new Map(
-        lines.map((k, column) => [column, factors[to[k]] - factors[from[k]]]),
-      );
-      addEntry(entries, row, 1);
+      const entries = new Map(lines.map((k, column) => [column, physics.response(line, k)]));
+      addEntry(entries, row, -physics.susceptances[line]);
       return entries;
     }),
   );
-  if (!solve) {
-    throw new InputError(
-      `contingency ${name}: the reactances that remain cancel out, so the flows are not determined`,
-    );
-  }
-  const transfers = lines.map((lost) => solve(Float64Array.from(lines, (k) => Number(k === lost))));
-  return { contingency, lines, transfers };
+  if (!solver) return undefined;
+  const shifts = lines.map((lost) => solver.solve(Float64Array.from(lines, (k) => -(k === lost))));
+  return { contingency, lines, shifts };
 }
 
-/** The share of the flow of the outage's `nth` line that moves to `line`, which has these factors. */
-export function outageFactor(
-  { from, to }: Topology,
-  { lines, transfers }: Outage,
-  nth: number,
+/** The share of each lost line's flow that moves to `line`, from its response to a shift in each. */
+export function outageFactors(
+  { lines, shifts }: Outage,
   line: number,
-  shiftFactors: Float64Array,
-): number {
-  if (lines.includes(line)) return lines[nth] === line ? -1 : 0;
-  let factor = 0;
-  for (let k = 0; k < lines.length; k++) {
-    factor += (shiftFactors[from[lines[k]]] - shiftFactors[to[lines[k]]]) * transfers[nth][k];
-  }
-  return factor;
+  responseTo: (lost: number) => number,
+): Path {
+  if (lines.includes(line)) return [[line, -1]];
+  const responses = lines.map(responseTo);
+  return lines.map((lost, nth) => [lost, dot(responses, shifts[nth])]);
 }
 
-/** MW on each line after the outage, from the flows at the same injections before it. */
-export function flowsAfter(
-  { buses, from, to }: Topology,
+/** Turns the MW on each line before the outage into those after it. */
+export function applyOutage(
   physics: PowerFlow,
-  { lines, transfers }: Outage,
-  injection: Float64Array,
+  { lines, shifts }: Outage,
+  flows: Float64Array,
 ): Float64Array {
-  const before = physics.flows(injection);
-  if (lines.length === 0) return before;
-  const shifted = injection.slice(0, buses);
-  lines.forEach((line, k) => {
-    const transfer = lines.reduce((sum, lost, nth) => sum + transfers[nth][k] * before[lost], 0);
-    shifted[from[line]] += transfer;
-    shifted[to[line]] -= transfer;
-  });
-  const after = physics.flows(shifted);
-  for (const line of lines) after[line] = 0;
-  return after;
+  if (lines.length === 0) return flows;
+  const lostFlows = lines.map((line) => flows[line]);
+  physics.addShifts(
+    lines.map((line, nth) => [line, dot(lostFlows, shifts[nth])]),
+    flows,
+  );
+  for (const line of lines) flows[line] = 0;
+  return flows;
+}
+
+function dot(one: readonly number[], other: ArrayLike<number>): number {
+  return one.reduce((sum, value, index) => sum + value * other[index], 0);
 }

@@ -1,3 +1,5 @@
+import { type Factors, Solver, type Triangle } from './solver';
+
 /** A pivot is at least this share of the largest entry in its column. */
 const PIVOT_THRESHOLD = 0.1;
 /** An entry that has cancelled down to this share of what went into it counts as zero. */
@@ -5,9 +7,6 @@ const CANCELLATION = 1e-12;
 
 /** A square matrix, as the entries of each row by column. */
 export type SparseRows = Map<number, number>[];
-
-/** Returns the `x` of `A·x = rightSide`, and uses up `rightSide`. */
-export type Solve = (rightSide: Float64Array) => Float64Array;
 
 /** One sparse vector for each step of the elimination, end to end. */
 interface Factor {
@@ -26,7 +25,7 @@ interface Pivot {
  * Gaussian elimination that takes the sparsest column next, and uses up `rows`. It leaves the
  * diagonal where that is small, as beside a series capacitor. `undefined` for a singular matrix.
  */
-export function factorise(rows: SparseRows): Solve | undefined {
+export function factorise(rows: SparseRows): Solver | undefined {
   const columns = rows.map(() => new Set<number>());
   rows.forEach((entries, row) => entries.forEach((_, column) => columns[column].add(row)));
   const waiting = new Set(rows.keys());
@@ -44,13 +43,16 @@ export function factorise(rows: SparseRows): Solve | undefined {
       waiting.delete(column);
     }
   }
-  return (rightSide) => substitute(pivots, lower, upper, rightSide);
+  return new Solver(inStepOrder(pivots, lower, upper));
 }
 
-/** Adds to an entry, and keeps what is only the rounding of a cancellation out of the matrix. */
+/** The sum, or zero where that is only the rounding of a cancellation. */
+export function sumOf(value: number, amount: number): number {
+  return Math.abs(value + amount) <= CANCELLATION * Math.abs(amount) ? 0 : value + amount;
+}
+
 export function addEntry(entries: Map<number, number>, column: number, amount: number): void {
-  const sum = (entries.get(column) ?? 0) + amount;
-  entries.set(column, Math.abs(sum) <= CANCELLATION * Math.abs(amount) ? 0 : sum);
+  entries.set(column, sumOf(entries.get(column) ?? 0, amount));
 }
 
 function choosePivot(rows: SparseRows, column: number, among: Set<number>): Pivot | undefined {
@@ -77,7 +79,7 @@ function eliminate(
   pivotRow.delete(pivot.column);
   for (const [column, value] of pivotRow) {
     upper.indices.push(column);
-    upper.values.push(value);
+    upper.values.push(value / pivot.value);
   }
   for (const row of columns[pivot.column]) {
     const multiple = (rows[row].get(pivot.column) ?? 0) / pivot.value;
@@ -93,27 +95,21 @@ function eliminate(
   upper.starts.push(upper.indices.length);
 }
 
-function substitute(
-  pivots: readonly Pivot[],
-  lower: Factor,
-  upper: Factor,
-  rightSide: Float64Array,
-): Float64Array {
-  for (let step = 0; step < pivots.length; step++) {
-    const amount = rightSide[pivots[step].row];
-    if (amount === 0) continue;
-    for (let entry = lower.starts[step]; entry < lower.starts[step + 1]; entry++) {
-      rightSide[lower.indices[entry]] -= lower.values[entry] * amount;
-    }
-  }
-  const solution = new Float64Array(rightSide.length);
-  for (let step = pivots.length - 1; step >= 0; step--) {
-    const { row, column, value } = pivots[step];
-    let rest = rightSide[row];
-    for (let entry = upper.starts[step]; entry < upper.starts[step + 1]; entry++) {
-      rest -= upper.values[entry] * solution[upper.indices[entry]];
-    }
-    solution[column] = rest / value;
-  }
-  return solution;
+/** Numbers the rows and columns by the step that took them. */
+function inStepOrder(pivots: readonly Pivot[], lower: Factor, upper: Factor): Factors {
+  const stepOfRow = new Int32Array(pivots.length);
+  const stepOfColumn = new Int32Array(pivots.length);
+  pivots.forEach(({ row, column }, step) => (stepOfRow[row] = stepOfColumn[column] = step));
+  const packed = ({ starts, indices, values }: Factor, stepOf: Int32Array): Triangle => ({
+    starts: new Int32Array(starts),
+    steps: new Int32Array(indices).map((index) => stepOf[index]),
+    values: new Float64Array(values),
+  });
+  return {
+    stepOfRow,
+    stepOfColumn,
+    reciprocals: new Float64Array(pivots.map(({ value }) => 1 / value)),
+    lower: packed(lower, stepOfRow),
+    upper: packed(upper, stepOfColumn),
+  };
 }

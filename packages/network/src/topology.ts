@@ -17,8 +17,8 @@ export function topologyOf({ buses, lines }: Network): Topology {
   const index = new Map(buses.map(({ name }, bus) => [name, bus]));
   return {
     buses: buses.length,
-    from: Int32Array.from(lines, (line) => index.get(line.from) ?? -1),
-    to: Int32Array.from(lines, (line) => index.get(line.to) ?? -1),
+    from: new Int32Array(lines.map((line) => index.get(line.from) ?? -1)),
+    to: new Int32Array(lines.map((line) => index.get(line.to) ?? -1)),
   };
 }
 
@@ -43,4 +43,43 @@ export function islandsOf({ buses, from, to }: Topology, lost: readonly number[]
     islandOfBus[bus] = parent[bus] === bus ? references.push(bus) - 1 : islandOfBus[parent[bus]];
   }
   return { islandOfBus, references };
+}
+
+/**
+ * 1 for each line whose loss splits its island. In a depth-first search, that is the line into a
+ * bus from whose subtree no other line leads back out (Tarjan, 1974).
+ */
+export function bridgesOf({ buses, from, to }: Topology): Uint8Array {
+  const untried = Array.from({ length: buses }, (): number[] => []);
+  from.forEach((bus, line) => {
+    untried[bus].push(line);
+    untried[to[line]].push(line);
+  });
+  const bridges = new Uint8Array(from.length);
+  const lineInto = new Int32Array(buses).fill(-1);
+  const depth = new Int32Array(buses);
+  const leastDepthReached = new Int32Array(buses);
+
+  for (let root = 0; root < buses; root++) {
+    if (depth[root] > 0) continue;
+    depth[root] = leastDepthReached[root] = 1;
+    for (let bus = root; bus !== root || untried[root].length > 0; ) {
+      const line = untried[bus].pop();
+      if (line === lineInto[bus]) continue;
+      const over = line ?? lineInto[bus];
+      const other = from[over] + to[over] - bus;
+      if (line === undefined) {
+        bridges[over] = Number(leastDepthReached[bus] === depth[bus]);
+        leastDepthReached[other] = Math.min(leastDepthReached[other], leastDepthReached[bus]);
+        bus = other;
+      } else if (depth[other] > 0) {
+        leastDepthReached[bus] = Math.min(leastDepthReached[bus], depth[other]);
+      } else {
+        depth[other] = leastDepthReached[other] = depth[bus] + 1;
+        lineInto[other] = line;
+        bus = other;
+      }
+    }
+  }
+  return bridges;
 }
