@@ -21,6 +21,11 @@ export async function startRedis(program: string, folder: string, ...settings: s
     server.child.kill('SIGKILL');
     await server.ended;
   }
+  /** It keeps its connections, and answers nothing until it is thawed. */
+  function freeze() {
+    server.child.kill('SIGSTOP');
+    return () => server.child.kill('SIGCONT');
+  }
   await start();
-  return { port, url: `redis://127.0.0.1:${port}`, start, kill };
+  return { port, url: `redis://127.0.0.1:${port}`, start, kill, freeze };
 }

@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
+import { createServer as createTlsServer } from 'node:tls';
 import { systemProgram } from '@switchcurve/testing';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userFolder } from '../../../apps/cli/test/command';
+import { connect } from '../src/redis/connection';
+import { queueRunner } from '../src/redis/queue';
 import { packJob, unpackOutcome } from '../src/redis/wire';
 import { startRedis } from './redis-server';
 import { eventually, study } from './study';
@@ -54,6 +57,41 @@ describe.skipIf(!program)('a batch on Redis', () => {
     expect((await running.ended).status).toBe(0);
     expectComplete();
     expect(JSON.parse(read('out/c20.json')).modules.dispatcher).toBe('own');
+  });
+
+  it('gives up on a job that has outlived five workers', async () => {
+    const { batch, worker, hold, starts, summary } = await queuedStudy([10]);
+    hold(10);
+    const running = batch();
+    for (let lost = 0; lost < 5; lost++) {
+      const before = starts(10);
+      const doomed = worker();
+      await eventually(() => expect(starts(10)).toBeGreaterThan(before));
+      doomed.child.kill('SIGKILL');
+      await doomed.ended;
+    }
+    worker();
+    expect((await running.ended).status).toBe(1);
+    expect(summary()[0].message).toContain('no worker finished it');
+  });
+
+  it('notices a Redis that stays connected but goes silent, and ends after 60 s', async () => {
+    const { redis } = await queuedStudy([]);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    onTestFinished(() => void vi.useRealTimers());
+    const notices: string[] = [];
+    const runner = await queueRunner({ redis: redis.url, onNotice: (text) => notices.push(text) });
+    const thaw = redis.freeze();
+    const failed = vi.fn();
+    runner.run({ files: [], read: {}, solve: {} }, 'job').catch(failed);
+    for (let second = 0; second < 60; second++) {
+      if (second === 45) expect(failed).not.toHaveBeenCalled();
+      await vi.advanceTimersByTimeAsync(1000);
+    }
+    expect(notices).toContainEqual(expect.stringContaining('Lost Redis'));
+    expect(failed.mock.calls[0][0].message).toContain('no answer for 60 s');
+    thaw();
+    await runner.close();
   });
 
   it('gets back the job of a worker that is told to stop, without waiting out its lease', async () => {
@@ -180,4 +218,19 @@ it('gives up on a server that takes the connection and never answers', async () 
   const url = `redis://127.0.0.1:${(silent.address() as AddressInfo).port}`;
   const { status, stderr } = await study(10).run('batch', 'c10', '--out', 'out', '--redis', url);
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('no answer') });
+});
+
+it('names the host to a TLS server', async () => {
+  const names: string[] = [];
+  const server = createTlsServer({
+    SNICallback(name, done) {
+      names.push(name);
+      done(new Error('no certificate'));
+    },
+  }).listen(0, 'localhost');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await expect(connect(`rediss://localhost:${port}`)).rejects.toThrow('cannot use Redis');
+  expect(names).toEqual(['localhost']);
 });

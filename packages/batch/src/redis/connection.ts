@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@switchcurve/model';
 import { Redis } from 'ioredis';
@@ -8,6 +9,8 @@ const PASSWORD_VARIABLE = 'SWITCHCURVE_REDIS_PASSWORD';
 /** Four seconds, counted in ticks so that time for which a busy machine holds us up is not. */
 const CONNECT = { ticks: 40, tickMilliseconds: 100 };
 const RECONNECT_MILLISECONDS = 500;
+/** A server that owes an answer for this long is lost. A worker's wait for a job is 10 s at most. */
+const SILENCE_MILLISECONDS = 20_000;
 const FAREWELL_MILLISECONDS = 2000;
 
 export interface Connection {
@@ -31,6 +34,7 @@ export async function connect(url: string, onNotice?: (text: string) => void): P
     ...options,
     lazyConnect: true,
     maxRetriesPerRequest: null,
+    socketTimeout: SILENCE_MILLISECONDS,
     retryStrategy: () => (isUp === undefined ? null : RECONNECT_MILLISECONDS),
   });
 
@@ -91,13 +95,16 @@ function parseUrl(text: string): Address {
     const { protocol, hostname, port, pathname, username, password, search, hash } = new URL(text);
     const isPlain = /^(\/\d*)?$/.test(pathname) && !search && !hash;
     if (/^rediss?:$/.test(protocol) && hostname && isPlain) {
+      const host = hostname.replace(/^\[|\]$/g, '');
+      // Hosted servers pick their certificate by this name (SNI), which may not be an address.
+      const tls = isIP(host) ? {} : { servername: host };
       return {
-        host: hostname.replace(/^\[|\]$/g, ''),
+        host,
         port: Number(port || 6379),
         db: Number(pathname.slice(1)),
         username: decodeURIComponent(username) || undefined,
         password: decodeURIComponent(password) || process.env[PASSWORD_VARIABLE] || undefined,
-        tls: protocol === 'rediss:' ? {} : undefined,
+        tls: protocol === 'rediss:' ? tls : undefined,
       };
     }
   } catch {

@@ -39,18 +39,18 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
   const removals = new Set<Promise<unknown>>();
   let ended: Error | undefined;
   let closing: Promise<void> | undefined;
-  let outage: NodeJS.Timeout | undefined;
   let audited = performance.now();
   let hadWorkers = true;
 
   /** Redis ignores a job whose id it already has. */
   async function enqueue(jobId: string, job: Job): Promise<void> {
     const data = await packJob(job);
-    if (!ended) await queue.add('solve', data, { jobId });
+    if (!ended) await queue.add('solve', data, { jobId }).then(heard);
   }
 
   async function collect(id: string): Promise<void> {
     const job = await queue.getJob(id);
+    heard();
     if (!job?.finishedOn) return;
     const outcome: JobOutcome = job.returnvalue
       ? await unpackOutcome(job.returnvalue)
@@ -75,6 +75,7 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
   async function poll(): Promise<void> {
     while (!ended) {
       const finished = await queue.getRanges(['completed', 'failed']);
+      heard();
       await Promise.all(finished.filter((id) => tickets.has(id)).map(collect));
       if (performance.now() - audited > AUDIT_MILLISECONDS) await audit();
       await sleep(POLL_MILLISECONDS);
@@ -89,14 +90,12 @@ export async function queueRunner(options: BatchOptions & { redis: string }): Pr
   const fail = (error: unknown): void =>
     end(new Error(`Redis at ${address}: ${describe(error)}. Run the batch again to resume.`));
 
-  client.on('reconnecting', () => {
-    outage ??= setTimeout(fail, 1000 * OUTAGE_SECONDS, `no answer for ${OUTAGE_SECONDS} s`);
-  });
-  client.on('ready', () => {
-    clearTimeout(outage);
-    outage = undefined;
-    audited = -Infinity;
-  });
+  // Only answers put this off, since a server can keep or accept a connection and say nothing.
+  const outage = setTimeout(fail, 1000 * OUTAGE_SECONDS, `no answer for ${OUTAGE_SECONDS} s`);
+  function heard(): void {
+    if (!ended) outage.refresh();
+  }
+  client.on('ready', () => (audited = -Infinity));
   const polling = poll().catch(fail);
 
   /** Jobs that no worker has begun are withdrawn. The others' answers wait for the next run. */

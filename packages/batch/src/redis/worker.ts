@@ -26,7 +26,8 @@ export async function serve(options: WorkerOptions): Promise<void> {
     concurrency: threads,
     lockDuration: lease,
     stalledInterval: Math.ceil(lease / 4),
-    maxStalledCount: MOST_LOST_WORKERS,
+    // BullMQ fails a job at the first loss past this count.
+    maxStalledCount: MOST_LOST_WORKERS - 1,
     runRetryDelay: Math.ceil(lease / 4),
   });
   worker.on('error', (error) => {
