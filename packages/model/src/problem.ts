@@ -3,9 +3,9 @@ import type { FlexibleLoad, Renewable, Storage } from './resources';
 import type { Series, Unit } from './unit';
 
 /**
- * Headroom that running units must hold. A unit's headroom is what it could add within its
- * limits and ramps, and each MW of it serves one product only. The three parts of the
- * requirement add up.
+ * Room to move that the fleet must hold. A running unit's room is what it could add, or shed,
+ * within its limits and ramps, and each MW of it is held for one product only. The three parts of
+ * the requirement add up.
  */
 export interface Reserve {
   readonly name: string;
@@ -14,10 +14,20 @@ export interface Reserve {
   readonly shareOfDemand?: Series;
   /** Adds the available capacity of the largest unit running in `area`, or else in the system. */
   readonly largestUnit?: boolean;
-  /** Only units in this area are eligible. */
+  /** Default `up`: MW that could be added. `down` is MW that could be shed. */
+  readonly direction?: 'up' | 'down';
+  /** A unit holds at most what it can ramp in this time, over all products as fast or faster. */
+  readonly responseMinutes?: number;
+  /** A unit that is off, and free to start in the period, may hold up to its start limit. */
+  readonly offline?: boolean;
+  /** A lesser product, whose requirement each MW held for this one also meets. */
+  readonly countsToward?: string;
+  /** Only what lies in this area is eligible. */
   readonly area?: string;
-  /** Only these units are eligible. */
+  /** Only these are eligible. They may be storage and renewables, which hold none unless named. */
   readonly units?: readonly string[];
+  /** A store needs the energy, or the room, to sustain what it holds for this long. Default one period. */
+  readonly durationHours?: number;
   /** Per MW short for an hour. Left out, the requirement is firm. */
   readonly shortfallPrice?: Series;
 }
