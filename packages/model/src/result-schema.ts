@@ -31,7 +31,11 @@ const resources = RESOURCE_KINDS.map(({ list, series, optionalSeries = [] }) => 
 });
 
 const schedule = {
-  units: namedList({ on: numbers, output: numbers }),
+  units: namedList({
+    on: numbers,
+    output: numbers,
+    reserves: namedList({ held: numbers }).optional(),
+  }),
   ...Object.fromEntries(resources),
   shed: namedList({ load: numbers }).optional(),
   recoveries: z
@@ -51,7 +55,16 @@ const solved = object({
     reserves: namedList({ price: numbers }).optional(),
     buses: namedList({ energy: numbers }).optional(),
     areas: namedList({ energy: numbers }).optional(),
+    limits: namedList({ line: name.optional(), price: numbers }).optional(),
   }),
+  costs: z.object({ running: z.number(), start: z.number() }).catchall(z.number()).optional(),
+  fuels: namedList({ output: numbers }).optional(),
+  lines: namedList({
+    flow: numbers,
+    price: numbers,
+    contingency: z.array(name.nullable()).optional(),
+    flowAfter: z.array(bound).optional(),
+  }).optional(),
   shortfalls: namedList({
     kind: z.enum(['load', 'reserve', 'line']),
     megawatts: numbers,

@@ -1,4 +1,5 @@
 import type { Time } from './problem';
+import type { ResultDetails } from './result-details';
 import type { Prices, Schedule } from './schedule';
 
 /** The modules that did the work. */
@@ -48,7 +49,9 @@ interface Run {
 }
 
 /** A schedule that `verify` accepts. */
-export interface Solved extends Run, Schedule {
+export interface Solved extends Run, Schedule, ResultDetails {
+  readonly units: ResultDetails['units'];
+  readonly renewables?: ResultDetails['renewables'];
   /** `optimal`: a gap of 1e-7 at most. `stopped`: short of the gap asked for. */
   readonly status: 'optimal' | 'within-gap' | 'stopped';
   readonly cost: number;

@@ -43,6 +43,15 @@ interface LocalPrices {
   readonly energy: readonly number[];
 }
 
+/** What one more MW of a flow limit would save, per MWh. It is 0 where the limit does not bind. */
+export interface LimitPrices {
+  /** Such as `line L1 after contingency C3`, or `tie North`. */
+  readonly name: string;
+  /** Left out for a limit on several lines. */
+  readonly line?: string;
+  readonly price: readonly number[];
+}
+
 /** Prices by period: per MWh for energy, and per MW held for an hour for reserve. */
 export interface Prices {
   /** With buses or areas, their average weighted by positive demand, or plain where there is none. */
@@ -53,4 +62,6 @@ export interface Prices {
   readonly buses?: readonly LocalPrices[];
   /** In the problem's order, where it has areas and no network. */
   readonly areas?: readonly LocalPrices[];
+  /** The limits of a network that bind in some period. */
+  readonly limits?: readonly LimitPrices[];
 }

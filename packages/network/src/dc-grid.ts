@@ -6,8 +6,20 @@ import { applyOutage } from './outages';
 /** MW over a limit that are only rounding. */
 const FLOW_ROUNDING = 1e-8;
 
+/** With a negative `allowance`, a limit that is within so many MW of being reached counts as broken. */
+export interface DcGrid extends Grid {
+  flows(injection: Float64Array): Float64Array;
+  overloads(injection: Float64Array, period: number, allowance?: number): Overload[];
+  overloadsAfter(
+    contingency: number,
+    injection: Float64Array,
+    period: number,
+    allowance?: number,
+  ): Overload[];
+}
+
 /** The DC network of a valid problem. Grids of the same circuit share its factors, so a second is cheap. */
-export function dcGrid(problem: Problem): Grid {
+export function dcGrid(problem: Problem): DcGrid {
   const { network, ties = [] } = problem;
   if (!network) throw new InputError('network: the problem has none, so it has no grid');
   const analysis = analysisOf(network);
@@ -24,29 +36,26 @@ export function dcGrid(problem: Problem): Grid {
   const buffer = new Float64Array(normal.length);
   let isWatching = false;
 
-  function lineOverloads(flows: Float64Array, period: number): Overload[] {
+  function lineOverloads(flows: Float64Array, period: number, allowance: number): Overload[] {
     const found: Overload[] = [];
     screen?.load(flows);
     if (!isWatching) screen?.watch(watched);
     isWatching = true;
     for (const line of limited) {
       const excess = Math.abs(flows[line]) - valueAt(normal[line], period);
-      const toBeat = valueAt(emergency[line], period) + Math.max(excess, 0) + FLOW_ROUNDING;
+      const toBeat = valueAt(emergency[line], period) + Math.max(excess + FLOW_ROUNDING, allowance);
       const worst = screen?.worstOutage(line, toBeat);
       if (worst) found.push({ limit: limits.ofLine(line, worst.outage), flow: worst.flow });
-      else if (excess > FLOW_ROUNDING)
-        found.push({ limit: limits.ofLine(line), flow: flows[line] });
+      else if (excess > allowance) found.push({ limit: limits.ofLine(line), flow: flows[line] });
     }
     return found;
   }
 
-  function tieOverloads(flows: Float64Array, period: number): Overload[] {
+  function tieOverloads(flows: Float64Array, period: number, allowance: number): Overload[] {
     return ties.flatMap((tie, index) => {
       const flow = flowOver(paths[index], flows);
       const limit = valueAt(flow > 0 ? tie.limit : (tie.reverseLimit ?? tie.limit), period);
-      return Math.abs(flow) > limit + FLOW_ROUNDING
-        ? { limit: limits.ofTie(tie, index), flow }
-        : [];
+      return Math.abs(flow) > limit + allowance ? { limit: limits.ofTie(tie, index), flow } : [];
     });
   }
 
@@ -54,17 +63,20 @@ export function dcGrid(problem: Problem): Grid {
     islands: islands.references.length,
     islandOfBus: islands.islandOfBus.slice(),
     splitting: [...splits.keys()].filter((contingency) => splits[contingency]),
-    overloads(injection, period) {
+    overloads(injection, period, allowance = FLOW_ROUNDING) {
       if (limited.length + paths.length === 0) return [];
       const flows = physics.flows(injection, buffer);
-      return [...lineOverloads(flows, period), ...tieOverloads(flows, period)];
+      return [
+        ...lineOverloads(flows, period, allowance),
+        ...tieOverloads(flows, period, allowance),
+      ];
     },
-    overloadsAfter(contingency, injection, period) {
+    overloadsAfter(contingency, injection, period, allowance = FLOW_ROUNDING) {
       if (splits[contingency] || watched.length === 0) return [];
       const outage = analysis.outage(contingency, network);
       const flows = applyOutage(physics, outage, physics.flows(injection, buffer));
       return watched
-        .filter((line) => Math.abs(flows[line]) > valueAt(emergency[line], period) + FLOW_ROUNDING)
+        .filter((line) => Math.abs(flows[line]) > valueAt(emergency[line], period) + allowance)
         .map((line) => ({ limit: limits.ofLine(line, outage), flow: flows[line] }));
     },
     flows: (injection) => physics.flows(injection),

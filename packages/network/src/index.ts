@@ -1,1 +1,1 @@
-export { dcGrid } from './dc-grid';
+export { type DcGrid, dcGrid } from './dc-grid';

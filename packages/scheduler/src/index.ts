@@ -7,6 +7,8 @@ import { convexHullPricesOn, type HullOptions, type HullPrices } from './prices/
 import { type RollOptions, rollOn, type RollResult } from './roll/roll';
 import { solveOn } from './solve';
 
+export { withDetails } from './details/details';
+export { lineFlows } from './details/lines';
 export type { Explanation } from './explain/explain';
 export { reasonsFor } from './explain/reasons';
 export type { Decision, Reason } from './explain/situation';

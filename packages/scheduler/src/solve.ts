@@ -2,6 +2,7 @@ import { type Problem, type Result, validate } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { diagnose } from './causes/diagnose';
 import { directCauses } from './causes/direct';
+import { withDetails } from './details/details';
 import { createContext, type SolveContext } from './engines/context';
 import { planSearch } from './engines/plan';
 import { checkOptions, type SolveOptions } from './options';
@@ -34,7 +35,10 @@ export async function solveOn(
   }
   const answer = await search();
   const { incumbent, lowerBound, modules } = answer;
-  if (incumbent) return { ...verified(context, answer, incumbent), ...finish(answer.warnings) };
+  if (incumbent) {
+    const solved = { ...verified(context, answer, incumbent), ...finish(answer.warnings) };
+    return withDetails(context.problem, solved);
+  }
   if (lowerBound === Infinity) {
     return { status: 'infeasible', causes: [await diagnose(context)], modules, ...finish() };
   }

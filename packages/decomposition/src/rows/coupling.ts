@@ -110,7 +110,11 @@ export class Coupling {
         shedPrice && nodes[node].load[period] >= 0 ? Math.min(price, shedPrice[period]) : price,
       ),
     );
-    return namePrices(this.system, capped, byReserve);
+    const binding = rows.flatMap((row) => {
+      const { limit, load } = row;
+      return limit && load ? { limit, period: load.period, price: priceOf(row) / periodHours } : [];
+    });
+    return namePrices(this.system, capped, byReserve, binding);
   }
 }
 

@@ -42,7 +42,7 @@ export function lineRows(system: System, grid: Grid, supply: Supply, totalPower:
       Math.abs(factor) < NEGLIGIBLE_SHIFT_FACTOR ? 0 : sign * factor,
     );
     const constant = sign * (bound - limit.offset);
-    return supply.row(period, byNode, supply.unitWeights(byNode), { constant, others });
+    return supply.row(period, byNode, supply.unitWeights(byNode), { constant, others, limit });
   };
 
   const separator: Separator = (mix, tolerance) =>

@@ -1,3 +1,5 @@
+import type { FlowLimit } from '@switchcurve/model';
+
 /** A decision that belongs to no unit: curtailment, shedding, a store's level, … */
 export class Variable {
   min: number;
@@ -41,6 +43,8 @@ export interface RowOptions {
   readonly load?: { readonly period: number; readonly byNode: Float64Array };
   /** The requirement that the target is. */
   readonly reserve?: { readonly period: number; readonly product: number };
+  /** The limit of the network that it keeps. */
+  readonly limit?: FlowLimit;
 }
 
 /** A rule that couples the units, and so carries a price. Its sum is in MW, or scaled to be like them. */
@@ -51,6 +55,7 @@ export class Row {
   readonly equality: boolean;
   readonly load: RowOptions['load'];
   readonly reserve: RowOptions['reserve'];
+  readonly limit: RowOptions['limit'];
 
   /** Its price in the master's last solution. */
   dual = 0;
@@ -64,13 +69,22 @@ export class Row {
   /** An idle row has no price, and does not hold. */
   idle = false;
 
-  constructor({ terms = [], entries = [], target, equality = false, load, reserve }: RowOptions) {
+  constructor({
+    terms = [],
+    entries = [],
+    target,
+    equality = false,
+    load,
+    reserve,
+    limit,
+  }: RowOptions) {
     this.terms = terms;
     this.entries = entries;
     this.target = target;
     this.equality = equality;
     this.load = load;
     this.reserve = reserve;
+    this.limit = limit;
   }
 
   /** One unit's part of the sum. */

@@ -91,7 +91,7 @@ export class Supply {
     period: number,
     byNode: Float64Array,
     weights: Float64Array | undefined,
-    { constant = 0, equality = false, others = [] as Entry[] },
+    { constant = 0, equality = false, others = [] as Entry[], limit = undefined as Row['limit'] },
   ): Row {
     const { nodes, periods } = this.system;
     const entries = this.injections[period]
@@ -103,6 +103,7 @@ export class Supply {
       target: nodes.reduce((sum, { load }, node) => sum + byNode[node] * load[period], constant),
       equality,
       load: { period, byNode },
+      limit,
     });
   }
 

@@ -1,11 +1,20 @@
-import type { Prices } from '../schedule';
+import type { FlowLimit } from '../grid';
+import type { LimitPrices, Prices } from '../schedule';
 import type { System } from './system';
 
-/** Names the prices by period at each node and for each reserve product, and adds their average. */
+/** What one more MW of a flow limit would save in one period, per MWh. */
+interface BindingLimit {
+  readonly limit: FlowLimit;
+  readonly period: number;
+  readonly price: number;
+}
+
+/** Names the prices by period at each node, for each reserve product and of each flow limit. */
 export function namePrices(
   system: System,
   byNode: readonly ArrayLike<number>[],
   byReserve: readonly ArrayLike<number>[],
+  binding: readonly BindingLimit[] = [],
 ): Prices {
   const { problem, nodes } = system;
   const local = nodes.map(({ name }, node) => ({ name, energy: Array.from(byNode[node]) }));
@@ -19,9 +28,31 @@ export function namePrices(
     name,
     price: Array.from(byReserve[product]),
   }));
+  const limits = limitPrices(system, binding);
   return {
     energy: Array.from({ length: system.periods }, (_, period) => average(period)),
     ...(reserves.length > 0 && { reserves }),
     ...(problem.network ? { buses: local } : problem.areas?.length ? { areas: local } : {}),
+    ...(limits.length > 0 && { limits }),
   };
+}
+
+function limitPrices(
+  { problem, periods }: System,
+  binding: readonly BindingLimit[],
+): LimitPrices[] {
+  const byName = new Map<string, LimitPrices & { price: number[] }>();
+  for (const { limit, period, price } of binding) {
+    if (!(price > 0)) continue;
+    const { name } = limit;
+    const line = problem.network?.lines[limit.line]?.name;
+    const entry = byName.get(name) ?? {
+      name,
+      ...(line && { line }),
+      price: Array(periods).fill(0),
+    };
+    entry.price[period] += price;
+    byName.set(name, entry);
+  }
+  return [...byName.values()];
 }

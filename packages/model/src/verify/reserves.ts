@@ -5,12 +5,21 @@ import type { Decisions } from './decisions';
 import type { Places } from './places';
 import { shareOut } from './share-out';
 
+/** Hears that some units give a share of their headroom to a product in a period. */
+export type HoldListener = (
+  units: readonly number[],
+  product: number,
+  period: number,
+  share: number,
+) => void;
+
 /** `headroom` is by unit, then by period. */
 export function checkReserves(
   audit: Audit,
   places: Places,
   decisions: Decisions,
   headroom: readonly Float64Array[],
+  onHold?: HoldListener,
 ): void {
   const { reserves = [] } = audit.problem;
   if (reserves.length === 0) return;
@@ -26,10 +35,14 @@ export function checkReserves(
     const price = (product: number): number =>
       at(reserves[product].shortfallPrice ?? Number.MAX_VALUE, period);
     const order = [...reserves.keys()].sort((one, other) => price(other) - price(one));
-    const unmet = shareOut(
+    const { unmet, drawn } = shareOut(
       pools.map((pool) => pool.headroom[period]),
       order.map((product) => ({ amount: required[product][period], from: poolsOf[product] })),
     );
+    pools.forEach((pool, index) => {
+      for (const [rank, megawatts] of drawn[index])
+        onHold?.(pool.units, order[rank], period, megawatts / pool.headroom[period]);
+    });
     order.forEach((product, rank) =>
       short[product].push(unmet[rank] > audit.tolerances.system ? unmet[rank] : 0),
     );
@@ -49,6 +62,7 @@ export function checkReserves(
 }
 
 interface Pool {
+  readonly units: number[];
   readonly products: readonly number[];
   readonly headroom: Float64Array;
 }
@@ -65,8 +79,13 @@ function poolHeadroom(audit: Audit, places: Places, headroom: readonly Float64Ar
         (named[product]?.has(unit.name) ?? true),
     );
     const key = products.join();
-    const pool = pools.get(key) ?? { products, headroom: new Float64Array(audit.periods) };
+    const pool = pools.get(key) ?? {
+      units: [],
+      products,
+      headroom: new Float64Array(audit.periods),
+    };
     headroom[index].forEach((megawatts, period) => (pool.headroom[period] += megawatts));
+    pool.units.push(index);
     pools.set(key, pool);
   });
   return [...pools.values()];

@@ -4,6 +4,13 @@ export interface Claim {
   readonly from: readonly number[];
 }
 
+interface Sharing {
+  /** By claim. */
+  readonly unmet: readonly number[];
+  /** By pool: what each claim takes from it. */
+  readonly drawn: readonly ReadonlyMap<number, number>[];
+}
+
 /** A claim draws on a pool, in place of what it gives up in the pool of the step before. */
 interface Step {
   readonly claim: number;
@@ -15,7 +22,7 @@ interface Step {
  * What is left unmet of each claim, when each in turn gets all that it can without taking from
  * those before it. This is a maximum flow: an earlier claim may be moved to another pool.
  */
-export function shareOut(pools: readonly number[], claims: readonly Claim[]): number[] {
+export function shareOut(pools: readonly number[], claims: readonly Claim[]): Sharing {
   const spare = [...pools];
   const drawn = pools.map(() => new Map<number, number>());
   const draw = (claim: number, pool: number, amount: number): void => {
@@ -37,7 +44,7 @@ export function shareOut(pools: readonly number[], claims: readonly Claim[]): nu
     return [];
   };
 
-  return claims.map(({ amount }, first) => {
+  const left = claims.map(({ amount }, first) => {
     let unmet = Math.max(0, amount);
     for (let chain; unmet > 0 && (chain = findChain(first)).length > 0; ) {
       const movable = chain.map(({ claim, before }) =>
@@ -53,6 +60,7 @@ export function shareOut(pools: readonly number[], claims: readonly Claim[]): nu
     }
     return unmet;
   });
+  return { unmet: left, drawn };
 }
 
 function unwind(step: Step | undefined): Step[] {

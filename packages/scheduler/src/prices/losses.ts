@@ -19,5 +19,6 @@ function scaled({ lossShare = 0, demand }: Problem, prices: Prices, power: 1 | -
     ...(prices.reserves && { reserves: prices.reserves }),
     ...(prices.buses && { buses: local(prices.buses) }),
     ...(prices.areas && { areas: local(prices.areas) }),
+    ...(prices.limits && { limits: prices.limits }),
   };
 }
