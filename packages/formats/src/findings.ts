@@ -1,4 +1,4 @@
-import { InputError } from '@switchcurve/model';
+import { firstFew, InputError } from '@switchcurve/model';
 import { printable } from './printable';
 
 const MOST_FAULTS = 50;
@@ -9,6 +9,7 @@ const LONGEST_QUOTE = 60;
 export interface Findings {
   /** Throws once there are too many to list. */
   fault(place: string, cause: string): void;
+  /** The same cause in many places becomes one warning. */
   warn(place: string, cause: string): void;
   readonly faults: readonly string[];
   readonly warnings: readonly string[];
@@ -17,10 +18,14 @@ export interface Findings {
 
 export function collectFindings(): Findings {
   const faults: string[] = [];
-  const warnings: string[] = [];
+  const placesOf = new Map<string, string[]>();
   return {
     faults,
-    warnings,
+    get warnings() {
+      const lines = Array.from(placesOf, ([cause, places]) => `${firstFew(places)}: ${cause}`);
+      const more = `Only the first ${MOST_WARNINGS} warnings are listed`;
+      return lines.length > MOST_WARNINGS ? [...lines.slice(0, MOST_WARNINGS), more] : lines;
+    },
     fault(place, cause) {
       const line = `${place}: ${cause}`;
       if (faults.includes(line)) return;
@@ -30,8 +35,9 @@ export function collectFindings(): Findings {
       faults.push(line);
     },
     warn(place, cause) {
-      if (warnings.length < MOST_WARNINGS) warnings.push(`${place}: ${cause}`);
-      else warnings[MOST_WARNINGS] = `Only the first ${MOST_WARNINGS} warnings are listed`;
+      const places = placesOf.get(cause);
+      if (places) places.push(place);
+      else if (placesOf.size <= MOST_WARNINGS) placesOf.set(cause, [place]);
     },
     throwFaults() {
       if (faults.length > 0) throw new InputError(faults);

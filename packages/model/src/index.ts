@@ -29,6 +29,7 @@ export { couplesPeriods, featuresOf } from './features/features-of';
 export { resultSchema } from './result-schema';
 export { problemSchema } from './validate/problem-schema';
 export { validate, type ValidateOptions } from './validate/validate';
+export { firstFew } from './validate/wording';
 export type { Violation } from './verify/audit';
 export { reserveHeld } from './verify/reserve-held';
 export { type Verdict, verify } from './verify/verify';

@@ -1,4 +1,4 @@
-import { type Problem, type Result, validate } from '@switchcurve/model';
+import { firstFew, type Problem, type Result, validate } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { diagnose } from './causes/diagnose';
 import { directCauses } from './causes/direct';
@@ -65,7 +65,8 @@ export function acceptInput(
 function skippedContingencies(problem: Problem): string[] {
   const { contingencies = [] } = problem.network ?? {};
   if (contingencies.length === 0) return [];
-  return dcGrid(problem).splitting.map(
-    (index) => `contingency ${contingencies[index].name} splits the network, and is skipped`,
-  );
+  const names = dcGrid(problem).splitting.map((index) => contingencies[index].name);
+  return names.length > 1
+    ? [`${names.length} contingencies split the network, and are skipped: ${firstFew(names, ', ')}`]
+    : names.map((name) => `contingency ${name} splits the network, and is skipped`);
 }

@@ -10,7 +10,10 @@ export interface UnitDay {
   readonly switchingCost: number;
 }
 
-export function isOut({ available = Infinity, minOutput }: Unit, period: number): boolean {
+export function isOut(
+  { minOutput, maxOutput, available = maxOutput }: Unit,
+  period: number,
+): boolean {
   return at(available, period) <= 0 || at(available, period) < at(minOutput, period);
 }
 

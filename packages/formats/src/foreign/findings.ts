@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '@switchcurve/model';
 import { collectFindings, quote as quoteText } from '../findings';
+import { withStandBy } from './stand-by';
 
 /** What a reader of another tool's format gives back. The problem is not yet validated. */
 export interface Reading {
@@ -10,7 +11,7 @@ export interface Reading {
 /** The faults and warnings of one file, gathered so that a user sees them all at once. */
 export interface Findings {
   fault(place: string, message: string): void;
-  /** The same message about many places becomes one warning, which names the first. */
+  /** The same message about many places becomes one warning, which names the first few. */
   warn(place: string, message: string): void;
   /** Throws an `InputError` if there has been a fault. */
   stopOnFaults(): void;
@@ -21,24 +22,17 @@ export interface Findings {
 
 export function createFindings(): Findings {
   const all = collectFindings();
-  const warnings = new Map<string, { place: string; others: number }>();
   return {
     fault: all.fault,
-    warn(place, message) {
-      const earlier = warnings.get(message);
-      if (earlier) earlier.others++;
-      else warnings.set(message, { place, others: 0 });
-    },
+    warn: all.warn,
     stopOnFaults: all.throwFaults,
     abandon() {
       throw new InputError(all.faults);
     },
     conclude(problem) {
       all.throwFaults();
-      for (const [message, { place, others }] of warnings) {
-        all.warn(others > 0 ? `${place} (and ${others} more)` : place, message);
-      }
-      return { problem, warnings: [...all.warnings] };
+      const units = problem.units.map(withStandBy);
+      return { problem: { ...problem, units }, warnings: [...all.warnings] };
     },
   };
 }

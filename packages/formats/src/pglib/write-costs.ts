@@ -11,7 +11,7 @@ import type { Thermal } from './schema';
 
 type Refuse = (what: string) => void;
 
-/** A point this far above the convex hull, as a share of the curve's size, is only rounded. */
+/** A point this far above the convex hull, as a share of the costs up to it, is only rounded. */
 const CONVEXITY_ROUNDING = 1e-6;
 
 export function productionPoints(
@@ -35,10 +35,10 @@ export function productionPoints(
   const points = [...outputs].map((mw) => ({ mw, cost: given.get(mw) ?? curveValue(curve, mw) }));
 
   const hull = convexCost(curve, min, max);
-  const size = points.reduce((most, point) => Math.max(most, Math.abs(point.cost)), 0);
-  if (points.some((point) => point.cost - costAt(hull, point.mw) > CONVEXITY_ROUNDING * size)) {
-    refuse('a running cost that is not convex');
-  }
+  const isHump = (point: (typeof points)[number]): boolean =>
+    point.cost - costAt(hull, point.mw) >
+    CONVEXITY_ROUNDING * (Math.abs(points[0].cost) + Math.abs(point.cost));
+  if (points.some(isHump)) refuse('a running cost that is not convex');
   return points;
 }
 

@@ -46,7 +46,7 @@ function refuseExtraRules(unit: Unit, { refuse }: Setting): void {
   }
   if (
     unit.available !== undefined &&
-    lowest(unit.available) < (highest(unit.maxOutput) || Infinity)
+    lowest(unit.available) < (highest(unit.maxOutput) || Number.MIN_VALUE)
   ) {
     refuse('outages and deratings');
   }

@@ -108,13 +108,16 @@ export function compileUnit(unit: Unit, node: number, horizon: Horizon): Compile
   };
 }
 
-function outages({ available, minOutput }: Unit, periods: number): Uint8Array {
+function outages(
+  { minOutput, maxOutput, available = maxOutput }: Unit,
+  periods: number,
+): Uint8Array {
   const outage = new Uint8Array(periods);
-  if (available === undefined) return outage;
-  return outage.map((_, period) => {
+  for (let period = 0; period < periods; period++) {
     const left = valueAt(available, period);
-    return left === 0 || left < valueAt(minOutput, period) ? 1 : 0;
-  });
+    if (left === 0 || left < valueAt(minOutput, period)) outage[period] = 1;
+  }
+  return outage;
 }
 
 function derated({ available, minOutput, maxOutput }: Unit, outage: Uint8Array): Series {

@@ -2,7 +2,10 @@ import { valueAt } from '../compile/series';
 import type { CompiledUnit } from '../compile/unit';
 import type { PiecewiseCurve, Unit } from '../unit';
 
-/** A curve may lie this far above its convex hull, as a share of its largest value, from rounding. */
+/**
+ * A point may lie above the convex hull by this share of its own value, from rounding. This only
+ * chooses the engine: every bound is of the hull, and every cost of the curve as given.
+ */
 const CURVE_ROUNDING = 1e-4;
 
 type Points = PiecewiseCurve['points'];
@@ -43,9 +46,7 @@ function between(points: Points, min: number, max: number): Points {
 
 function risesAboveHull(points: Points): boolean {
   const hull: Points[number][] = [];
-  let largest = 0;
   for (const point of points) {
-    largest = Math.max(largest, Math.abs(point[1]));
     if (point[0] === hull.at(-1)?.[0]) continue;
     for (let last = hull.length - 1; last > 0; last--) {
       if (hull[last][1] < onChord(hull[last - 1], point, hull[last][0])) break;
@@ -53,10 +54,14 @@ function risesAboveHull(points: Points): boolean {
     }
     hull.push(point);
   }
+  const noise = Number.EPSILON * hull.reduce((sum, [, value]) => sum + Math.abs(value), 0);
   let piece = 1;
   return points.some(([output, value]) => {
     while (output > hull[piece][0]) piece++;
-    return value - onChord(hull[piece - 1], hull[piece], output) > CURVE_ROUNDING * largest;
+    return (
+      value - onChord(hull[piece - 1], hull[piece], output) >
+      CURVE_ROUNDING * Math.abs(value) + noise
+    );
   });
 }
 

@@ -2,11 +2,12 @@ import { periodLabels, TIME_PATTERN } from '../period-labels';
 import type { Problem } from '../problem';
 import { RESOURCE_KINDS } from '../resources/kinds';
 import { type FieldPath, NOT_BY_PERIOD, type Report } from './findings';
-import { quoted } from './wording';
+import { firstFew, quoted } from './wording';
 
 export type Locate = (path: PropertyKey[]) => string | undefined;
 
 const MOST_LINES = 20;
+const FIGURE = /-?\d[\d.]*(e[+-]\d+)?/g;
 
 /** What one entry of each list is called. */
 const NOUNS = new Map<PropertyKey, string>([
@@ -35,18 +36,50 @@ export function collector(input: unknown, locate?: Locate): { add: Report; lines
   };
 }
 
+/** The same, but where many entries draw one warning with different figures, it is said once. */
+export function warningCollector(input: unknown, locate?: Locate): ReturnType<typeof collector> {
+  const kinds = new Map<string, { predicate: string; paths: FieldPath[] }>();
+  return {
+    add(path, predicate) {
+      const kind = `${path.join()} ${predicate}`.replace(FIGURE, '');
+      const known = kinds.get(kind);
+      if (known) known.paths.push(path);
+      else kinds.set(kind, { predicate, paths: [path] });
+    },
+    lines() {
+      const { add, lines } = collector(input, locate);
+      for (const { predicate, paths } of kinds.values()) {
+        const others = paths.slice(1).map((path) => entryOf(input, path) ?? field(input, path));
+        const rest = `; the same goes for ${firstFew(others, ', ')}`;
+        add(paths[0], others.length > 0 ? predicate + rest : predicate);
+      }
+      return lines();
+    },
+  };
+}
+
 export function valueAtPath(input: unknown, path: FieldPath): unknown {
   return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null)?.[key], input);
 }
 
 function subject(input: unknown, path: FieldPath): string {
-  const list = path[0] === 'network' ? 1 : 0;
-  const [noun, index] = [NOUNS.get(path[list]), path[list + 1]];
-  if (noun === undefined || typeof index !== 'number') return field(input, path) || 'the problem';
+  const entry = entryOf(input, path);
+  if (entry === undefined) return field(input, path) || 'the problem';
+  const inside = path.slice(entryDepth(path));
+  return inside.length > 0 ? `${entry}: ${field(input, inside)}` : entry;
+}
 
-  const name = valueAtPath(input, [...path.slice(0, list + 2), 'name']);
-  const entry = `${noun} ${typeof name === 'string' && name ? quoted(name) : `number ${index + 1}`}`;
-  return path.length > list + 2 ? `${entry}: ${field(input, path.slice(list + 2))}` : entry;
+/** The entry of a list that a path leads into, such as `unit "G1"`. */
+function entryOf(input: unknown, path: FieldPath): string | undefined {
+  const depth = entryDepth(path);
+  const [noun, index] = [NOUNS.get(path[depth - 2]), path[depth - 1]];
+  if (noun === undefined || typeof index !== 'number') return undefined;
+  const name = valueAtPath(input, [...path.slice(0, depth), 'name']);
+  return `${noun} ${typeof name === 'string' && name ? quoted(name) : `number ${index + 1}`}`;
+}
+
+function entryDepth(path: FieldPath): number {
+  return path[0] === 'network' ? 3 : 2;
 }
 
 const isTime = (time: unknown): boolean =>

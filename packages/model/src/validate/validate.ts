@@ -1,7 +1,7 @@
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import { DEFINITIONS } from '../resources/kinds';
-import { collector } from './collector';
+import { collector, warningCollector } from './collector';
 import { type Findings, within } from './findings';
 import { checkGroups } from './group-checks';
 import { checkLists } from './list-checks';
@@ -26,7 +26,7 @@ export function validate(
   { allowNoDemand = false, locate }: ValidateOptions = {},
 ): { problem: Problem; warnings: string[] } {
   const candidate = allowNoDemand && lacksDemand(input) ? { ...input, demand: [] } : input;
-  const [faults, warnings] = [collector(candidate, locate), collector(candidate, locate)];
+  const [faults, warnings] = [collector(candidate, locate), warningCollector(candidate, locate)];
 
   const { error } = problemSchema.safeParse(candidate);
   if (error) {

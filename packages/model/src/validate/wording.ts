@@ -1,4 +1,5 @@
 const LONGEST_QUOTE = 60;
+const NAMES_LISTED = 3;
 
 /** Past this many known names, searching them for each fault would take quadratic time. */
 const MOST_CANDIDATES = 200;
@@ -9,6 +10,12 @@ export function quoted(text: string): string {
   const escaped = (mark: string): string =>
     `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(short).replace(/\p{Cc}/gu, escaped);
+}
+
+/** `a; b; c and 9 more`, so that a warning about many things stays one short line. */
+export function firstFew(names: readonly string[], separator = '; '): string {
+  const first = names.slice(0, NAMES_LISTED).join(separator);
+  return names.length > NAMES_LISTED ? `${first} and ${names.length - NAMES_LISTED} more` : first;
 }
 
 /** A value as it reads in a message. */

@@ -1,8 +1,10 @@
 import type { Unit } from '../unit';
 import { at } from './audit';
 
-export function isOut({ available, minOutput }: Unit, period: number): boolean {
-  if (available === undefined) return false;
+export function isOut(
+  { minOutput, maxOutput, available = maxOutput }: Unit,
+  period: number,
+): boolean {
   return at(available, period) === 0 || at(available, period) < at(minOutput, period);
 }
 

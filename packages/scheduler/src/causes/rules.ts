@@ -44,8 +44,9 @@ function unitRule(
 
 /** A must-run unit is excused for its minimum down time after an outage, and must stay excused. */
 function withMustRunSpeltOut(unit: Unit, { demand, periodMinutes }: Problem): Unit {
-  if (!unit.mustRun || unit.available === undefined) return unit;
-  const [{ mustBeOn }] = compile({ demand, periodMinutes, units: [unit] }).units;
+  if (!unit.mustRun) return unit;
+  const [{ mustBeOn, outage }] = compile({ demand, periodMinutes, units: [unit] }).units;
+  if (!outage.includes(1)) return unit;
   const status = Array.from(mustBeOn, (on, period) => unit.status?.[period] ?? (on ? true : null));
   return { ...omit(unit, 'mustRun'), status };
 }

@@ -60,7 +60,12 @@ export function seamAt(
 
 /** Whether the unit is free to stop, and has a stop cap under its size. */
 function losesHeadroom(source: Unit, handedOver: Unit, first: number): boolean {
-  const { initialHours = 0, initialOutput = 0, available = Infinity, minOutput } = handedOver;
+  const {
+    initialHours = 0,
+    initialOutput = 0,
+    available = handedOver.maxOutput,
+    minOutput,
+  } = handedOver;
   const isOut = valueAt(available, 0) === 0 || valueAt(available, 0) < valueAt(minOutput, 0);
   const ceiling = source.stopCeiling ?? stopLimitOf(source);
   const isHeld = handedOver.mustRun || exceeds(source.minUpHours ?? 0, initialHours);

@@ -55,7 +55,7 @@ function cell(props: RowProps, period: number): JSX.Element {
   const { index, unit, schedule, before, noun, cellWidth, selected } = props;
   const isOn = schedule?.on[period] === 1;
   const output = schedule?.output[period] ?? 0;
-  const available = valueAt(unit.available ?? Infinity, period);
+  const available = valueAt(unit.available ?? unit.maxOutput, period);
   const states = {
     on: isOn,
     out: !isOn && (available === 0 || available < valueAt(unit.minOutput, period)),
