@@ -19,7 +19,12 @@ const noNode = {
   message: 'This code runs in a browser too. Node-only code goes behind the `node.ts` entry point.',
 };
 const noCollaborators = {
-  group: ['@switchcurve/*', '!@switchcurve/model', '!@switchcurve/cost-models'],
+  group: [
+    '@switchcurve/*',
+    '!@switchcurve/model',
+    '!@switchcurve/cost-models',
+    '!@switchcurve/branch-and-bound',
+  ],
   message: 'An algorithm receives its collaborators as arguments. Only `scheduler` chooses them.',
 };
 const noEngineLogic = {

@@ -457,6 +457,9 @@ importers:
 
   packages/decomposition:
     dependencies:
+      '@switchcurve/branch-and-bound':
+        specifier: workspace:^
+        version: link:../branch-and-bound
       '@switchcurve/cost-models':
         specifier: workspace:^
         version: link:../cost-models

@@ -2,7 +2,7 @@ import { type Bounder, compile } from '@switchcurve/model';
 import { relax } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
-import { sharesOf } from './search/shares';
+import { sharesOf } from './shares';
 
 /** The bound is solved to this share of the gap asked for, and never tighter than `TIGHTEST`. */
 const SHARE_OF_GAP = 0.1;
@@ -23,13 +23,13 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
 
       return async (fixings, cutoff) => {
         if (!relaxation) return 'infeasible';
-        const centres = relaxation.box.centres();
+        const centres = relaxation.checkpoint();
         relaxation.restrict(fixings);
         const { bound, cost } = await relaxation.solve({ tolerance, cutoff });
-        const prices = relaxation.prices();
-        if (cost === Infinity) relaxation.box.returnTo(centres);
+        const prices = relaxation.boundPrices();
+        if (cost === Infinity) relaxation.returnTo(centres);
         if (bound === Infinity) return 'infeasible';
-        const share = sharesOf(relaxation.master.mix(), system.periods).map((mixed, index) =>
+        const share = sharesOf(relaxation.mix(), system.periods).map((mixed, index) =>
           fixings[index] >= 0 ? fixings[index] : Math.max(0, Math.min(1, mixed)),
         );
         return { lowerBound: bound, share, prices, relaxedCost: cost };

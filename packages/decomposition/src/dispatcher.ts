@@ -1,9 +1,8 @@
 import { compile, type Dispatcher, Interrupted } from '@switchcurve/model';
 import { dispatchExactly } from './dispatch/exact-dispatch';
 import { hourByHour } from './dispatch/hour-by-hour';
-import { marginalPrices } from './dispatch/marginal-prices';
 import { relax } from './master/relax';
-import type { Relaxation } from './master/relaxation';
+import type { Relaxation } from './relaxation';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
 
@@ -25,12 +24,10 @@ export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
         relaxation ??= relax({ system, units, grid, fixings: new Int8Array(commitment) }, control);
         if (!relaxation) return 'infeasible';
 
-        const centres = relaxation.box.centres();
-        const dispatch = await dispatchExactly(relaxation, commitment);
-        if (typeof dispatch === 'object') {
-          return { ...dispatch, prices: (await marginalPrices(relaxation)) ?? dispatch.prices };
-        }
-        relaxation.box.returnTo(centres);
+        const centres = relaxation.checkpoint();
+        const dispatch = await dispatchExactly(relaxation, commitment, control);
+        if (typeof dispatch === 'object') return dispatch;
+        relaxation.returnTo(centres);
         if (dispatch) return dispatch;
         throw new Interrupted(
           'The dispatch under ramps ended with neither outputs nor a proof that there are none.',

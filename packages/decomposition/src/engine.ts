@@ -1,4 +1,12 @@
-import { compile, type Engine, type Outcome, type Problem, relativeGap } from '@switchcurve/model';
+import {
+  type Bounder,
+  type BranchingRule,
+  compile,
+  type Engine,
+  type Outcome,
+  type Problem,
+  relativeGap,
+} from '@switchcurve/model';
 import { hourByHour } from './dispatch/hour-by-hour';
 import { solveHorizon, type Task } from './horizon';
 import { fitsMaster } from './master/relax';
@@ -12,6 +20,10 @@ import { solveInWindows, suitsWindows } from './windows/windows';
 export interface EngineOptions extends DecompositionOptions, Effort {
   /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
   readonly threads?: number;
+  /** Picks the decision on which to split a node. Default: how many of some like units run. */
+  readonly branchingRule?: BranchingRule;
+  /** Is asked about each node's fixings, and the stronger bound is kept. Default none. */
+  readonly bounder?: Bounder;
 }
 
 /** Schedules the whole horizon at once, and searches until the gap is met. */
@@ -43,6 +55,8 @@ export function engineWith(
           ),
           maxNodes: options.maxNodes,
           furtherNodes: options.furtherNodes,
+          branchingRule: options.branchingRule,
+          boundOf: await options.bounder?.prepare(problem, control),
         };
         const first: Outcome = suitsWindows(task)
           ? await solveInWindows(task, control)

@@ -1,7 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
 import { readCaseAt } from '@switchcurve/formats/node';
-import { createControl, type Problem, relativeGap, verify } from '@switchcurve/model';
+import {
+  type Bounder,
+  type BranchingRule,
+  createControl,
+  FEATURES,
+  FREE,
+  type Problem,
+  relativeGap,
+  verify,
+} from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { enumerate, examplePath, smallProblems } from '@switchcurve/testing';
 import fc from 'fast-check';
@@ -61,6 +70,35 @@ it('lifts the bound of large units from 0.8% under the optimum to within 0.1%, a
   expect(relativeGap(optimum, stages![0].lowerBound!)).toBeGreaterThan(0.007);
   expect(relativeGap(optimum, lowerBound)).toBeLessThanOrEqual(0.001);
   expect(lowerBound).toBeLessThanOrEqual(optimum + 0.01);
+});
+
+it('splits where a branching rule says, under ramps too, and still proves the optimum', async () => {
+  const problem = fleet(5, 6);
+  const exact = await run(engine, problem, 0);
+  let asked = 0;
+  const branchingRule: BranchingRule = ({ share }, fixings) => {
+    asked++;
+    return fixings.findLastIndex((fixing, at) => fixing === FREE && share[at] % 1 > 0);
+  };
+  const { incumbent, lowerBound } = await run(decompositionEngine({ branchingRule }), problem, 0);
+  expect(asked).toBeGreaterThan(0);
+  expect(incumbent!.cost).toBeCloseTo(exact.incumbent!.cost, 2);
+  expect(lowerBound).toBeCloseTo(exact.incumbent!.cost, 1);
+  await expect(run(decompositionEngine({ branchingRule: () => -1 }), problem, 0)).rejects.toThrow(
+    'not a free decision',
+  );
+});
+
+it('takes the stronger of its own bound and that of another bounder', async () => {
+  const { problem } = await readCaseAt(examplePath('kazarlis-10'));
+  const lowerBound = 563_930;
+  const bounder: Bounder = {
+    name: 'knows the answer',
+    features: FEATURES,
+    prepare: () => (fixings) => ({ lowerBound, share: fixings }),
+  };
+  const outcome = await run(decompositionEngine({ bounder, maxNodes: 200 }), problem, 1e-4);
+  expect(outcome.lowerBound).toBe(lowerBound);
 });
 
 it('keeps the decisions that it is given', async () => {

@@ -1,9 +1,7 @@
-import type { Relaxation } from '../master/relaxation';
+import type { Relaxation } from '../relaxation';
 import type { Row } from '../rows/row';
+import { CUTS } from '../tuning';
 import { roundingCut } from './rounding-cut';
-
-/** A cut goes once it has been loose so many times in a row. */
-const LOOSE_CHECKS = 3;
 
 /** Rows that every schedule keeps, added to a relaxation while they raise its bound. */
 export class Cuts {
@@ -22,14 +20,15 @@ export class Cuts {
     );
   }
 
-  get rows(): Iterable<Row> {
-    return this.looseFor.keys();
+  /** Lifts them all, so that prices owe nothing to them. */
+  suspend(): void {
+    for (const cut of this.looseFor.keys()) this.relaxation.suspend(cut, true);
   }
 
   /** Adds cuts that the master's present mix breaks, and returns how many. */
   separate(): number {
     const { relaxation, looseFor } = this;
-    const mix = relaxation.master.mix();
+    const mix = relaxation.mix();
     const cuts = relaxation.coupling.balances.flatMap((balance, index) => {
       const reserve = this.reserves[index];
       const withReserve = reserve && roundingCut(relaxation.system, mix, balance, reserve);
@@ -45,12 +44,9 @@ export class Cuts {
 
   private prune(): void {
     const { relaxation, looseFor } = this;
-    const { master, lagrangian, tolerance } = relaxation;
-    lagrangian.rows.forEach((row, index) => {
-      const times = looseFor.get(row);
-      if (times !== undefined) looseFor.set(row, master.surplus(index) > tolerance ? times + 1 : 0);
-    });
-    const gone = master.removeLooseRows((row) => (looseFor.get(row) ?? 0) >= LOOSE_CHECKS);
+    const loose = relaxation.looseRows();
+    for (const [cut, times] of looseFor) looseFor.set(cut, loose.has(cut) ? times + 1 : 0);
+    const gone = relaxation.removeLooseRows((row) => (looseFor.get(row) ?? 0) >= CUTS.looseChecks);
     for (const row of gone) looseFor.delete(row);
   }
 }

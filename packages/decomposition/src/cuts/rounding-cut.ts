@@ -1,7 +1,7 @@
 import type { System } from '@switchcurve/model';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
 import { type Entry, type Mix, Row, term } from '../rows/row';
-import { isFractional } from '../search/shares';
+import { isFractional } from '../shares';
 import { type UnitSupply, supplyOf } from './unit-supply';
 import { MixedIntegerRounding } from './mixed-integer-rounding';
 

@@ -1,6 +1,7 @@
-import type { Commitment, Dispatch } from '@switchcurve/model';
-import type { Relaxation } from '../master/relaxation';
+import type { Commitment, Control, Dispatch } from '@switchcurve/model';
+import type { Relaxation } from '../relaxation';
 import { OUTPUT } from '../response/path';
+import { marginalPrices } from './marginal-prices';
 
 /** The relative gap to which a dispatch is solved. */
 export const DISPATCH_TOLERANCE = 1e-10;
@@ -12,18 +13,24 @@ export const DISPATCH_TOLERANCE = 1e-10;
 export async function dispatchExactly(
   relaxation: Relaxation,
   commitment: Commitment,
+  control: Control,
 ): Promise<Dispatch | 'infeasible' | undefined> {
   relaxation.restrict(new Int8Array(commitment));
-  const { bound, cost } = await relaxation.solve({ tolerance: DISPATCH_TOLERANCE });
+  const { bound, cost } = await relaxation.solve({ tolerance: DISPATCH_TOLERANCE, control });
   if (bound === Infinity) return 'infeasible';
-  return cost === Infinity ? undefined : readDispatch(relaxation, commitment);
+  if (cost === Infinity) return undefined;
+  const dispatch = readDispatch(relaxation, commitment);
+  return {
+    ...dispatch,
+    prices: (await marginalPrices(relaxation, cost, control)) ?? dispatch.prices,
+  };
 }
 
 /** The master's present mix, in which no unit's commitment is mixed. */
 export function readDispatch(relaxation: Relaxation, commitment: Commitment): Dispatch {
-  const { system, coupling, master, lagrangian, tolerance } = relaxation;
+  const { system, coupling, tolerance } = relaxation;
   const { periods } = system;
-  const mix = master.mix();
+  const mix = relaxation.mix();
   const output = new Float64Array(commitment.length);
   system.units.forEach(({ minOutput, maxOutput }, unit) => {
     for (let period = 0; period < periods; period++) {
@@ -35,6 +42,6 @@ export function readDispatch(relaxation: Relaxation, commitment: Commitment): Di
       );
     }
   });
-  const prices = coupling.prices(lagrangian.rows, (row) => row.dual);
+  const prices = relaxation.mixPrices();
   return { output, prices, ...coupling.resources(mix, tolerance) };
 }

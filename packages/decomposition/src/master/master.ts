@@ -1,11 +1,13 @@
 import { FREE } from '@switchcurve/model';
 import type { Lagrangian } from '../prices/lagrangian';
+import type { PriceBox } from '../prices/price-box';
 import type { Scale } from '../prices/scale';
+import type { MixedUnit } from '../relaxation';
 import { ON, type Path } from '../response/path';
 import type { Mix, Row, Variable } from '../rows/row';
 import { ColumnSet, type Column, NOT_BASIC, pathOf } from '../simplex/column';
 import { Simplex } from '../simplex/simplex';
-import { averagePaths, type MixedUnit, mixedUnits } from './mix';
+import { averagePaths, mixedUnits } from './mix';
 
 const WEIGHT_TOLERANCE = 1e-11;
 /** The price tolerance is this share of the typical price, or less where the gap aimed at needs that. */
@@ -27,14 +29,19 @@ export class Master {
   readonly simplex: Simplex;
   /** By unit. */
   readonly sets: readonly ColumnSet[];
-  round = 0;
+  /** Each row's price in the last solution. */
+  duals: number[] = [];
+  private round = 0;
+  private readonly box: PriceBox;
   private readonly references: readonly Path[];
   private readonly variables = new Map<Variable, Column>();
   private readonly lagrangian: Lagrangian;
   private readonly scale: Scale;
   private readonly mixed: Float64Array[] = [];
 
-  constructor(lagrangian: Lagrangian, scale: Scale, firstPaths: readonly Path[]) {
+  /** Its rows follow the Lagrangian's, whose prices must be those that gave the first paths. */
+  constructor(lagrangian: Lagrangian, box: PriceBox, scale: Scale, firstPaths: readonly Path[]) {
+    this.box = box;
     this.lagrangian = lagrangian;
     this.scale = scale;
     this.references = firstPaths;
@@ -49,14 +56,9 @@ export class Master {
       this.simplex.basis.sets.push(set);
       return set;
     });
-    for (const row of lagrangian.rows) this.mirror(row);
+    for (const row of lagrangian.rows) this.addRow(row);
     for (const [{ reducedCost }, column] of this.variables)
       if (reducedCost < 0) this.moveKey(column);
-  }
-
-  addRow(row: Row): void {
-    this.lagrangian.add(row);
-    this.mirror(row);
   }
 
   /** Removes those of the rows that do not bind, and returns them. */
@@ -66,7 +68,7 @@ export class Master {
     const gone = new Set(rows.filter((row, index) => simplex.basis.isLoose(index) && among(row)));
     if (gone.size === 0) return gone;
     simplex.basis.removeRows((index) => gone.has(rows[index]));
-    lagrangian.rows = rows.filter((row) => !gone.has(row));
+    this.duals = this.duals.filter((_, index) => !gone.has(rows[index]));
     return gone;
   }
 
@@ -86,7 +88,8 @@ export class Master {
     return () => move(0);
   }
 
-  private mirror(row: Row): void {
+  addRow(row: Row): void {
+    this.duals.push(0);
     const { basis } = this.simplex;
     const index = basis.addRow(row.target);
     this.sets.forEach(({ columns }, unit) => {
@@ -106,7 +109,7 @@ export class Master {
     if (Math.abs(entry) > ENTRY_ROUNDING) column.add(row, entry);
   }
 
-  columnOf(variable: Variable): Column {
+  private columnOf(variable: Variable): Column {
     let column = this.variables.get(variable);
     if (!column) {
       column = new ColumnSet(variable.max - variable.min).addColumn(variable.cost);
@@ -161,6 +164,15 @@ export class Master {
     return allowed;
   }
 
+  /** Notes that a column is still of use. */
+  touch(column: Column): void {
+    column.lastUsed = this.round;
+  }
+
+  beginRound(): void {
+    this.round++;
+  }
+
   /** Drops the columns that have been of no use for so many rounds. */
   forget(rounds: number): void {
     const { allocator } = this.lagrangian.sweep.buffer;
@@ -179,14 +191,12 @@ export class Master {
 
   /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */
   solve(slop: number, gap: number): boolean {
-    const { simplex, scale } = this;
-    const { rows } = this.lagrangian;
+    const { simplex, scale, box, duals } = this;
     const { slacks, sets } = simplex.basis;
     let highest = 0;
-    rows.forEach(({ centre, reach, equality, idle }, index) => {
-      const { short, over } = slacks[index];
-      short.cost = idle ? 0 : centre + reach;
-      over.cost = idle ? 0 : Math.min(reach - centre, equality ? Infinity : 0);
+    slacks.forEach(({ short, over }, index) => {
+      short.cost = box.highest(index);
+      over.cost = 0 - box.lowest(index);
       highest = Math.max(highest, short.cost, over.cost);
     });
     const share = Math.min(PRICE_TOLERANCE, PRICE_TOLERANCE_PER_GAP * gap);
@@ -195,10 +205,9 @@ export class Master {
     this.priceOutBarredColumns(slop);
 
     const optimal = simplex.optimise(PIVOTS_PER_SET * sets.length);
-    rows.forEach((row, index) => {
-      const { short, over } = slacks[index];
+    slacks.forEach(({ short, over }, index) => {
       const onFloor = over.position !== NOT_BASIC;
-      row.dual = onFloor
+      duals[index] = onFloor
         ? 0 - over.cost
         : Math.min(short.cost, Math.max(-over.cost, simplex.prices[index]));
     });
@@ -229,8 +238,8 @@ export class Master {
   /** The MW by which the mix misses a row because its price is at the edge of its box. */
   shortage(index: number): number {
     const { short, over } = this.simplex.basis.slacks[index];
-    const { idle, equality } = this.lagrangian.rows[index];
-    return idle ? 0 : short.weight + (equality ? over.weight : 0);
+    const { equality } = this.lagrangian.rows[index];
+    return this.box.isSuspended(index) ? 0 : short.weight + (equality ? over.weight : 0);
   }
 
   /** The MW by which the mix passes a row's target. */

@@ -1,10 +1,5 @@
+import type { MixedUnit } from '../relaxation';
 import { type ColumnSet, pathOf } from '../simplex/column';
-
-export interface MixedUnit {
-  readonly unit: number;
-  readonly size: number;
-  readonly parts: readonly { readonly path: Float64Array; readonly share: number }[];
-}
 
 /** The units that take more than one path, where a weight under `least` is none. */
 export function mixedUnits(sets: readonly ColumnSet[], least: number): MixedUnit[] {

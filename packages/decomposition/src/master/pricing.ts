@@ -20,7 +20,6 @@ export class Pricing {
   private readonly values: Float64Array;
   /** Marks the units that have no column under their fixings. */
   private readonly stranded: Uint8Array;
-  private rowPrices: Float64Array = new Float64Array(0);
 
   constructor(lagrangian: Lagrangian, master: Master, periods: number) {
     this.lagrangian = lagrangian;
@@ -44,26 +43,23 @@ export class Pricing {
   }
 
   /** Finds a column for each unit that its fixings left with none. Returns whether all have one. */
-  rescueStranded(): boolean {
+  rescueStranded(prices: Float64Array): boolean {
     const { stranded, values } = this;
     if (!stranded.includes(1)) return true;
-    for (const row of this.lagrangian.rows) row.price = row.idle ? 0 : row.centre;
-    this.round(stranded);
+    this.round(prices, stranded);
     for (let unit = 0; unit < stranded.length; unit++)
       if (values[unit] < Infinity) stranded[unit] = 0;
     return !stranded.includes(1);
   }
 
   /** Asks the marked units at the rows' prices. Where that is all of them, it returns a bound. */
-  round(asked: Uint8Array): number {
+  round(prices: Float64Array, asked: Uint8Array): number {
     const { lagrangian, master, values } = this;
-    const { sweep, rows } = lagrangian;
+    const { sweep } = lagrangian;
     const { buffer, leaders } = sweep;
-    lagrangian.post();
-    if (this.rowPrices.length !== rows.length) this.rowPrices = new Float64Array(rows.length);
-    rows.forEach((row, index) => (this.rowPrices[index] = row.price));
+    lagrangian.post(prices);
     for (let unit = 0; unit < values.length; unit++) {
-      if (asked[unit]) buffer.cutoffs[unit] = values[unit] = this.cutoff(unit);
+      if (asked[unit]) buffer.cutoffs[unit] = values[unit] = this.cutoff(unit, prices);
     }
     sweep.run(asked, true);
     this.work += buffer.taskCount * this.periods;
@@ -78,22 +74,22 @@ export class Pricing {
       master.addPath(unit, buffer.copyPath(leader));
       this.newColumns++;
     }
-    return lagrangian.bound(values);
+    return lagrangian.bound(prices, values);
   }
 
   /** Just under the value of the unit's best allowed column. */
-  private cutoff(unit: number): number {
+  private cutoff(unit: number, prices: Float64Array): number {
     const { columns } = this.master.sets[unit];
     let best = -1;
     let least = Infinity;
     for (let index = 0; index < columns.length; index++) {
-      const value = columns[index].barred ? Infinity : columns[index].value(this.rowPrices);
+      const value = columns[index].barred ? Infinity : columns[index].value(prices);
       if (value >= least) continue;
       best = index;
       least = value;
     }
     if (best < 0) return Infinity;
-    columns[best].lastUsed = this.master.round;
+    this.master.touch(columns[best]);
     const path = pathOf(columns[best]);
     const value = pathValue(path, this.lagrangian.sweep.buffer.pricesOf(unit));
     return value - TIE * (Math.abs(value) + Math.abs(path.cost));

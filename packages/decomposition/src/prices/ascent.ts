@@ -13,14 +13,15 @@ const SHRINKAGE = 0.6;
 /**
  * Cheap first prices: each row's price moves the way its shortage points, by a step of its own
  * that grows while the way stays the same and shrinks when it turns. The ramps are left out,
- * which makes a sweep fast and keeps the bound true. Leaves the best prices in the rows' centres.
+ * which makes a sweep fast and keeps the bound true. Returns the best prices, by row.
  */
 export function ascend(
   lagrangian: Lagrangian,
+  first: Float64Array,
   scale: Scale,
   steps: number,
   control: Control,
-): void {
+): Float64Array {
   const { rows, sweep } = lagrangian;
   const { buffer, leaders, units } = sweep;
 
@@ -46,22 +47,22 @@ export function ascend(
     return target - sum;
   };
 
-  let best = -Infinity;
-  for (const row of rows) row.price = row.centre;
+  const prices = first.slice();
+  let best = { bound: -Infinity, prices: first };
   for (let step = 0; step < steps && !control.shouldStop(); step++) {
-    const bound = lagrangian.evaluate(false);
-    if (bound === Infinity) return;
+    const bound = lagrangian.evaluate(prices, false);
+    if (bound === Infinity) break;
     total.fill(0);
     for (let unit = 0; unit < units.length; unit++) addTo(total, buffer.paths[leaders[unit]], 0);
-    if (bound > best) for (const row of rows) row.centre = row.price;
-    best = Math.max(best, bound);
+    if (bound > best.bound) best = { bound, prices: prices.slice() };
 
     rows.forEach((row, index) => {
       const way = Math.sign(shortage(row));
-      if (!row.equality && row.price === 0 && way <= 0) return;
+      if (!row.equality && prices[index] === 0 && way <= 0) return;
       if (ways[index] !== 0) moves[index] *= way === ways[index] ? GROWTH : SHRINKAGE;
       ways[index] = way;
-      row.price = Math.max(row.equality ? -Infinity : 0, row.price + way * moves[index]);
+      prices[index] = Math.max(row.equality ? -Infinity : 0, prices[index] + way * moves[index]);
     });
   }
+  return best.prices;
 }

@@ -6,7 +6,8 @@ const ROUNDING = 1e-14;
 
 /**
  * The problem with its rows priced instead of enforced. At any prices y,
- * `Σ y·target + Σ units' best responses + Σ variables' best values` is a lower bound.
+ * `Σ y·target + Σ units' best responses + Σ variables' best values` is a lower bound. Prices are
+ * given as a list in the order of `rows`.
  */
 export class Lagrangian {
   rows: Row[] = [];
@@ -29,25 +30,29 @@ export class Lagrangian {
     for (const [variable] of row.entries) this.variables.add(variable);
   }
 
-  highestPrice(): number {
-    return this.rows.reduce((most, { price }) => Math.max(most, Math.abs(price)), 0);
+  remove(gone: ReadonlySet<Row>): void {
+    this.rows = this.rows.filter((row) => !gone.has(row));
   }
 
   /** Turns the rows' prices into the prices that each unit and variable faces. */
-  post(): void {
+  post(rowPrices: ArrayLike<number>): void {
+    const { rows } = this;
     const { buffer } = this.sweep;
     const { prices } = buffer;
     for (const variable of this.variables) variable.reducedCost = variable.cost;
-    for (const { price, entries } of this.rows) {
-      if (price !== 0) for (const entry of entries) entry[0].reducedCost -= price * entry[1];
+    for (let row = 0; row < rows.length; row++) {
+      const price = rowPrices[row];
+      if (price !== 0)
+        for (const entry of rows[row].entries) entry[0].reducedCost -= price * entry[1];
     }
     if (prices.length === 0) return;
 
     const common = prices[0].fill(0);
     buffer.hasCommonPrices = true;
-    for (const { price, terms } of this.rows) {
+    for (let row = 0; row < rows.length; row++) {
+      const price = rowPrices[row];
       if (price === 0) continue;
-      for (const { from, to, weights } of terms) {
+      for (const { from, to, weights } of rows[row].terms) {
         if (weights) buffer.hasCommonPrices = false;
         else for (let index = from; index < to; index++) common[index] += price;
       }
@@ -55,9 +60,10 @@ export class Lagrangian {
     if (buffer.hasCommonPrices) return;
 
     for (let unit = 1; unit < prices.length; unit++) prices[unit].set(common);
-    for (const { price, terms } of this.rows) {
+    for (let row = 0; row < rows.length; row++) {
+      const price = rowPrices[row];
       if (price === 0) continue;
-      for (const { from, to, weights } of terms) {
+      for (const { from, to, weights } of rows[row].terms) {
         for (let unit = 0; weights && unit < prices.length; unit++) {
           const paid = price * weights[unit];
           if (paid !== 0) for (let index = from; index < to; index++) prices[unit][index] += paid;
@@ -67,18 +73,18 @@ export class Lagrangian {
   }
 
   /** The bound at the rows' prices, from every unit's best response, which is left in the buffer. */
-  evaluate(withRamps: boolean): number {
+  evaluate(rowPrices: ArrayLike<number>, withRamps: boolean): number {
     const { sweep, values } = this;
-    this.post();
+    this.post(rowPrices);
     sweep.buffer.cutoffs.fill(Infinity);
     sweep.run(this.everyone, withRamps);
     for (let unit = 0; unit < values.length; unit++)
       values[unit] = sweep.buffer.values[sweep.leaders[unit]];
-    return this.bound(values);
+    return this.bound(rowPrices, values);
   }
 
   /** The bound at the posted prices, given a lower bound on each unit's best response. */
-  bound(unitValues: Float64Array): number {
+  bound(rowPrices: ArrayLike<number>, unitValues: Float64Array): number {
     let sum = this.fixedCost;
     let size = 0;
     for (let unit = 0; unit < unitValues.length; unit++) {
@@ -86,9 +92,10 @@ export class Lagrangian {
       size += Math.abs(unitValues[unit]);
     }
     if (sum === Infinity) return sum;
-    for (const { price, target } of this.rows) {
-      sum += price * target;
-      size += Math.abs(price * target);
+    for (let row = 0; row < this.rows.length; row++) {
+      const value = rowPrices[row] * this.rows[row].target;
+      sum += value;
+      size += Math.abs(value);
     }
     for (const { reducedCost, min, max } of this.variables) {
       const value = reducedCost * (reducedCost < 0 ? max : min);

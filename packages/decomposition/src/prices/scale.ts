@@ -8,9 +8,15 @@ export interface Scale {
   readonly price: number;
 }
 
+/** In size, whatever its sign. */
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let index = 0; index < values.length; index++)
+    most = Math.max(most, Math.abs(values[index]));
+  return most;
+}
+
 export function scaleOf(system: System, units: readonly UnitModel[], prices: Float64Array): Scale {
-  const largest = (values: Float64Array): number =>
-    values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const mean = (values: ArrayLike<number>): number =>
     Array.from(values).reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
   const fullLoadCost = ({ costs, size, restartCosts }: UnitModel): number =>

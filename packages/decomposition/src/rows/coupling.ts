@@ -94,13 +94,12 @@ export class Coupling {
   }
 
   /** What the rows' prices come to at each node and for each reserve product. */
-  prices(rows: readonly Row[], priceOf: (row: Row) => number): Prices {
+  prices(rows: readonly Row[], rowPrices: ArrayLike<number>): Prices {
     const { nodes, reserves, periods, periodHours, shedPrice } = this.system;
     const byNode = nodes.map(() => new Float64Array(periods));
     const byReserve = reserves.map(() => new Float64Array(periods));
-    for (const row of rows) {
-      const { load, reserve } = row;
-      const price = priceOf(row) / periodHours;
+    for (const [index, { load, reserve }] of rows.entries()) {
+      const price = rowPrices[index] / periodHours;
       load?.byNode.forEach((weight, node) => (byNode[node][load.period] += weight * price));
       if (reserve) byReserve[reserve.product][reserve.period] = price;
     }

@@ -57,18 +57,6 @@ export class Row {
   readonly reserve: RowOptions['reserve'];
   readonly limit: RowOptions['limit'];
 
-  /** Its price in the master's last solution. */
-  dual = 0;
-  /** The price to evaluate next. */
-  price = 0;
-  /** The price in the highest bound so far. */
-  best = 0;
-  /** The middle of its box, and how far the master may stray from that. */
-  centre = 0;
-  reach = 0;
-  /** An idle row has no price, and does not hold. */
-  idle = false;
-
   constructor({
     terms = [],
     entries = [],

@@ -1,6 +1,7 @@
 import { addTo } from '../response/path';
-import { type CountLimit, type Family } from './counts';
-import { isFractional } from './shares';
+import { isFractional } from '../shares';
+import { TREE } from '../tuning';
+import type { CountLimit, Family } from './counts';
 
 /** A count this close to a whole number is not worth a row of its own. */
 const NEARLY_WHOLE = 1e-4;
@@ -8,8 +9,6 @@ const NEARLY_WHOLE = 1e-4;
 const LEAST_GAIN = 0.01;
 /** A shorter move says too little about the gain per MW, so it counts as this long. */
 const LEAST_DISTANCE = 0.05;
-/** Above this fraction, the side with more units on is searched first. */
-const UP_FIRST = 0.3;
 
 /** One side of a split. A family of one unit is a fixing. */
 export interface Branch extends CountLimit {
@@ -39,7 +38,7 @@ export class Branching {
     const mixed = families.flatMap(({ units, size }) =>
       units.flatMap((unit) =>
         shares.subarray(unit * periods, (unit + 1) * periods).some(isFractional)
-          ? { name: String(unit), units: [unit], size }
+          ? alone(unit, size)
           : [],
       ),
     );
@@ -67,24 +66,11 @@ export class Branching {
         const count = counts[period];
         const fraction = count - Math.floor(count);
         if (!isFractional(fraction) || Math.min(fraction, 1 - fraction) < least) continue;
-        const down: Branch = {
-          family,
-          period,
-          sign: -1,
-          count: Math.floor(count),
-          distance: fraction,
-        };
-        const up: Branch = {
-          family,
-          period,
-          sign: 1,
-          count: Math.ceil(count),
-          distance: 1 - fraction,
-        };
-        const score = this.estimate(down) * this.estimate(up);
+        const sides = sidesOf(family, period, Math.floor(count), fraction);
+        const score = this.estimate(sides[0]) * this.estimate(sides[1]);
         if (score <= highest) continue;
         highest = score;
-        split = fraction > UP_FIRST ? [up, down] : [down, up];
+        split = sides;
       }
     }
     return split;
@@ -112,6 +98,22 @@ export class Branching {
       mean.count++;
     }
   }
+}
+
+export function alone(unit: number, size: number): Family {
+  return { name: String(unit), units: [unit], size };
+}
+
+/** At most `whole` units run, or more do. The side to search first comes first. */
+export function sidesOf(
+  family: Family,
+  period: number,
+  whole: number,
+  fraction: number,
+): [Branch, Branch] {
+  const down: Branch = { family, period, sign: -1, count: whole, distance: fraction };
+  const up: Branch = { family, period, sign: 1, count: whole + 1, distance: 1 - fraction };
+  return fraction > TREE.upFirst ? [up, down] : [down, up];
 }
 
 function keysOf({ family, period, sign }: Branch): [exact: string, like: string] {

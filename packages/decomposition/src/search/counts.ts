@@ -1,12 +1,11 @@
-import type { Relaxation } from '../master/relaxation';
+import type { Relaxation } from '../relaxation';
 import { ON } from '../response/path';
 import type { UnitModel } from '../response/unit-model';
 import { Row, term } from '../rows/row';
+import { TREE } from '../tuning';
 
-/** How many idle rows may pile up before they are cleared out. */
-const IDLE_ROWS = 12;
-/** The largest unit in a band of sizes is up to this many times the smallest. */
-const BAND_WIDTH = 1.7;
+/** How many suspended rows may pile up before they are cleared out. */
+const SUSPENDED_ROWS = 12;
 
 /** Units of one size and place, between which a mix can pass its fractions at little cost. */
 export interface Family {
@@ -36,7 +35,7 @@ export class Counts {
   /** Units that are alike, broader bands of size, and the units that share energy or fuel. */
   get families(): readonly Family[] {
     if (this.grouped) return this.grouped;
-    const { units } = this.relaxation.lagrangian.sweep;
+    const { units } = this.relaxation;
     const familyOf = (members: readonly number[]): Family => ({
       name: members.join(),
       units: members,
@@ -60,7 +59,7 @@ export class Counts {
     );
     const largest = units.reduce((most, { size }) => Math.max(most, size), 0);
     const bands = groupBy(({ size }) =>
-      Math.floor(Math.log(largest / size) / Math.log(BAND_WIDTH)),
+      Math.floor(Math.log(largest / size) / Math.log(TREE.bandWidth)),
     );
     const limited = this.relaxation.system.groupLimits
       .filter(({ measure }) => measure === 'energy' || measure === 'fuel')
@@ -72,10 +71,11 @@ export class Counts {
   /** Makes these limits hold, and no others. */
   impose(limits: readonly CountLimit[]): void {
     const { rows, relaxation } = this;
-    for (const row of rows.values()) row.idle = true;
-    for (const limit of limits) this.rowFor(limit).idle = false;
-    if (rows.size < limits.length + IDLE_ROWS) return;
-    const gone = relaxation.master.removeLooseRows((row) => row.idle);
+    const wanted = new Set(limits.map((limit) => this.rowFor(limit)));
+    for (const row of rows.values()) relaxation.suspend(row, !wanted.has(row));
+    if (rows.size < limits.length + SUSPENDED_ROWS) return;
+    const unwanted = new Set([...rows.values()].filter((row) => !wanted.has(row)));
+    const gone = relaxation.removeLooseRows((row) => unwanted.has(row));
     for (const [key, row] of rows) if (gone.has(row)) rows.delete(key);
   }
 

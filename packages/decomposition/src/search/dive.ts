@@ -1,7 +1,8 @@
 import { type Commitment, FREE, type Fixings } from '@switchcurve/model';
-import type { Goal, Relaxation, Relaxed } from '../master/relaxation';
+import type { Goal, Relaxation, Relaxed } from '../relaxation';
+import { rounded, sharesOf } from '../shares';
+import { DIVE } from '../tuning';
 import { type Rounding, surestFirst } from './roundings';
-import { rounded, sharesOf } from './shares';
 
 export interface Style {
   /** The share of the mixed units to round in each step. */
@@ -11,10 +12,6 @@ export interface Style {
   /** Whether to round up only. */
   readonly upward: boolean;
 }
-/** A step that adds more than this share to the cost is taken only if no other will do. */
-const DEAREST_STEP = 0.002;
-/** Some rises cannot be avoided, so each step that is refused raises that share by this factor. */
-const RELENTING = 1.2;
 
 /**
  * Rounds the surest of the mixed units, solves again, and so on until no unit is mixed. On
@@ -28,9 +25,9 @@ export async function dive(
   given: Fixings,
   goal: Goal & Style,
 ): Promise<Commitment | undefined> {
-  const { master, system } = relaxation;
+  const { system } = relaxation;
   const { cutoff = Infinity, boldness, idleSteps } = goal;
-  const shares = (): Float64Array => sharesOf(master.mix(), system.periods);
+  const shares = (): Float64Array => sharesOf(relaxation.mix(), system.periods);
   const attempt = (next: Fixings, floor: number | undefined, limit: number): Promise<Relaxed> => {
     relaxation.restrict(next);
     return relaxation.solve({ ...goal, floor, cutoff: Math.min(cutoff, limit) });
@@ -41,10 +38,10 @@ export async function dive(
   let { upward } = goal;
   let fewest = Infinity;
   let idle = 0;
-  let dearest = DEAREST_STEP;
+  let dearest: number = DIVE.dearestStep;
   while (relaxed.cost < Infinity) {
     const roundings = surestFirst(
-      master.mixedUnits(),
+      relaxation.mixedUnits(),
       system.periods,
       upward || idle >= 2 * idleSteps,
     );
@@ -53,7 +50,7 @@ export async function dive(
     fewest = Math.min(fewest, roundings.length);
 
     const { bound, cost } = relaxed;
-    const centres = relaxation.box.centres();
+    const centres = relaxation.checkpoint();
     // Without this, one fraction can pass from small unit to small unit for hundreds of steps.
     const held = idle < idleSteps ? undefined : holdWhatIsOn(fixings, shares());
     for (const { next, isLastResort } of steps(fixings, held, roundings, boldness, upward)) {
@@ -66,8 +63,8 @@ export async function dive(
         fixings = next;
         break;
       }
-      relaxation.box.returnTo(centres);
-      if (relaxed.bound < Infinity) dearest *= RELENTING;
+      relaxation.returnTo(centres);
+      if (relaxed.bound < Infinity) dearest *= DIVE.relenting;
     }
     // Where the incumbent is what stops it, rounding up would do no better.
     if (relaxed.cost < Infinity || upward || cutoff < Infinity) continue;

@@ -1,9 +1,7 @@
-import type { MixedUnit } from '../master/mix';
+import type { MixedUnit } from '../relaxation';
 import { ON } from '../response/path';
-import { isFractional } from './shares';
-
-/** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
-const CAUTION = 3;
+import { isFractional } from '../shares';
+import { DIVE } from '../tuning';
 
 /** Fixings that settle one mixed unit. */
 export interface Rounding {
@@ -34,7 +32,8 @@ export function surestFirst(
       upward && disputed.every(({ period }) => path[on + period] === 0)
         ? Infinity
         : disputed.reduce(
-            (sum, { period, share }) => sum + (path[on + period] ? 1 - share : CAUTION * share),
+            (sum, { period, share }) =>
+              sum + (path[on + period] ? 1 - share : DIVE.caution * share),
             0,
           ),
     );

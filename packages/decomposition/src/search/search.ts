@@ -1,58 +1,87 @@
 import { scheduleCost } from '@switchcurve/cost-models';
 import {
+  type BoundFunction,
+  type BranchingRule,
   type Commitment,
   type Control,
   type Fixings,
+  FREE,
   type Incumbent,
   OPTIMAL_GAP,
 } from '@switchcurve/model';
 import { Cuts } from '../cuts/cuts';
 import { DISPATCH_TOLERANCE, readDispatch } from '../dispatch/exact-dispatch';
 import type { Shortcut } from '../dispatch/hour-by-hour';
-import type { Relaxation } from '../master/relaxation';
+import type { Relaxation, RowPrices } from '../relaxation';
+import { TREE } from '../tuning';
+import { Branching } from './branching';
 import { Counts } from './counts';
 
 /** Nodes are pruned this far inside the gap, so that rounding cannot leave the result outside it. */
 const GAP_MARGIN = 0.999;
-/** Relaxations are solved to this share of the gap. */
-const SHARE_OF_GAP = 0.05;
-/** An offered commitment is dispatched to this share of that. */
+/** An offered commitment is dispatched to this share of a node's tolerance. */
 const DISPATCH_SHARE = 0.1;
+
+/** The relaxation with only the caller's fixings. */
+export interface Root {
+  readonly bound: number;
+  readonly prices: RowPrices;
+}
+
+/** What the caller brings to a search. */
+export interface SearchInput {
+  readonly fixings?: Fixings;
+  readonly incumbent?: Incumbent;
+  readonly shortcut?: Shortcut;
+  /** The user's own modules, for the nodes of the main tree. */
+  readonly branchingRule?: BranchingRule;
+  readonly boundOf?: BoundFunction;
+}
 
 /** What every part of the search shares: the relaxation, its extra rows, and the best schedule. */
 export class Search {
-  incumbent: Incumbent | undefined;
-  /** The relative gap being aimed at. */
-  gap: number;
   readonly relaxation: Relaxation;
   readonly control: Control;
+  readonly input: SearchInput;
   /** The decisions that the caller fixed. */
   readonly fixings: Fixings;
   readonly cuts: Cuts;
   readonly counts: Counts;
-  readonly shortcut: Shortcut | undefined;
+  readonly branching = new Branching();
+  private best: Incumbent | undefined;
+  private aim: number;
 
-  constructor(
-    relaxation: Relaxation,
-    control: Control,
-    fixings: Fixings,
-    shortcut: Shortcut | undefined,
-  ) {
+  constructor(relaxation: Relaxation, control: Control, input: SearchInput) {
+    const { units, periods } = relaxation.system;
     this.relaxation = relaxation;
     this.control = control;
-    this.fixings = fixings;
-    this.shortcut = shortcut;
-    this.gap = control.gap;
+    this.input = input;
+    this.fixings = input.fixings ?? new Int8Array(units.length * periods).fill(FREE);
     this.cuts = new Cuts(relaxation);
     this.counts = new Counts(relaxation);
+    this.best = input.incumbent;
+    this.aim = control.gap;
+  }
+
+  get incumbent(): Incumbent | undefined {
+    return this.best;
   }
 
   get cost(): number {
-    return this.incumbent?.cost ?? Infinity;
+    return this.best?.cost ?? Infinity;
+  }
+
+  /** The relative gap being aimed at. */
+  get gap(): number {
+    return this.aim;
+  }
+
+  aimAtOptimum(): void {
+    this.aim = 0;
   }
 
   get tolerance(): number {
-    return SHARE_OF_GAP * Math.max(this.gap, OPTIMAL_GAP);
+    return TREE.shareOfGap * Math.max(this.gap, OPTIMAL_GAP);
   }
 
   /** A bound that reaches this puts the incumbent within a gap. */
@@ -61,11 +90,11 @@ export class Search {
     return cost < Infinity ? cost - GAP_MARGIN * Math.max(gap, OPTIMAL_GAP) * Math.abs(cost) : cost;
   }
 
-  /** Dispatches the commitment on which the master's mix has just agreed, and keeps it if it is the best. */
+  /** Dispatches the commitment on which the mix has just agreed, and keeps it if it is the best. */
   async offer(commitment: Commitment): Promise<void> {
     const { relaxation } = this;
     let dispatch = readDispatch(relaxation, commitment);
-    const easy = await this.shortcut?.(commitment, relaxation.lagrangian.sweep.units);
+    const easy = await this.input.shortcut?.(commitment, relaxation.units);
     if (typeof easy === 'object') dispatch = easy;
     else {
       relaxation.restrict(new Int8Array(commitment));
@@ -75,7 +104,7 @@ export class Search {
     }
     const cost = scheduleCost(relaxation.system, commitment, dispatch);
     if (cost >= this.cost) return;
-    this.incumbent = { commitment, dispatch, cost };
+    this.best = { commitment, dispatch, cost };
     this.control.report({ cost });
   }
 }

@@ -1,7 +1,7 @@
 import { scheduleCost } from '@switchcurve/cost-models';
 import type { Control, Dispatch, Outcome, Prices, ResourceSchedule } from '@switchcurve/model';
 import { solveHorizon, type Task } from '../horizon';
-import { boundAtPrices } from '../master/relax';
+import { boundAtPrices } from '../prices/first-prices';
 import { handOver, slice, type Span, standingOf } from './slice';
 import { Stitch } from './stitch';
 

@@ -1,6 +1,6 @@
 import type { Commitment } from '@switchcurve/model';
-import { ON } from '../response/path';
-import type { Mix } from '../rows/row';
+import { ON } from './response/path';
+import type { Mix } from './rows/row';
 
 /** A share this close to 0 or 1 is whole. */
 const WHOLE = 1e-9;

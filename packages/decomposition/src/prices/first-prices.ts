@@ -1,0 +1,82 @@
+import type { Control, Fixings, Grid, Prices, System } from '@switchcurve/model';
+import { Sweep, type ThreadPool } from '../response/sweep';
+import type { UnitModel } from '../response/unit-model';
+import { Coupling } from '../rows/coupling';
+import { ROOT } from '../tuning';
+import { ascend } from './ascent';
+import { Lagrangian } from './lagrangian';
+import { meritOrderPrices } from './merit-order';
+import { type Scale, scaleOf } from './scale';
+
+/** A system, and what its relaxation is built from. */
+export interface RelaxationInput {
+  readonly system: System;
+  readonly units: readonly UnitModel[];
+  readonly grid?: Grid;
+  readonly pool?: ThreadPool;
+  readonly fixings?: Fixings;
+  /** A guess, which may cover only the first periods. */
+  readonly prices?: Prices;
+}
+
+/** Where a relaxation begins. The units' best responses at these prices are in the sweep's buffer. */
+export interface FirstPrices {
+  readonly system: System;
+  readonly coupling: Coupling;
+  readonly lagrangian: Lagrangian;
+  readonly scale: Scale;
+  /** By row of the Lagrangian. */
+  readonly prices: Float64Array;
+  readonly bound: number;
+}
+
+/** Cheap prices for the rows that always hold. `undefined` proves the fixings infeasible. */
+export function firstPrices(input: RelaxationInput, control: Control): FirstPrices | undefined {
+  const { system, units } = input;
+  const { coupling, lagrangian, merit, guess } = guessed(input);
+  for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
+  const scale = scaleOf(system, units, merit);
+  const isWhole = input.prices && input.prices.energy.length >= system.periods;
+  const all = isWhole ? guess : ascend(lagrangian, guess, scale, ROOT.ascentSteps, control);
+
+  const { rows } = lagrangian;
+  const deferred = new Set(rows.filter((row, index) => all[index] <= 0 && coupling.defer(row)));
+  const prices = all.filter((_, index) => !deferred.has(rows[index]));
+  lagrangian.remove(deferred);
+  const bound = lagrangian.evaluate(prices, true);
+  return bound < Infinity ? { system, coupling, lagrangian, scale, prices, bound } : undefined;
+}
+
+/** The bound that the input's prices prove, from one sweep. */
+export function boundAtPrices(input: RelaxationInput): number {
+  const { lagrangian, guess } = guessed(input);
+  return lagrangian.evaluate(guess, true);
+}
+
+function guessed(input: RelaxationInput): {
+  coupling: Coupling;
+  lagrangian: Lagrangian;
+  merit: Float64Array;
+  guess: Float64Array;
+} {
+  const { system, units, grid, pool, fixings, prices } = input;
+  const { periods, periodHours } = system;
+  const coupling = new Coupling(system, grid);
+  const lagrangian = new Lagrangian(new Sweep(units, periods, pool), coupling.supply.fixedCost);
+  if (fixings) lagrangian.sweep.buffer.fixings.set(fixings);
+  for (const row of coupling.firstRows()) lagrangian.add(row);
+
+  const merit = meritOrderPrices(system, units, coupling.supply);
+  const energy = merit.map(
+    (price, period) => (prices?.energy[period] ?? price / periodHours) * periodHours,
+  );
+  const mean = energy.reduce((sum, price) => sum + price, 0) / periods;
+  const guess = Float64Array.from(lagrangian.rows, ({ load, reserve, equality }) => {
+    if (load) return energy[load.period];
+    // An equality without a load is a block's balance of energy, whose price is per MWh.
+    if (equality) return mean / periodHours;
+    const price = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
+    return Math.max(0, (price ?? 0) * periodHours);
+  });
+  return { coupling, lagrangian, merit, guess };
+}
