@@ -11,15 +11,26 @@ import {
   InputError,
   Interrupted,
   type Outcome,
+  type Prices,
   type Problem,
   type WarmStart,
 } from '@switchcurve/model';
-import { bestFirst } from './best-first';
 import { mostInDoubt } from './branching-rule';
-import type { Search } from './expand';
+import { type Collaborators, expand, type FixingsNode } from './expand';
 import { incumbents } from './incumbents';
 import { likeUnits } from './like-units';
 import { propagate, ruledUnits } from './propagate';
+import { Tree } from './tree';
+
+/** Staying with a child finds schedules sooner, but here a node is cheap, so the search soon turns back. */
+const PLUNGE = 0.25;
+/** Fractional shares are rounded at the root, and then at one node in so many. */
+const NODES_PER_ROUNDING = 16;
+/**
+ * A leaf that an untrusted dispatcher could not close caps the bound. Once every open node is
+ * above it, only the schedule can still improve, and that gets this many more nodes.
+ */
+const NODES_PAST_THE_BOUND = 1000;
 
 export interface BranchAndBoundOptions {
   readonly bounder: Bounder;
@@ -63,29 +74,73 @@ export function branchAndBound(options: BranchAndBoundOptions): SearchEngine {
       if (!propagate(system, ruled, root))
         return { lowerBound: Infinity, nodes: 0, finished: true };
 
-      let search: Search;
+      let boundPrices: Prices | undefined;
+      let parts: Collaborators;
       try {
-        search = {
+        const boundOf = await bounder.prepare(problem, control);
+        const dispatchOf = await dispatcher.prepare(problem, control);
+        const followsHumps = dispatcher.features.includes('non-convex-costs');
+        parts = {
           system,
-          boundOf: await bounder.prepare(problem, control),
-          found: incumbents(system, await dispatcher.prepare(problem, control), control, incumbent),
+          async boundOf(fixings, cutoff) {
+            const bound = await boundOf(fixings, cutoff);
+            if (fixings === root && bound !== 'infeasible') boundPrices = bound.prices;
+            return bound;
+          },
+          found: incumbents(system, { dispatchOf, followsHumps }, control, incumbent),
           branchingRule,
           trustDispatcher,
           ruled,
           likeUnits: likeUnits(system),
-          nodes: 0,
-          closedBound: Infinity,
-          rootPrices: undefined,
         };
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;
         return { incumbent, lowerBound: -Infinity, nodes: 0, finished: false };
       }
-      const { lowerBound, finished } = await bestFirst(root, search, control, maxNodes);
-      const { found, nodes, rootPrices } = search;
-      return { incumbent: found.best, lowerBound, boundPrices: rootPrices, nodes, finished };
+      const outcome = await search(root, parts, control, maxNodes);
+      return { ...outcome, boundPrices };
     },
   };
+}
+
+async function search(
+  root: Fixings,
+  parts: Collaborators,
+  control: Control,
+  maxNodes: number,
+): Promise<SearchOutcome> {
+  const { found } = parts;
+  const tree: Tree<FixingsNode> = new Tree(
+    { fixings: root, depth: 0, lowerBound: -Infinity },
+    {
+      expand: (node) => expand(node, tree.nodes % NODES_PER_ROUNDING === 1, parts),
+      cutoff: () => found.cutoff,
+      plunge: PLUNGE,
+      nodeBytes: root.length,
+    },
+  );
+  const proved = (): number => Math.min(tree.lowerBound, found.best?.cost ?? Infinity);
+  const outcome = (finished: boolean): SearchOutcome => ({
+    incumbent: found.best,
+    lowerBound: proved(),
+    nodes: tree.nodes,
+    finished,
+  });
+
+  try {
+    for (let past = 0; !tree.isDone && past < NODES_PAST_THE_BOUND; ) {
+      if (tree.nodes >= maxNodes || control.shouldStop()) return outcome(false);
+      await tree.grow();
+      if (!parts.trustDispatcher && found.best && tree.isCapped) past++;
+      if (proved() < Infinity) control.report({ lowerBound: proved() });
+      const pause = control.pause();
+      if (pause) await pause;
+    }
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    return outcome(false);
+  }
+  return outcome(true);
 }
 
 function rootFixings(decisions: number, given: Fixings | undefined): Fixings {

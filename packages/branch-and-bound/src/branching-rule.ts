@@ -1,7 +1,17 @@
-import { type BranchingRule, FREE, valueAt } from '@switchcurve/model';
+import { type BranchingRule, FREE, InputError, valueAt } from '@switchcurve/model';
 
 /** A share this close to 0 or 1 is whole. */
 export const WHOLE_SHARE = 1e-6;
+
+/** Asks a rule, and refuses an answer that would split nothing. */
+export function decisionToSplit(
+  rule: BranchingRule,
+  ...question: Parameters<BranchingRule>
+): number {
+  const index = rule(...question);
+  if (question[1][index] === FREE) return index;
+  throw new InputError(`the branching rule chose ${index}, which is not a free decision`);
+}
 
 /** The decision with the most MW in doubt or, where every share is whole, the cheapest to reverse. */
 export const mostInDoubt: BranchingRule = ({ share, flipCost }, fixings, { units, demand }) => {

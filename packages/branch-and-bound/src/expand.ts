@@ -5,18 +5,24 @@ import {
   type BranchingRule,
   type Fixings,
   FREE,
-  InputError,
-  type Prices,
   type System,
 } from '@switchcurve/model';
-import { WHOLE_SHARE } from './branching-rule';
+import { decisionToSplit, WHOLE_SHARE } from './branching-rule';
 import type { Incumbents } from './incumbents';
 import type { LikeUnits } from './like-units';
-import type { Node } from './open-nodes';
+import type { TreeNode } from './open-nodes';
 import { propagate, round, rowOf, sameRows } from './propagate';
+import type { Expansion } from './tree';
 
-/** One search: its collaborators, and what it has learnt. */
-export interface Search {
+/** The schedules that keep some fixings. */
+export interface FixingsNode extends TreeNode {
+  readonly fixings: Fixings;
+  /** Raised as soon as the bounder answers, so that an interrupted dispatch does not lose it. */
+  lowerBound: number;
+}
+
+/** What a node is expanded with. */
+export interface Collaborators {
   readonly system: System;
   readonly boundOf: BoundFunction;
   readonly branchingRule: BranchingRule;
@@ -24,86 +30,72 @@ export interface Search {
   readonly ruled: readonly number[];
   readonly likeUnits: (unit: number) => LikeUnits;
   readonly found: Incumbents;
-  nodes: number;
-  /** The least bound of everything set aside without being proved empty or dispatched exactly. */
-  closedBound: number;
-  rootPrices: Prices | undefined;
 }
 
-/** Fractional shares are rounded at the root, and then at one node in so many. */
-const NODES_PER_ROUNDING = 16;
-
-/** Bounds a node, and returns what is left of it to search, the more promising part first. */
-export async function expand(node: Node, search: Search): Promise<Node[]> {
-  const { system, ruled, found } = search;
-  const bound = await search.boundOf(node.fixings, found.cutoff);
-  const due = search.nodes++ % NODES_PER_ROUNDING === 0;
-  if (bound === 'infeasible') return [];
-  if (node.depth === 0) search.rootPrices = bound.prices;
-  node.lowerBound = Math.max(node.lowerBound, bound.lowerBound);
-  if (node.lowerBound >= found.cutoff) return close(node.lowerBound, search);
-  if (!node.fixings.includes(FREE)) return closeLeaf(node, search);
-
-  if (due || isWhole(bound.share)) {
-    await found.offer(round(system, ruled, node.fixings, bound.share, WHOLE_SHARE));
-    if (!found.best) await found.offer(round(system, ruled, node.fixings, bound.share, 0.5));
-    if (node.lowerBound >= found.cutoff) return close(node.lowerBound, search);
+/** Bounds a node, rounds it if that is due, and splits what is left of it. */
+export async function expand(
+  node: FixingsNode,
+  roundingIsDue: boolean,
+  parts: Collaborators,
+): Promise<Expansion<FixingsNode>> {
+  const { system, ruled, found } = parts;
+  const bound = await parts.boundOf(node.fixings, found.cutoff);
+  if (bound === 'infeasible') return { children: [] };
+  const lowerBound = (node.lowerBound = Math.max(node.lowerBound, bound.lowerBound));
+  const pruned = { children: [], setAside: lowerBound };
+  if (lowerBound >= found.cutoff) return pruned;
+  if (!node.fixings.includes(FREE)) {
+    // A trusted dispatcher has the last word on a commitment. Of another, only its schedule counts.
+    const commitment = new Uint8Array(node.fixings);
+    const least = await found.offer(commitment);
+    const isProof = parts.trustDispatcher || !keepsOnOffRules(system, commitment);
+    return isProof ? { children: [], setAside: Math.max(lowerBound, least) } : pruned;
   }
 
-  const fixings = fixByFlipCost(node.fixings, bound, search);
-  if (!propagate(system, ruled, fixings, node.fixings)) return [];
-  const settled = { fixings, depth: node.depth + 1, lowerBound: node.lowerBound };
-  return fixings.includes(FREE) ? split(settled, bound, search) : [settled];
+  if (roundingIsDue || isWhole(bound.share)) {
+    await found.offer(round(system, ruled, node.fixings, bound.share, WHOLE_SHARE));
+    if (!found.best) await found.offer(round(system, ruled, node.fixings, bound.share, 0.5));
+    if (lowerBound >= found.cutoff) return pruned;
+  }
+
+  const fixings = node.fixings.slice();
+  const setAside = fixByFlipCost(fixings, bound, found.cutoff);
+  if (!propagate(system, ruled, fixings, node.fixings)) return { children: [], setAside };
+  const narrowed = { fixings, depth: node.depth + 1, lowerBound };
+  return {
+    children: fixings.includes(FREE) ? split(narrowed, bound, parts) : [narrowed],
+    setAside,
+  };
 }
 
-function close(lowerBound: number, search: Search): Node[] {
-  search.closedBound = Math.min(search.closedBound, lowerBound);
-  return [];
-}
-
-/** A trusted dispatcher has the last word on a commitment. Of another, only its schedule counts. */
-async function closeLeaf({ fixings, lowerBound }: Node, search: Search): Promise<Node[]> {
-  const commitment = new Uint8Array(fixings);
-  await search.found.offer(commitment);
-  const proved = search.trustDispatcher || !keepsOnOffRules(search.system, commitment);
-  return proved ? [] : close(lowerBound, search);
-}
-
-/** Fixes each decision whose reversal would cost more than the incumbent leaves room for. */
+/** Fixes each decision whose reversal would reach the cutoff, and returns the least bound so given up. */
 function fixByFlipCost(
-  before: Fixings,
+  fixings: Fixings,
   { lowerBound, share, flipCost }: Bound,
-  search: Search,
-): Fixings {
-  const fixings = before.slice();
-  if (!flipCost) return fixings;
-  const { cutoff } = search.found;
+  cutoff: number,
+): number {
   let least = Infinity;
-  for (let index = 0; index < fixings.length; index++) {
+  for (let index = 0; flipCost && index < fixings.length; index++) {
     if (fixings[index] !== FREE) continue;
     const reversed = lowerBound + flipCost[index];
     if (!(reversed >= cutoff)) continue;
     fixings[index] = Math.round(share[index]);
     if (reversed < least) least = reversed;
   }
-  close(least, search);
-  return fixings;
+  return least;
 }
 
 /** On takes the like units before this one with it, and off those after it. */
-function split(node: Node, bound: Bound, search: Search): Node[] {
-  const { system, ruled } = search;
-  const index = search.branchingRule(bound, node.fixings, system.problem);
-  if (node.fixings[index] !== FREE) {
-    throw new InputError(`the branching rule chose ${index}, which is not a free decision`);
-  }
+function split(node: FixingsNode, bound: Bound, parts: Collaborators): FixingsNode[] {
+  const { system, ruled } = parts;
+  const index = decisionToSplit(parts.branchingRule, bound, node.fixings, system.problem);
   const period = index % system.periods;
   const unit = (index - period) / system.periods;
   const row = rowOf(system, node.fixings, unit);
-  const { before, after } = search.likeUnits(unit);
+  const { before, after } = parts.likeUnits(unit);
   const suggested = Math.round(bound.share[index]);
 
-  const children: Node[] = [];
+  const children: FixingsNode[] = [];
   for (const state of [suggested, 1 - suggested]) {
     const fixings = node.fixings.slice();
     fixings[index] = state;

@@ -37,6 +37,18 @@ describe('warnings', () => {
     expect(warnings).toEqual([expect.stringMatching(/Cheap.*never start/)]);
   });
 
+  it('say once what many units or contingencies have in common, with the first few names', async () => {
+    const contingencies = [1, 2, 3, 4, 5].map((storm) => ({ name: `S${storm}`, lines: ['Link'] }));
+    const units = [1, 2, 3, 4, 5, 6].map((stopLimit) =>
+      cheap({ name: `G${stopLimit}`, bus: 'West', stopLimit }),
+    );
+    const network = { ...twoBuses([50], 80), contingencies };
+    expect((await solved({ demand: [50], units, network })).warnings).toEqual([
+      'unit "G1": stopLimit (1) is under minOutput (10), so the unit can never stop; the same goes for unit "G2", unit "G3", unit "G4" and 2 more',
+      '5 contingencies split the network, and are skipped: S1, S2, S3 and 2 more',
+    ]);
+  });
+
   it('name a contingency that splits the network', async () => {
     const network = { ...twoBuses([50], 80), contingencies: [{ name: 'Storm', lines: ['Link'] }] };
     const { warnings, cost } = await solved({

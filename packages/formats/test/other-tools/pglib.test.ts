@@ -52,7 +52,7 @@ describe('readPglib', () => {
     const extra = { ...pglibThermal, fixed_cost: 9 };
     const { warnings } = readPglib({ ...pglibCase(), thermal_generators: { a: extra, b: extra } });
     expect(warnings).toEqual([
-      'thermal generator "a" (and 1 more): the field "fixed_cost" is not modelled, and is ignored',
+      'thermal generator "a"; thermal generator "b": the field "fixed_cost" is not modelled, and is ignored',
     ]);
   });
 

@@ -38,7 +38,11 @@ export async function prepareHour(problem: Problem, parts: Parts, control: Contr
   const dispatchOf = await parts.dispatcher.prepare(problem, quiet);
   const prepared = {
     bounder: { name: parts.bounder.name, features: [], prepare: () => bound },
-    dispatcher: { name: parts.dispatcher.name, features: [], prepare: () => dispatchOf },
+    dispatcher: {
+      name: parts.dispatcher.name,
+      features: parts.dispatcher.features,
+      prepare: () => dispatchOf,
+    },
     trustDispatcher: parts.trustDispatcher,
   };
 
