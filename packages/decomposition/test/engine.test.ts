@@ -73,7 +73,7 @@ it('lifts the bound of large units from 0.8% under the optimum to within 0.1%, a
 });
 
 it('splits where a branching rule says, under ramps too, and still proves the optimum', async () => {
-  const problem = fleet(5, 6);
+  const problem = fleet(9, 12);
   const exact = await run(engine, problem, 0);
   let asked = 0;
   const branchingRule: BranchingRule = ({ share }, fixings) => {
