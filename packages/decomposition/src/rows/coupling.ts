@@ -109,9 +109,10 @@ export class Coupling {
         shedPrice && nodes[node].load[period] >= 0 ? Math.min(price, shedPrice[period]) : price,
       ),
     );
-    const binding = rows.flatMap((row) => {
-      const { limit, load } = row;
-      return limit && load ? { limit, period: load.period, price: priceOf(row) / periodHours } : [];
+    const binding = rows.flatMap(({ limit, load }, index) => {
+      return limit && load
+        ? { limit, period: load.period, price: rowPrices[index] / periodHours }
+        : [];
     });
     return namePrices(this.system, capped, byReserve, binding);
   }
