@@ -3,62 +3,49 @@ import type { Branch } from './circuit';
 /** A bus whose susceptances cancel to under this share of their sizes is left for later. */
 const WEAK_PIVOT = 1e-3;
 
-interface Elimination {
-  readonly bus: number;
-  /** The sum of the susceptances to its neighbours. */
-  readonly total: number;
-  readonly neighbours: readonly number[];
-  /** Each neighbour's share of `total`. */
-  readonly shares: readonly number[];
-}
-
 /**
- * Returns a function from the MW into each bus to the angles. The network is reduced one bus at a
- * time by the star-mesh transform, least connected first. An island's last bus is its reference.
+ * A network reduced one bus at a time by the star-mesh transform, least connected first. A bus is
+ * known by its rank in that order. An island's last bus has no neighbours, and is its reference.
  */
-export function angleSolver(
-  buses: number,
-  branches: readonly Branch[],
-): (injection: Float64Array) => Float64Array {
-  const eliminations = reduce(buses, branches);
-  return (injection) => {
-    const values = injection.slice();
-    for (const { bus, neighbours, shares } of eliminations) {
-      for (let each = 0; each < shares.length; each++)
-        values[neighbours[each]] += shares[each] * values[bus];
-    }
-    // θ = injection / total + Σ share·θ_neighbour
-    for (let step = eliminations.length - 1; step >= 0; step--) {
-      const { bus, total, neighbours, shares } = eliminations[step];
-      let angle = shares.length > 0 ? values[bus] / total : 0;
-      for (let each = 0; each < shares.length; each++)
-        angle += shares[each] * values[neighbours[each]];
-      values[bus] = angle;
-    }
-    return values;
-  };
+export interface Reduction {
+  readonly rankOfBus: Int32Array;
+  /** The reciprocal of the sum of the susceptances to the neighbours that were left, or 0. */
+  readonly reactances: Float64Array;
+  /** Where each bus's neighbours begin, and so where those of the bus before it end. */
+  readonly starts: Int32Array;
+  readonly neighbours: Int32Array;
+  /** Each neighbour's share of that sum. */
+  readonly shares: Float64Array;
 }
 
-function reduce(buses: number, branches: readonly Branch[]): Elimination[] {
+export function reduce(buses: number, branches: readonly Branch[]): Reduction {
   const links = Array.from({ length: buses }, () => new Map<number, number>());
   const join = (one: number, other: number, susceptance: number): void => {
-    links[one].set(other, (links[one].get(other) ?? 0) + susceptance);
-    links[other].set(one, (links[other].get(one) ?? 0) + susceptance);
+    const total = (links[one].get(other) ?? 0) + susceptance;
+    links[one].set(other, total);
+    links[other].set(one, total);
   };
   for (const { from, to, susceptance } of branches) join(from, to, susceptance);
 
-  const eliminations: Elimination[] = [];
+  const [rankOfBus, starts] = [new Int32Array(buses), new Int32Array(buses + 1)];
+  const reactances = new Float64Array(buses);
+  const neighbours: number[] = [];
+  const shares: number[] = [];
   const left = new Set(links.keys());
   const eliminate = (bus: number): void => {
-    const [neighbours, susceptances] = [[...links[bus].keys()], [...links[bus].values()]];
+    const [star, susceptances] = [[...links[bus].keys()], [...links[bus].values()]];
     const total = sum(susceptances);
-    const shares = susceptances.map((susceptance) => susceptance / total);
-    neighbours.forEach((one, first) => {
+    star.forEach((one, first) => {
+      const share = susceptances[first] / total;
       links[one].delete(bus);
       for (let second = 0; second < first; second++)
-        join(one, neighbours[second], susceptances[first] * shares[second]);
+        join(one, star[second], share * susceptances[second]);
+      neighbours.push(one);
+      shares.push(share);
     });
-    eliminations.push({ bus, total, neighbours, shares });
+    const rank = (rankOfBus[bus] = buses - left.size);
+    reactances[rank] = star.length > 0 ? 1 / total : 0;
+    starts[rank + 1] = neighbours.length;
     left.delete(bus);
   };
 
@@ -70,7 +57,27 @@ function reduce(buses: number, branches: readonly Branch[]): Elimination[] {
     }
     if (left.size === before) degree++;
   }
-  return eliminations;
+  const ranks = new Int32Array(neighbours).map((bus) => rankOfBus[bus]);
+  return { rankOfBus, reactances, starts, neighbours: ranks, shares: new Float64Array(shares) };
+}
+
+/** Replaces the MW into each bus, by rank, with its angle. */
+export function solveAngles(reduction: Reduction, values: Float64Array): Float64Array {
+  const { reactances, starts, neighbours, shares } = reduction;
+  for (let rank = 0; rank < values.length; rank++) {
+    const megawatts = values[rank];
+    if (megawatts === 0) continue;
+    for (let each = starts[rank]; each < starts[rank + 1]; each++)
+      values[neighbours[each]] += shares[each] * megawatts;
+  }
+  // θ = injection·reactance + Σ share·θ_neighbour
+  for (let rank = values.length - 1; rank >= 0; rank--) {
+    let angle = values[rank] * reactances[rank];
+    for (let each = starts[rank]; each < starts[rank + 1]; each++)
+      angle += shares[each] * values[neighbours[each]];
+    values[rank] = angle;
+  }
+  return values;
 }
 
 function isSound(susceptances: readonly number[]): boolean {

@@ -24,13 +24,15 @@ export function checkNetwork(
 
   const grid = powerFlow(buses, branches);
   const watch = watchLines(audit, network.lines);
-  const byPeriod = problem.demand.map((_, period) =>
-    Float64Array.from(injections, (injection) => injection[period]),
-  );
+  const byPeriod = problem.demand.map((_, period) => {
+    const ofPeriod = new Float64Array(buses);
+    for (let bus = 0; bus < buses; bus++) ofPeriod[bus] = injections[bus][period];
+    return ofPeriod;
+  });
   const flows = byPeriod.map(grid.flows);
-  flows.forEach((ofPeriod, period) =>
-    ofPeriod.forEach((flow, line) => watch.observe(line, period, flow)),
-  );
+  flows.forEach((ofPeriod, period) => {
+    for (let line = 0; line < ofPeriod.length; line++) watch.observe(line, period, ofPeriod[line]);
+  });
   checkInterfaces(audit, intact.places, branches, flows);
 
   checkContingencies(

@@ -30,12 +30,51 @@ export function islandsOf(
     while (parent[bus] !== bus) bus = parent[bus] = parent[parent[bus]];
     return bus;
   };
+  const isLost = new Uint8Array(branches.length);
+  for (const index of lost) isLost[index] = 1;
   branches.forEach(({ from, to }, index) => {
-    if (lost.includes(index)) return;
+    if (isLost[index]) return;
     const one = root(from);
     const other = root(to);
     parent[Math.max(one, other)] = Math.min(one, other);
   });
   for (let bus = 0; bus < buses; bus++) parent[bus] = root(bus);
   return parent;
+}
+
+/** 1 for each branch that lies on a loop. Each branch outside a spanning tree closes one. */
+export function onLoops(buses: number, branches: readonly Branch[]): Uint8Array {
+  const atBus = Array.from({ length: buses }, (): number[] => []);
+  branches.forEach(({ from, to }, index) => [from, to].forEach((bus) => atBus[bus].push(index)));
+  const beyond = (index: number, bus: number): number =>
+    branches[index].from === bus ? branches[index].to : branches[index].from;
+
+  const toRoot = new Int32Array(buses).fill(-1);
+  const steps = new Int32Array(buses).fill(-1);
+  for (let root = 0; root < buses; root++) {
+    if (steps[root] >= 0) continue;
+    steps[root] = 0;
+    const reached = [root];
+    for (const bus of reached) {
+      for (const index of atBus[bus]) {
+        const next = beyond(index, bus);
+        if (steps[next] >= 0) continue;
+        steps[next] = steps[bus] + 1;
+        toRoot[next] = index;
+        reached.push(next);
+      }
+    }
+  }
+
+  const looped = new Uint8Array(branches.length);
+  branches.forEach(({ from, to }, index) => {
+    if (toRoot[from] === index || toRoot[to] === index) return;
+    looped[index] = 1;
+    for (const ends = [from, to]; ends[0] !== ends[1]; ) {
+      const farther = Number(steps[ends[1]] > steps[ends[0]]);
+      looped[toRoot[ends[farther]]] = 1;
+      ends[farther] = beyond(toRoot[ends[farther]], ends[farther]);
+    }
+  });
+  return looped;
 }

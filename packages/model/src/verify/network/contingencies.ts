@@ -1,9 +1,10 @@
 import type { Network } from '../../network';
 import type { Audit } from '../audit';
-import { type Branch, islandsOf } from './circuit';
-import { emergencyLimit, type LineWatch } from './line-limits';
+import { type Branch, islandsOf, onLoops } from './circuit';
+import type { LineWatch } from './line-limits';
 import type { PowerFlow } from './power-flow';
 import { type Intact, recover } from './recovery';
+import { checkSingleOutages, type SingleOutage } from './single-outages';
 
 /** The network before any contingency, with its injections and flows by period. */
 export interface BaseCase {
@@ -20,17 +21,40 @@ export function checkContingencies(
   { branches, grid, injections, flows }: BaseCase,
   watch: LineWatch,
 ): void {
+  const { buses, contingencies = [] } = network;
+  if (contingencies.length === 0) return;
   const [linesNamed, unitsNamed] = [network.lines, audit.problem.units].map(indexer);
-  const atRisk = screen(network, flows);
-  network.contingencies?.forEach(({ name, lines, units }, contingency) => {
-    const lost = linesNamed(lines);
-    const islands = islandsOf(network.buses.length, branches, lost);
-    if (lost.some((line) => islands[branches[line].from] !== islands[branches[line].to])) return;
+  const looped = onLoops(grid.reduction.rankOfBus.length, grid.branches);
+  const splits = (lost: readonly number[]): boolean => {
+    if (lost.length < 2) return lost.some((line) => !looped[line]);
+    const islands = islandsOf(buses.length, branches, lost);
+    return lost.some((line) => islands[branches[line].from] !== islands[branches[line].to]);
+  };
+  const rooms = network.lines.map((_, line) => watch.room(line, flows));
+  const limited = [...rooms.keys()].filter((line) => rooms[line] < Infinity);
+  const largest = largestOf(flows);
+  const atRisk = (lost: readonly number[], shares: readonly Float64Array[]): number[] =>
+    limited.filter((line) => {
+      const most = lost.reduce(
+        (sum, k, each) => sum + Math.abs(shares[each][line]) * largest[k],
+        0,
+      );
+      return !(most < rooms[line]);
+    });
 
-    const shares = grid.losing(lost);
+  const singles: SingleOutage[] = [];
+  contingencies.forEach(({ name, lines, units }, contingency) => {
+    const lost = linesNamed(lines);
     const loss = { contingency, name, units: unitsNamed(units) };
     const redispatched = loss.units.length > 0;
-    const watched = redispatched ? [...branches.keys()] : atRisk(lost, shares);
+    if (splits(lost) || (limited.length === 0 && !redispatched)) return;
+    if (lost.length === 1 && !redispatched) {
+      singles.push({ name, line: lost[0], largestFlow: largest[lost[0]] });
+      return;
+    }
+
+    const shares = grid.losing(lost);
+    const watched = redispatched ? limited : atRisk(lost, shares);
     injections.forEach((injection, period) => {
       const before = redispatched
         ? grid.flows(recover(audit, intact, loss, period, injection))
@@ -43,31 +67,16 @@ export function checkContingencies(
       }
     });
   });
+  if (singles.length > 0) checkSingleOutages(singles, limited, { grid, flows, looped }, watch);
 }
 
-/** Finds the lines whose least room would not take their share of the lost lines' largest flows. */
-function screen(
-  { lines }: Network,
-  flows: readonly Float64Array[],
-): (lost: readonly number[], shares: readonly Float64Array[]) => number[] {
-  const largest = new Float64Array(lines.length);
-  const room = new Float64Array(lines.length).fill(Infinity);
-  flows.forEach((ofPeriod, period) =>
-    ofPeriod.forEach((flow, line) => {
-      largest[line] = Math.max(largest[line], Math.abs(flow));
-      room[line] = Math.min(room[line], emergencyLimit(lines[line], period) - Math.abs(flow));
-    }),
-  );
-  return (lost, shares) => {
-    const found = [];
-    for (let line = 0; line < lines.length; line++) {
-      let most = 0;
-      for (let each = 0; each < lost.length; each++)
-        most += Math.abs(shares[each][line]) * largest[lost[each]];
-      if (!(most < room[line])) found.push(line);
-    }
-    return found;
-  };
+function largestOf(flows: readonly Float64Array[]): Float64Array {
+  const largest = new Float64Array(flows[0]?.length);
+  for (const ofPeriod of flows) {
+    for (let line = 0; line < largest.length; line++)
+      largest[line] = Math.max(largest[line], Math.abs(ofPeriod[line]));
+  }
+  return largest;
 }
 
 function indexer(list: readonly { name: string }[]): (names?: readonly string[]) => number[] {

@@ -5,6 +5,8 @@ import { at, type Audit, figure, flagger, payShortfall } from '../audit';
 export interface LineWatch {
   /** Takes a flow before any contingency, or after the one named. */
   observe(line: number, period: number, flow: number, contingency?: string): void;
+  /** The least MW that a contingency must add to one of these flows to be a line's worst excess. */
+  room(line: number, flows: readonly Float64Array[]): number;
   /** Flags the excess over a firm limit, and pays for the rest. */
   settle(): void;
 }
@@ -29,11 +31,21 @@ export function watchLines(audit: Audit, lines: readonly Line[]): LineWatch {
       if (!(megawatts <= (ofLine.get(period)?.megawatts ?? 0)))
         worst.set(line, ofLine.set(period, { megawatts, limit, contingency }));
     },
+    room(line, flows) {
+      const excesses = worst.get(line);
+      let least = Infinity;
+      for (let period = 0; period < flows.length; period++) {
+        const excess = excesses?.get(period)?.megawatts ?? audit.tolerances.system;
+        const most = emergencyLimit(lines[line], period) + excess;
+        least = Math.min(least, most - Math.abs(flows[period][line]));
+      }
+      return least;
+    },
     settle: () => lines.forEach((line, index) => settleLine(audit, line, worst.get(index))),
   };
 }
 
-export function emergencyLimit({ limit, emergencyLimit = limit }: Line, period: number): number {
+function emergencyLimit({ limit, emergencyLimit = limit }: Line, period: number): number {
   return at(emergencyLimit ?? Infinity, period);
 }
 

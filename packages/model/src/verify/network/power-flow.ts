@@ -1,8 +1,11 @@
-import { angleSolver } from './angles';
+import { reduce, type Reduction, solveAngles } from './angles';
 import type { Branch } from './circuit';
 
 /** Flows are MW by line, and injections MW by bus. */
 export interface PowerFlow {
+  readonly reduction: Reduction;
+  /** With their ends by rank. */
+  readonly branches: readonly Branch[];
   flows(injection: Float64Array): Float64Array;
   /**
    * For a loss of lines that splits no island, the share of each one's flow that moves to every
@@ -11,29 +14,38 @@ export interface PowerFlow {
   losing(lost: readonly number[]): Float64Array[];
 }
 
-export function powerFlow(buses: number, branches: readonly Branch[]): PowerFlow {
-  const anglesFor = angleSolver(buses, branches);
+export function powerFlow(buses: number, byBus: readonly Branch[]): PowerFlow {
+  const reduction = reduce(buses, byBus);
+  const { rankOfBus } = reduction;
+  const branches = byBus.map(({ from, to, susceptance, shift }) => {
+    return { from: rankOfBus[from], to: rankOfBus[to], susceptance, shift };
+  });
+  const shifters = branches.filter(({ shift }) => shift !== 0);
   const flowsAt = (angles: Float64Array, shifted: 0 | 1): Float64Array => {
     const flows = new Float64Array(branches.length);
-    branches.forEach(({ from, to, susceptance, shift }, line) => {
+    for (let line = 0; line < flows.length; line++) {
+      const { from, to, susceptance, shift } = branches[line];
       flows[line] = susceptance * (angles[from] - angles[to] - shifted * shift);
-    });
+    }
     return flows;
   };
   const transferAcross = ({ from, to }: Branch): Float64Array => {
     const injection = new Float64Array(buses);
     [injection[from], injection[to]] = [1, -1];
-    return flowsAt(anglesFor(injection), 0);
+    return flowsAt(solveAngles(reduction, injection), 0);
   };
 
   return {
+    reduction,
+    branches,
     flows(injection) {
-      const shifted = injection.slice();
-      for (const { from, to, susceptance, shift } of branches) {
+      const shifted = new Float64Array(buses);
+      for (let bus = 0; bus < injection.length; bus++) shifted[rankOfBus[bus]] = injection[bus];
+      for (const { from, to, susceptance, shift } of shifters) {
         shifted[from] += susceptance * shift;
         shifted[to] -= susceptance * shift;
       }
-      return flowsAt(anglesFor(shifted), 1);
+      return flowsAt(solveAngles(reduction, shifted), 1);
     },
 
     // A line is as good as lost once a transfer z between its ends is all that it carries:
