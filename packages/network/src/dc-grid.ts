@@ -1,6 +1,6 @@
 import { type Grid, InputError, type Overload, type Problem, valueAt } from '@switchcurve/model';
 import { analysisOf } from './analysis';
-import { emergencyLimit, flowOver, lazyLimits, normalLimit, pathOf } from './limits';
+import { emergencyLimit, flowOver, lazyLimits, linesOfTie, normalLimit } from './limits';
 import { applyOutage } from './outages';
 
 /** MW over a limit that are only rounding. */
@@ -25,7 +25,7 @@ export function dcGrid(problem: Problem): DcGrid {
   const analysis = analysisOf(network);
   const { circuit, physics, islands, splits } = analysis;
   const limits = lazyLimits(problem, network, circuit, physics);
-  const paths = ties.map((tie) => pathOf(network, circuit, tie));
+  const sums = ties.map((tie) => linesOfTie(network, circuit, tie));
   const normal = network.lines.map(normalLimit);
   const emergency = network.lines.map(emergencyLimit);
   const limited = [...normal.keys()].filter(
@@ -53,7 +53,7 @@ export function dcGrid(problem: Problem): DcGrid {
 
   function tieOverloads(flows: Float64Array, period: number, allowance: number): Overload[] {
     return ties.flatMap((tie, index) => {
-      const flow = flowOver(paths[index], flows);
+      const flow = flowOver(sums[index], flows);
       const limit = valueAt(flow > 0 ? tie.limit : (tie.reverseLimit ?? tie.limit), period);
       return Math.abs(flow) > limit + allowance ? { limit: limits.ofTie(tie, index), flow } : [];
     });
@@ -64,7 +64,7 @@ export function dcGrid(problem: Problem): DcGrid {
     islandOfBus: islands.islandOfBus.slice(),
     splitting: [...splits.keys()].filter((contingency) => splits[contingency]),
     overloads(injection, period, allowance = FLOW_ROUNDING) {
-      if (limited.length + paths.length === 0) return [];
+      if (limited.length + sums.length === 0) return [];
       const flows = physics.flows(injection, buffer);
       return [
         ...lineOverloads(flows, period, allowance),
@@ -83,7 +83,7 @@ export function dcGrid(problem: Problem): DcGrid {
     sumOfShiftFactors: (terms) =>
       physics.shiftFactors(
         terms.flatMap(([limit, weight]) =>
-          limits.pathOf(limit).map(([line, share]) => [line, weight * share] as const),
+          limits.linesOf(limit).map(([line, share]) => [line, weight * share] as const),
         ),
       ),
   };

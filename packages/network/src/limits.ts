@@ -8,7 +8,7 @@ import {
   valueAt,
 } from '@switchcurve/model';
 import { type Outage, outageFactors } from './outages';
-import type { Path, PowerFlow } from './power-flow';
+import type { WeightedLines, PowerFlow } from './power-flow';
 import type { Topology } from './topology';
 
 /** The rows of shift factors that a grid keeps. An older one takes a solve to make again. */
@@ -19,10 +19,12 @@ export interface Limits {
   ofLine(line: number, outage?: Outage): FlowLimit;
   ofTie(tie: Tie, index: number): FlowLimit;
   /** A limit's flow, as a sum of the flows before any contingency. */
-  pathOf(limit: FlowLimit): Path;
+  linesOf(limit: FlowLimit): WeightedLines;
 }
 
-type Described = Omit<FlowLimit, 'id' | 'shiftFactors' | 'offset'> & { readonly path: Path };
+type Described = Omit<FlowLimit, 'id' | 'shiftFactors' | 'offset'> & {
+  readonly terms: WeightedLines;
+};
 
 export function normalLimit({ limit }: Line): Series {
   return limit ?? Infinity;
@@ -33,7 +35,7 @@ export function emergencyLimit(line: Line): Series {
 }
 
 /** The lines that join a tie's two areas, each signed by its direction. */
-export function pathOf({ buses }: Network, { from, to }: Topology, tie: Tie): Path {
+export function linesOfTie({ buses }: Network, { from, to }: Topology, tie: Tie): WeightedLines {
   const joins = (one: number, other: number): number =>
     Number(buses[one].area === tie.from && buses[other].area === tie.to);
   return Array.from(from, (bus, line) => {
@@ -41,8 +43,8 @@ export function pathOf({ buses }: Network, { from, to }: Topology, tie: Tie): Pa
   }).filter(([, weight]) => weight !== 0);
 }
 
-export function flowOver(path: Path, flows: Float64Array): number {
-  return path.reduce((sum, [line, weight]) => sum + weight * flows[line], 0);
+export function flowOver(terms: WeightedLines, flows: Float64Array): number {
+  return terms.reduce((sum, [line, weight]) => sum + weight * flows[line], 0);
 }
 
 export function lazyLimits(
@@ -53,13 +55,13 @@ export function lazyLimits(
 ): Limits {
   const { lines, contingencies = [] } = network;
   const ties = problem.ties?.length ?? 0;
-  const made = new Map<number, { limit: FlowLimit; path: Path }>();
+  const made = new Map<number, { limit: FlowLimit; terms: WeightedLines }>();
   const rows = new Map<number, Float64Array>();
 
-  function rowOf(id: number, path: Path): Float64Array {
+  function rowOf(id: number, terms: WeightedLines): Float64Array {
     let row = rows.get(id);
     if (row) return row;
-    rows.set(id, (row = physics.shiftFactors(path)));
+    rows.set(id, (row = physics.shiftFactors(terms)));
     const [oldest] = rows.keys();
     if (rows.size * row.byteLength > MOST_KEPT_BYTES) rows.delete(oldest);
     return row;
@@ -68,22 +70,22 @@ export function lazyLimits(
   function once(id: number, describe: () => Described): FlowLimit {
     const known = made.get(id);
     if (known) return known.limit;
-    const { path, ...described } = describe();
+    const { terms, ...described } = describe();
     const limit = {
       id,
       ...described,
-      offset: flowOver(path, physics.loopFlows),
+      offset: flowOver(terms, physics.loopFlows),
       get shiftFactors() {
-        return rowOf(id, path);
+        return rowOf(id, terms);
       },
     };
-    made.set(id, { limit, path });
+    made.set(id, { limit, terms });
     return limit;
   }
 
   const byPeriod = (series: Series, sign = 1): Float64Array =>
     new Float64Array(problem.demand.length).map((_, period) => sign * valueAt(series, period));
-  const movedTo = (line: number, outage: Outage): Path =>
+  const movedTo = (line: number, outage: Outage): WeightedLines =>
     outageFactors(outage, line, (lost) => physics.response(line, lost));
 
   return {
@@ -96,7 +98,7 @@ export function lazyLimits(
           name: `line ${name}${outage ? ` after contingency ${contingencies[contingency].name}` : ''}`,
           line,
           contingency,
-          path: [[line, 1], ...(outage ? movedTo(line, outage) : [])],
+          terms: [[line, 1], ...(outage ? movedTo(line, outage) : [])],
           min: byPeriod(limit, -1),
           max: byPeriod(limit),
           overflowPrice: overflowPrice === undefined ? undefined : byPeriod(overflowPrice),
@@ -108,11 +110,11 @@ export function lazyLimits(
         name: `tie ${tie.name}`,
         line: -1,
         contingency: -1,
-        path: pathOf(network, topology, tie),
+        terms: linesOfTie(network, topology, tie),
         min: byPeriod(tie.reverseLimit ?? tie.limit, -1),
         max: byPeriod(tie.limit),
         overflowPrice: undefined,
       })),
-    pathOf: ({ id }) => made.get(id)?.path ?? [],
+    linesOf: ({ id }) => made.get(id)?.terms ?? [],
   };
 }

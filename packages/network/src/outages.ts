@@ -1,4 +1,4 @@
-import type { Path, PowerFlow } from './power-flow';
+import type { WeightedLines, PowerFlow } from './power-flow';
 import { addEntry, factorise, sumOf } from './sparse-lu';
 
 /**
@@ -42,7 +42,7 @@ export function outageFactors(
   { lines, shifts }: Outage,
   line: number,
   responseTo: (lost: number) => number,
-): Path {
+): WeightedLines {
   if (lines.includes(line)) return [[line, -1]];
   const responses = lines.map(responseTo);
   return lines.map((lost, nth) => [lost, dot(responses, shifts[nth])]);

@@ -4,7 +4,7 @@ import { type Dipole, LANES, type Solver } from './solver';
 import { addEntry, factorise, type SparseRows } from './sparse-lu';
 
 /** A sum over some lines, as the weight of each in it. */
-export type Path = readonly (readonly [line: number, weight: number])[];
+export type WeightedLines = readonly (readonly [line: number, weight: number])[];
 
 /**
  * The DC power flow of a whole network. Each island's reference bus takes up its imbalance.
@@ -12,7 +12,7 @@ export type Path = readonly (readonly [line: number, weight: number])[];
  * The unknowns z are the angle of each bus, then one that is always zero, then the flow on each
  * line of no reactance. A line's flow is `gain·(z[plus] − z[minus]) − susceptance·shift`, and its
  * phase shift puts `gain·shift` on the right side at `plus` and takes it off at `minus`. The matrix
- * is symmetric, so one solve gives the flow over a path for a MW at each bus, or a shift in each line.
+ * is symmetric, so one solve gives the flow over some lines for a MW at each bus, or a shift in each line.
  */
 export class PowerFlow {
   /** MW on each line that the phase shifters drive by themselves. */
@@ -76,14 +76,14 @@ export class PowerFlow {
   }
 
   /** Adds to `flows` what these further phase shifts drive. */
-  addShifts(shifts: Path, flows: Float64Array): Float64Array {
+  addShifts(shifts: WeightedLines, flows: Float64Array): Float64Array {
     for (const [line, shift] of shifts) flows[line] -= this.susceptances[line] * shift;
     return this.addFlows(this.solveFor(shifts), flows);
   }
 
-  /** MW over the path for each MW injected at each bus. */
-  shiftFactors(path: Path): Float64Array {
-    return this.solveFor(path).slice(0, this.buses);
+  /** MW over these lines for each MW injected at each bus. */
+  shiftFactors(terms: WeightedLines): Float64Array {
+    return this.solveFor(terms).slice(0, this.buses);
   }
 
   /** MW on one line for a unit phase shift in another. On the same line, take off its susceptance. */
@@ -120,10 +120,10 @@ export class PowerFlow {
     return [this.plus[line], this.minus[line]];
   }
 
-  private solveFor(path: Path): Float64Array {
+  private solveFor(terms: WeightedLines): Float64Array {
     const { unknowns, gains, plus, minus } = this;
     unknowns.fill(0);
-    for (const [line, weight] of path) {
+    for (const [line, weight] of terms) {
       unknowns[plus[line]] += weight * gains[line];
       unknowns[minus[line]] -= weight * gains[line];
     }

@@ -2,6 +2,7 @@ import { InputError, type Network, type Overload } from '@switchcurve/model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dcGrid } from '../src';
+import { denseFlows } from './dense-flows';
 
 const gridOf = (network: Network, rest = {}) =>
   dcGrid({ demand: [0, 0], units: [], network, ...rest });
@@ -18,38 +19,6 @@ const rounded = (overloads: Overload[]) =>
   Object.fromEntries(overloads.map(({ limit, flow }) => [limit.name, Number(flow.toFixed(6))]));
 const flowsOf = (network: Network, ...injection: number[]) =>
   rounded(gridOf(network).overloads(Float64Array.from(injection), 0));
-
-/** Dense Gauss-Jordan on a connected network with the lines really taken out. */
-function denseFlows({ buses, lines }: Network, lost: readonly string[], injection: number[]) {
-  const size = buses.length;
-  const rows = injection.map((megawatts) => [...new Array(size).fill(0), megawatts]);
-  const parts = lines.map((each) => ({
-    from: Number(each.from),
-    to: Number(each.to),
-    b: lost.includes(each.name) ? 0 : 100 / (each.reactance * (each.tapRatio ?? 1)),
-    shift: ((each.phaseShiftDegrees ?? 0) * Math.PI) / 180,
-  }));
-  for (const { from, to, b, shift } of parts) {
-    for (const [row, sign] of [
-      [from, b],
-      [to, -b],
-    ]) {
-      rows[row][from] += sign;
-      rows[row][to] -= sign;
-      rows[row][size] += sign * shift;
-    }
-  }
-  rows[size - 1] = rows[0].map((_, column) => Number(column === size - 1));
-  for (let k = 0; k < size; k++) {
-    rows.push(...rows.splice(k).sort((one, other) => Math.abs(other[k]) - Math.abs(one[k])));
-    if (Math.abs(rows[k][k]) < 1e-6) return undefined;
-    const pivot = rows[k].map((value) => value / rows[k][k]);
-    rows.forEach(
-      (row, i) => (rows[i] = i === k ? pivot : row.map((v, j) => v - row[k] * pivot[j])),
-    );
-  }
-  return parts.map(({ from, to, b, shift }) => b * (rows[from][size] - rows[to][size] - shift));
-}
 
 describe('dcGrid', () => {
   it('shares flow between parallel lines by reactance times tap ratio', () => {

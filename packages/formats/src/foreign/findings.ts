@@ -46,8 +46,9 @@ export function quote(value: unknown): string {
 
 /** The same object without its `undefined` fields, so that a problem survives JSON unchanged. */
 export function defined<Fields extends object>(fields: Fields): Fields {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries) as Fields;
+  const kept: Partial<Fields> = {};
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept as Fields;
 }
 
 /** A list for an optional field of a problem, which is left out where it would be empty. */

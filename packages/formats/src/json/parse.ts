@@ -4,6 +4,8 @@ import { checkLimit } from '../limits';
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+/** Most of a large case is lists of numbers, which this passes over many at a time. */
+const RUN_OF_LITERALS = new RegExp(`(?:${SPACE.source}(?:${LITERAL.source}),){1,1000}`, 'y');
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORD = /[\w.+-]{1,20}|[^]/y;
@@ -48,7 +50,8 @@ export function parseJson(name: string, text: string, findings: Findings): unkno
       if (!take('"')) fail('a key in double quotes');
       const start = at - 1;
       restOfString();
-      const key = JSON.parse(text.slice(start, at)) as string;
+      const raw = text.slice(start + 1, at - 1);
+      const key = raw.includes('\\') ? (JSON.parse(`"${raw}"`) as string) : raw;
       if (keys.has(key)) findings.fault(place(start), `the key ${quote(key)} is repeated`);
       keys.add(key);
       if (!take(':')) fail('":"');
@@ -59,8 +62,10 @@ export function parseJson(name: string, text: string, findings: Findings): unkno
 
   function restOfArray(depth: number): void {
     if (take(']')) return;
-    do value(depth);
-    while (take(','));
+    do {
+      skip(RUN_OF_LITERALS);
+      value(depth);
+    } while (take(','));
     if (!take(']')) fail('"," or "]"');
   }
 

@@ -10,7 +10,7 @@ export type Spread = (series: Series) => Float64Array;
 export function spreadOver(periods: number): Spread {
   const constants = new Map<number, Float64Array>();
   return (series) => {
-    if (typeof series !== 'number') return Float64Array.from(series);
+    if (typeof series !== 'number') return new Float64Array(series);
     let values = constants.get(series);
     if (!values) constants.set(series, (values = new Float64Array(periods).fill(series)));
     return values;

@@ -8,7 +8,7 @@ import type { Injections, Places } from './places';
 export function netInjections(audit: Audit, places: Places, decisions: Decisions): Injections {
   const { problem } = audit;
   const injections = places.list.map(({ demand }) =>
-    Float64Array.from(problem.demand, (_, period) => {
+    new Float64Array(problem.demand.length).map((_, period) => {
       return -at(demand, period) * (1 + at(problem.lossShare ?? 0, period));
     }),
   );
