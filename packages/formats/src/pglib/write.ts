@@ -1,15 +1,12 @@
-import { InputError, type Problem, type Series, valueAt } from '@switchcurve/model';
+import { InputError, type Problem, RESOURCE_KINDS, type Series, valueAt } from '@switchcurve/model';
 import { createFindings, type Findings, quote } from '../foreign/findings';
 import { highest, lowest } from '../foreign/series';
 import { toThermal } from './write-thermal';
 
 /** The fields that PGLib-UC has no place for, with the words that a refusal uses. */
 const BEYOND_THE_FORMAT = {
-  storage: 'storage',
-  flexibleLoads: 'price-sensitive load',
   energyLimits: 'energy and fuel limits',
   areas: 'areas',
-  ties: 'ties',
 } as const;
 
 /** The problem as a PGLib-UC case, ready for `JSON.stringify`. Refuses what the format cannot hold exactly. */
@@ -22,6 +19,9 @@ export function writePglib(problem: Problem): unknown {
   }
   for (const [field, what] of Object.entries(BEYOND_THE_FORMAT)) {
     if (problem[field as keyof typeof BEYOND_THE_FORMAT]?.length) refuse(field, what);
+  }
+  for (const { list, noun } of RESOURCE_KINDS) {
+    if (list !== 'renewables' && problem[list]?.length) refuse(list, `any ${noun}`);
   }
   if (problem.network) refuse('network', 'a network');
   if (problem.shedPrice !== undefined) refuse('shedPrice', 'a price for load shedding');

@@ -6,6 +6,7 @@ import {
   type DispatchFunction,
   InputError,
   type Problem,
+  RESOURCE_KINDS,
   type ResourceSchedule,
   verify,
 } from '@switchcurve/model';
@@ -69,21 +70,19 @@ function verifiedCost(
   }
 }
 
-const RESOURCE_SERIES = {
-  renewables: ['output'],
-  storage: ['charge', 'discharge', 'level'],
-  flexibleLoads: ['served'],
-  ties: ['flow'],
-  shed: ['load'],
-};
+/** A dispatch's lists, with the series that their entries have. */
+const RESOURCE_LISTS = [...RESOURCE_KINDS, { list: 'shed', series: ['load'], optionalSeries: [] }];
 
 function readDispatch(answer: unknown, problem: Problem, blame: Blame): Dispatch {
   const fields = readAnswer(answer, blame);
   const periods = problem.demand.length;
   const resources: ResourceSchedule = Object.fromEntries(
-    Object.entries(RESOURCE_SERIES)
-      .filter(([list]) => fields[list] !== undefined)
-      .map(([list, series]) => [list, readNamed(fields[list], list, series, periods, blame)]),
+    RESOURCE_LISTS.filter(({ list }) => fields[list] !== undefined).map(
+      ({ list, series, optionalSeries }) => [
+        list,
+        readNamed(fields[list], list, series, periods, blame, optionalSeries),
+      ],
+    ),
   );
   const recoveries = readEntries(fields.recoveries ?? [], 'recoveries', blame).map(
     ({ contingency, units }, index) => ({

@@ -56,13 +56,15 @@ export function readNamed<Series extends string>(
   series: readonly Series[],
   periods: number,
   blame: Blame,
+  optional: readonly Series[] = [],
 ): ({ name: string } & Record<Series, number[]>)[] {
   return readEntries(list, field, blame).map((entry, index) => {
     const read = (key: Series): [Series, number[]] => [
       key,
       readNumbers(entry[key], `${field}[${index}].${key}`, periods, blame),
     ];
-    const values = Object.fromEntries(series.map(read)) as Record<Series, number[]>;
+    const given = [...series, ...optional.filter((key) => entry[key] !== undefined)];
+    const values = Object.fromEntries(given.map(read)) as Record<Series, number[]>;
     return { name: String(entry.name), ...values };
   });
 }
