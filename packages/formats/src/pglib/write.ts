@@ -21,7 +21,8 @@ export function writePglib(problem: Problem): unknown {
     if (problem[field as keyof typeof BEYOND_THE_FORMAT]?.length) refuse(field, what);
   }
   for (const { list, noun } of RESOURCE_KINDS) {
-    if (list !== 'renewables' && problem[list]?.length) refuse(list, `any ${noun}`);
+    if (list !== 'renewables' && problem[list]?.length)
+      refuse(list, noun === list ? noun : `${noun}s`);
   }
   if (problem.network) refuse('network', 'a network');
   if (problem.shedPrice !== undefined) refuse('shedPrice', 'a price for load shedding');
