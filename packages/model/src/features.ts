@@ -39,9 +39,15 @@ export const FEATURES = [
   'unit-contingencies',
   /** Periods shorter than an hour. */
   'short-periods',
+  'markets',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
 
 /** The resources that only offer MW at a price. A module that reads `offerOf` handles them all. */
-export const OFFER_FEATURES: readonly Feature[] = ['renewables', 'flexible-loads', 'load-shedding'];
+export const OFFER_FEATURES: readonly Feature[] = [
+  'renewables',
+  'flexible-loads',
+  'markets',
+  'load-shedding',
+];

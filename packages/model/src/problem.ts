@@ -1,5 +1,5 @@
 import type { Area, Network, Tie } from './network';
-import type { FlexibleLoad, Renewable, Storage } from './resources';
+import type { FlexibleLoad, Market, Renewable, Storage } from './resources';
 import type { Series, Unit } from './unit';
 
 /**
@@ -72,6 +72,7 @@ export interface Problem {
   readonly renewables?: readonly Renewable[];
   readonly storage?: readonly Storage[];
   readonly flexibleLoads?: readonly FlexibleLoad[];
+  readonly markets?: readonly Market[];
   readonly plants?: readonly Plant[];
   readonly energyLimits?: readonly EnergyLimit[];
   readonly network?: Network;

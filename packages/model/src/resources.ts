@@ -20,6 +20,16 @@ export interface FlexibleLoad extends Located {
   readonly value: Series;
 }
 
+/** Trade at a given price, which no amount of it moves. Sales count as a negative cost. */
+export interface Market extends Located {
+  readonly name: string;
+  /** Per MWh, bought or sold. */
+  readonly price: Series;
+  /** MW. Default 0. */
+  readonly maxSale?: Series;
+  readonly maxPurchase?: Series;
+}
+
 /**
  * A store of energy, which holds no reserve. After a period of h hours,
  * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency)`.

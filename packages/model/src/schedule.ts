@@ -26,6 +26,8 @@ export interface ResourceSchedule {
   readonly renewables?: readonly { readonly name: string; readonly output: readonly number[] }[];
   readonly storage?: readonly StorageSchedule[];
   readonly flexibleLoads?: readonly { readonly name: string; readonly served: readonly number[] }[];
+  /** `sold` is negative for a purchase. */
+  readonly markets?: readonly { readonly name: string; readonly sold: readonly number[] }[];
   /** Flows between areas, in a problem without a network. */
   readonly ties?: readonly { readonly name: string; readonly flow: readonly number[] }[];
   /** Load not served at a bus or an area, or at `system` in a problem with neither. Only where there is some. */

@@ -24,6 +24,14 @@ export function drawResources(dice: Dice): Partial<Problem> {
         value: dice.series(() => dice.int(5, 45, 5)),
       })),
     }),
+    ...(dice.uses('markets') && {
+      markets: oneOrTwo('M', (name) => ({
+        name,
+        price: dice.series(() => dice.int(-5, 45, 5)),
+        ...dice.maybe(0.7, { maxSale: dice.series(() => dice.int(0, 40, 10)) }),
+        ...dice.maybe(0.7, { maxPurchase: dice.series(() => dice.int(0, 40, 10)) }),
+      })),
+    }),
     ...(dice.uses('storage') && { storage: oneOrTwo('S', (name) => drawStorage(dice, name)) }),
   };
 }

@@ -23,6 +23,12 @@ export function addResources(draft: Draft): ResourceSchedule {
       );
       return { name: load.name, served: supply(nodeOf(load), -1, served) };
     }),
+    markets: problem.markets?.map((market) => {
+      const { name, price, maxSale = 0, maxPurchase = 0 } = market;
+      const minus = (series: Series): number[] => each((period) => -at(series, period));
+      const sold = addSeries(minus(maxPurchase), maxSale, minus(price));
+      return { name, sold: supply(nodeOf(market), -1, sold) };
+    }),
     storage: problem.storage?.map((store) => addStorage(draft, store)),
     ties: (problem.network ? undefined : problem.ties)?.map((tie) => {
       const flow = addSeries(

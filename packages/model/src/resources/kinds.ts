@@ -1,5 +1,6 @@
 import { flexibleLoads } from './flexible-loads';
 import type { ResourceDefinition, ResourceKind } from './kind';
+import { markets } from './markets';
 import { renewables } from './renewables';
 import { storage } from './storage';
 import { ties } from './ties';
@@ -8,6 +9,7 @@ export const DEFINITIONS: readonly ResourceDefinition<{ readonly name: string }>
   renewables,
   storage,
   flexibleLoads,
+  markets,
   ties,
 ];
 

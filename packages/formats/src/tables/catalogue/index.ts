@@ -1,5 +1,5 @@
 import { AREAS, BUSES, CONTINGENCIES, LINES, TIES } from './network';
-import { FLEXIBLE_LOADS, RENEWABLES, STORAGE } from './resources';
+import { FLEXIBLE_LOADS, MARKETS, RENEWABLES, STORAGE } from './resources';
 import { DEMAND, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
 import type { Table } from './table';
 import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
@@ -25,6 +25,7 @@ export const TABLES: readonly Table[] = [
   RENEWABLES,
   STORAGE,
   FLEXIBLE_LOADS,
+  MARKETS,
   BUSES,
   LINES,
   CONTINGENCIES,

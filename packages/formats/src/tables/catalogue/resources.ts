@@ -79,3 +79,17 @@ export const FLEXIBLE_LOADS: Table = {
     ...LOCATION,
   ],
 };
+
+export const MARKETS: Table = {
+  name: 'markets',
+  meaning: 'Buying and selling at a given price.',
+  synonyms: 'market',
+  path: ['markets'],
+  columns: [
+    nameColumn('market'),
+    field('price', 'price', 'Of what is bought or sold', { required, varies }),
+    field('max_sale', 'power', 'Left out, 0', { varies, synonyms: 'max sell, max export' }),
+    field('max_purchase', 'power', 'Left out, 0', { varies, synonyms: 'max buy, max import' }),
+    ...LOCATION,
+  ],
+};

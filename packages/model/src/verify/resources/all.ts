@@ -1,8 +1,14 @@
-import { flexibleLoads, renewables } from './offers';
+import { flexibleLoads, markets, renewables } from './offers';
 import { ties } from './paths';
 import type { ResourceRules } from './rules';
 import { storage } from './storage';
 
 export type AnyRules = ResourceRules<{ readonly name: string }, string>;
 
-export const RESOURCE_RULES: readonly AnyRules[] = [renewables, flexibleLoads, storage, ties];
+export const RESOURCE_RULES: readonly AnyRules[] = [
+  renewables,
+  flexibleLoads,
+  storage,
+  markets,
+  ties,
+];

@@ -1,4 +1,4 @@
-import type { FlexibleLoad, Renewable } from '../../resources';
+import type { FlexibleLoad, Market, Renewable } from '../../resources';
 import { at, figure, isOutside, range } from '../audit';
 import type { ResourceRules } from './rules';
 
@@ -33,5 +33,23 @@ export const flexibleLoads: ResourceRules<FlexibleLoad, 'served'> = {
     });
     earn(served, load.value);
     inject(load, served, -1);
+  },
+};
+
+export const markets: ResourceRules<Market, 'sold'> = {
+  list: 'markets',
+  noun: 'market',
+  of: (problem) => problem.markets,
+  fields: () => ['sold'],
+  check(market, { sold }, { audit, flag, inject, earn }) {
+    sold.forEach((sale, period) => {
+      const [verb, most = 0] =
+        sale < 0 ? ['supplies', market.maxPurchase] : ['takes', market.maxSale];
+      const [traded, max] = [Math.abs(sale), at(most, period)];
+      if (isOutside(traded, 0, max, audit.tolerances.single))
+        flag('market', period, `${verb} ${figure(traded)} MW, outside ${range(0, max)}`);
+    });
+    earn(sold, market.price);
+    inject(market, sold, -1);
   },
 };

@@ -1,4 +1,4 @@
-import type { Storage } from '@switchcurve/model';
+import type { Market, Storage } from '@switchcurve/model';
 import { unit } from '../../fleet';
 import { A, B, binds } from './binds';
 
@@ -96,4 +96,42 @@ binds('a store that may not charge and discharge at once', {
   without: [{ demand: [50], units: [unit('paid', 0, 100, -10)], ...battery(wasteful) }, -700],
   with: [battery({ ...wasteful, exclusive: true }), -500],
   ignoring: 'storage-exclusive',
+});
+
+const market = (limits: Omit<Market, 'name' | 'price'>) => ({
+  markets: [{ name: 'exchange', price: 20, ...limits }],
+});
+
+binds("a market's limit on sales", {
+  // A sells its spare 20 MW, and B none: 1000 − 20·20
+  without: [{ demand: [80], units, ...market({ maxSale: 50 }) }, 600],
+  // 850 − 5·20
+  with: [market({ maxSale: 5 }), 750],
+  ignoring: 'market',
+  prices: [10],
+});
+
+binds("a market's limit on purchases", {
+  // 1000 + 50·20
+  without: [{ demand: [150], units, ...market({ maxPurchase: 80 }) }, 2000],
+  // 1000 + 10·20 + 40·30
+  with: [market({ maxPurchase: 10 }), 2400],
+  ignoring: 'market',
+  prices: [30],
+});
+
+binds('the prices of a fleet that has no demand, and runs for profit', {
+  // B runs in the second hour alone: 100·(10 − 20) + 100·(10 − 60) + 100·(30 − 60) + 500
+  without: [
+    {
+      demand: [0, 0],
+      units: [A(), B({ startCost: 500, initialHours: -5 })],
+      markets: [{ name: 'exchange', price: [20, 60], maxSale: 500 }],
+    },
+    -8500,
+  ],
+  // B would earn 300, which does not pay for its start: 100·(10 − 20) + 100·(10 − 33)
+  with: [{ markets: [{ name: 'exchange', price: [20, 33], maxSale: 500 }] }, -3300],
+  ignoring: -3100,
+  prices: [20],
 });
