@@ -19,6 +19,7 @@ const FEATURES: readonly Feature[] = [
   'losses',
   ...OFFER_FEATURES,
   'short-periods',
+  'long-periods',
   // These restrict the commitment, and have no bearing on its dispatch.
   'fixed-status',
   'minimum-times',

@@ -64,7 +64,7 @@ describe('hours', () => {
     [['1', 'two'], /row 3, .*found "two"/],
     [['1', ''], /row 3, .*found ""/],
     [['00:00', '01:00', '01:30', '02:30'], /expected a step of 60 minutes/],
-    [['00:00', '02:00', '04:00'], /step in minutes must be at most 60, but is 120/],
+    [['2026-02-01 00:00', '2026-02-03 00:00'], /step in minutes must be at most 1440, but is 2880/],
     [['2026-02-28 23:00', '2026-02-29 00:00'], /found "2026-02-29 00:00"/],
   ])('are refused as %j', async (labels, cause) => {
     expect(await onlyFault(read(labels))).toMatch(cause);

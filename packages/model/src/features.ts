@@ -40,6 +40,12 @@ export const FEATURES = [
   /** Periods shorter than an hour. */
   'short-periods',
   'markets',
+  'storage-inflow',
+  'storage-final-value',
+  /** Between buses or areas, so with `network` or `areas`. */
+  'links',
+  /** Periods longer than an hour. */
+  'long-periods',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

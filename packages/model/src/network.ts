@@ -68,3 +68,25 @@ export interface Tie {
   /** MW the other way. Default `limit`. */
   readonly reverseLimit?: Series;
 }
+
+/**
+ * A path whose flow the schedule chooses, such as a DC line or a converter. It joins buses or,
+ * without a network, areas. Its limits and its cost apply to the MW sent.
+ */
+export interface Link {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  /** MW sent at `from`. */
+  readonly limit: Series;
+  /** MW sent at `to`. Default `limit`; but a link with `minFlow` or `outputs` runs one way only. */
+  readonly reverseLimit?: Series;
+  /** The least MW sent at `from`. */
+  readonly minFlow?: Series;
+  /** MW that arrive for each MW sent, either way. Default 1, and more only on a one-way link. */
+  readonly efficiency?: Series;
+  /** Per MWh sent, either way. Default 0, and less only on a one-way link. */
+  readonly cost?: Series;
+  /** What arrives at other places too, for each MW sent. A negative efficiency draws power there. */
+  readonly outputs?: readonly { readonly to: string; readonly efficiency: Series }[];
+}

@@ -1,4 +1,4 @@
-import type { Area, Network, Tie } from './network';
+import type { Area, Link, Network, Tie } from './network';
 import type { FlexibleLoad, Market, Renewable, Storage } from './resources';
 import type { Series, Unit } from './unit';
 
@@ -57,7 +57,7 @@ export type Time = string | number;
 /** A unit-commitment problem, as plain data. */
 export interface Problem {
   readonly name?: string;
-  /** From 5 to 60. Default 60. */
+  /** From 5 to 1,440, which is a day. Default 60. */
   readonly periodMinutes?: number;
   /** A label for each period, which results and messages use. Left out, periods count from 1. */
   readonly times?: readonly Time[];
@@ -78,4 +78,5 @@ export interface Problem {
   readonly network?: Network;
   readonly areas?: readonly Area[];
   readonly ties?: readonly Tie[];
+  readonly links?: readonly Link[];
 }

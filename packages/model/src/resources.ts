@@ -32,7 +32,7 @@ export interface Market extends Located {
 
 /**
  * A store of energy, which holds no reserve. After a period of h hours,
- * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency)`.
+ * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency + inflow − spill)`.
  */
 export interface Storage extends Source {
   readonly name: string;
@@ -46,7 +46,7 @@ export interface Storage extends Source {
   /** Further limits on the last period's level. */
   readonly minFinalLevel?: number;
   readonly maxFinalLevel?: number;
-  /** MW. */
+  /** MW. A store that cannot charge has a `maxCharge` of 0. */
   readonly maxCharge: Series;
   readonly maxDischarge: Series;
   /** A rate is either zero or at least this. Default 0. */
@@ -62,4 +62,10 @@ export interface Storage extends Source {
   /** Per MWh at the connection. Default 0. */
   readonly chargeCost?: Series;
   readonly dischargeCost?: Series;
+  /** MW that arrive by themselves, any part of which may be spilt. Default 0. */
+  readonly inflow?: Series;
+  /** Per MWh spilt. Default 0. */
+  readonly spillCost?: Series;
+  /** The worth of a MWh of the last period's level, which counts as a negative cost. Default 0. */
+  readonly finalValue?: number;
 }

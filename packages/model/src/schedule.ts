@@ -12,6 +12,18 @@ export interface StorageSchedule {
   readonly discharge: readonly number[];
   /** MWh at the end of each period. */
   readonly level: readonly number[];
+  /** MW of inflow let go. Only for a store that has some. */
+  readonly spill?: readonly number[];
+}
+
+/**
+ * MW sent at `from`, and negative for the other way. Where a link that runs both ways has losses
+ * or a cost, its two ways are apart: `flow` is never negative, and `reverseFlow` is sent at `to`.
+ */
+export interface LinkSchedule {
+  readonly name: string;
+  readonly flow: readonly number[];
+  readonly reverseFlow?: readonly number[];
 }
 
 /** How the other units would make up for the units lost in one contingency. */
@@ -30,6 +42,7 @@ export interface ResourceSchedule {
   readonly markets?: readonly { readonly name: string; readonly sold: readonly number[] }[];
   /** Flows between areas, in a problem without a network. */
   readonly ties?: readonly { readonly name: string; readonly flow: readonly number[] }[];
+  readonly links?: readonly LinkSchedule[];
   /** Load not served at a bus or an area, or at `system` in a problem with neither. Only where there is some. */
   readonly shed?: readonly { readonly name: string; readonly load: readonly number[] }[];
   readonly recoveries?: readonly Recovery[];

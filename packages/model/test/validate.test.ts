@@ -68,7 +68,7 @@ describe('validate', () => {
   it.each<[string, object, object?]>([
     ['demand must have at least one period', { demand: [] }],
     ['units must not be empty', { units: [] }],
-    ['periodMinutes must be at most 60, but is 120', { periodMinutes: 120 }],
+    ['periodMinutes must be at most 1440, but is 2000', { periodMinutes: 2000 }],
     ['the problem has an unknown field "reserve" (did you mean "reserves"?)', { reserve: [] }],
     ['unit "G": name is repeated', { units: [unit(), unit()] }],
     ['reserve "R": units[0] is "g", which is not a unit (did you mean "G"?)', { reserves: [{ name: 'R', units: ['g'] }] }],

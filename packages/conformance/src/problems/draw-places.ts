@@ -1,6 +1,7 @@
 import {
   type Contingency,
   type Line,
+  type Link,
   type Located,
   type Problem,
   RESOURCE_KINDS,
@@ -48,6 +49,32 @@ export function withNetwork(dice: Dice, problem: Problem): Problem {
       ties: [drawTie(dice, 'north', 'south')],
     }),
   };
+}
+
+/** Adds links between the buses, or the areas, of a problem that has some. */
+export function withLinks(dice: Dice, problem: Problem): Problem {
+  const places = namesOf(problem.network?.buses ?? problem.areas ?? []);
+  const links = ['K1', 'K2'].slice(0, dice.int(1, 2)).map((name): Link => {
+    const from = dice.pick(...places);
+    const to = dice.pick(...places.filter((place) => place !== from));
+    const output = {
+      to: dice.pick(...places),
+      efficiency: dice.series(() => dice.pick(-0.2, 0.3)),
+    };
+    return {
+      ...{ name, from, to, limit: dice.series(() => dice.int(10, 50, 10)) },
+      ...dice.maybe(0.5, { efficiency: dice.series(() => dice.pick(0.5, 0.9, 1)) }),
+      ...dice.maybe(0.4, { cost: dice.series(() => dice.int(0, 4, 2)) }),
+      ...dice.pick<Partial<Link>>(
+        {},
+        { reverseLimit: dice.series(() => dice.int(0, 30, 10)) },
+        { reverseLimit: 0, efficiency: 1.5, cost: dice.pick(-2, 12) },
+        { minFlow: dice.series(() => dice.int(0, 5, 5)) },
+        { outputs: [output] },
+      ),
+    };
+  });
+  return { ...problem, links };
 }
 
 function drawLine(dice: Dice, name: string, from: string, to: string): Line {

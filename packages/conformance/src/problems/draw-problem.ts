@@ -1,15 +1,15 @@
 import { type Problem, type Unit, valueAt } from '@switchcurve/model';
 import type { Dice } from './dice';
-import { withAreas, withNetwork } from './draw-places';
+import { withAreas, withLinks, withNetwork } from './draw-places';
 import { drawEnergyLimits, drawReserves, drawResources } from './draw-resources';
 import { drawUnit } from './draw-unit';
 
 export function drawProblem(dice: Dice, unitCount: number): Problem {
-  const periodMinutes = dice.uses('short-periods') ? dice.pick(5, 15, 20, 30) : 60;
+  const periodMinutes = drawPeriodMinutes(dice);
   const hours = periodMinutes / 60;
   const units = drawFleet(dice, unitCount, hours);
   let problem: Problem = {
-    ...(periodMinutes < 60 && { periodMinutes }),
+    ...(periodMinutes !== 60 && { periodMinutes }),
     demand: drawDemand(dice, units),
     units,
     ...drawResources(dice),
@@ -26,7 +26,16 @@ export function drawProblem(dice: Dice, unitCount: number): Problem {
   if (dice.uses('network') && !(dice.uses('areas') && dice.chance(0.4)))
     problem = withNetwork(dice, problem);
   else if (dice.uses('areas')) problem = withAreas(dice, problem);
+  if (dice.uses('links') && (problem.network ?? problem.areas)) problem = withLinks(dice, problem);
   return dice.uses('reserve') ? { ...problem, reserves: drawReserves(dice, problem) } : problem;
+}
+
+function drawPeriodMinutes(dice: Dice): number {
+  const lengths = [
+    ...(dice.uses('short-periods') ? [5, 15, 20, 30] : []),
+    ...(dice.uses('long-periods') ? [90, 120, 180, 1440] : []),
+  ];
+  return lengths.length > 0 ? dice.pick(...lengths) : 60;
 }
 
 /** Some units are twins of the one before. */

@@ -37,7 +37,7 @@ export function drawResources(dice: Dice): Partial<Problem> {
 }
 
 function drawStorage(dice: Dice, name: string): Storage {
-  return {
+  const store: Storage = {
     name,
     maxLevel: dice.series(() => dice.int(30, 60, 10)),
     maxCharge: dice.series(() => dice.int(15, 30, 5)),
@@ -56,7 +56,14 @@ function drawStorage(dice: Dice, name: string): Storage {
       ...dice.maybe(0.5, { minCharge: dice.int(5, 15, 5) }),
       ...dice.maybe(0.5, { minDischarge: dice.series(() => dice.int(0, 15, 5)) }),
     }),
+    ...(dice.uses('storage-inflow') && {
+      inflow: dice.series(() => dice.int(0, 40, 10)),
+      ...dice.maybe(0.5, { spillCost: dice.series(() => dice.int(0, 20, 5)) }),
+      ...dice.maybe(0.5, { maxCharge: 0, minCharge: 0 }),
+    }),
   };
+  const isValued = dice.uses('storage-final-value') && !store.cyclic;
+  return isValued ? { ...store, finalValue: dice.int(-5, 35, 10) } : store;
 }
 
 export function drawReserves(dice: Dice, { units, areas = [] }: Problem): Reserve[] {

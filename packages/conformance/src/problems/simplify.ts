@@ -2,7 +2,9 @@ import { InputError, type Problem, RESOURCE_KINDS, validate } from '@switchcurve
 
 /** The lists whose entries are not periods. */
 const LISTS = new Set([
-  ...'units reserves plants energyLimits areas buses lines contingencies points steps'.split(' '),
+  ...'units reserves plants energyLimits areas buses lines contingencies points steps outputs'.split(
+    ' ',
+  ),
   ...RESOURCE_KINDS.map(({ list }) => list),
 ]);
 
@@ -45,8 +47,7 @@ function* withoutOnePart(value: unknown, key: string): Generator<unknown> {
 
 export function isValid(candidate: unknown): candidate is Problem {
   try {
-    validate(candidate);
-    return true;
+    return validate(candidate).problem === candidate;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -21,6 +21,8 @@ export const NEEDS: Partial<Record<Feature, readonly Feature[]>> = {
   'non-convex-costs': ['piecewise-costs'],
   'curved-fuel-limits': ['energy-limits', 'heat-rate-costs'],
   'storage-modes': ['storage'],
+  'storage-inflow': ['storage'],
+  'storage-final-value': ['storage'],
   'unit-contingencies': ['network'],
 };
 

@@ -50,7 +50,7 @@ export function startDraft(problem: Problem): Draft {
   };
 }
 
-export function supply(node: Node, factor: number, columns: readonly number[]): number[] {
-  columns.forEach((column, period) => node.supply[period].push([factor, column]));
+export function supply(node: Node, factor: Series, columns: readonly number[]): number[] {
+  columns.forEach((column, period) => node.supply[period].push([at(factor, period), column]));
   return [...columns];
 }

@@ -1,4 +1,11 @@
-import type { ResourceSchedule, Series, Storage, StorageSchedule } from '@switchcurve/model';
+import type {
+  Link,
+  LinkSchedule,
+  ResourceSchedule,
+  Series,
+  Storage,
+  StorageSchedule,
+} from '@switchcurve/model';
 import { type Draft, supply } from './draft';
 import { addBinary, at, atMost, between, type Term } from './program';
 
@@ -38,11 +45,29 @@ export function addResources(draft: Draft): ResourceSchedule {
       supply(nodeOf({ area: tie.from }), -1, flow);
       return { name: tie.name, flow: supply(nodeOf({ area: tie.to }), 1, flow) };
     }),
+    links: problem.links?.map((link) => addLink(draft, link)),
     shed: (shedPrice === undefined ? undefined : draft.nodes)?.map((node) => {
       const most = each((period) => Math.max(0, draft.load(node, period)));
       return { name: node.name, load: supply(node, 1, addSeries(0, most, shedPrice)) };
     }),
   };
+}
+
+function addLink({ nodeOf, addSeries }: Draft, link: Link): LinkSchedule {
+  const { name, from, to, limit, minFlow, efficiency = 1, cost, outputs = [] } = link;
+  const flow = addSeries(minFlow ?? 0, limit, cost);
+  const runsBack = minFlow === undefined && outputs.length === 0;
+  const reverseFlow = addSeries(0, runsBack ? (link.reverseLimit ?? limit) : 0, cost);
+  const arrivals: (readonly [string, Series, number[]])[] = [
+    [from, -1, flow],
+    [to, efficiency, flow],
+    [to, -1, reverseFlow],
+    [from, efficiency, reverseFlow],
+    ...outputs.map((output) => [output.to, output.efficiency, flow] as const),
+  ];
+  for (const [place, factor, columns] of arrivals)
+    supply(nodeOf({ bus: place, area: place }), factor, columns);
+  return { name, flow, reverseFlow };
 }
 
 function addStorage(draft: Draft, store: Storage): StorageSchedule {
@@ -51,18 +76,22 @@ function addStorage(draft: Draft, store: Storage): StorageSchedule {
   const charge = supply(node, -1, addSeries(0, store.maxCharge, store.chargeCost));
   const discharge = supply(node, 1, addSeries(0, store.maxDischarge, store.dischargeCost));
   const level = addSeries(store.minLevel ?? 0, store.maxLevel);
+  const spill = addSeries(0, store.inflow ?? 0, store.spillCost);
   const last = level[level.length - 1];
+  program.columns[last].cost -= store.finalValue ?? 0;
   between(program, store.minFinalLevel ?? -Infinity, store.maxFinalLevel ?? Infinity, [1, last]);
 
   for (const period of periods) {
     const kept = (1 - at(store.lossPerHour ?? 0, period)) ** hours;
     const fromStart = period === 0 && !store.cyclic;
-    const given = fromStart ? kept * (store.initialLevel ?? 0) : 0;
+    const given =
+      hours * at(store.inflow ?? 0, period) + (fromStart ? kept * (store.initialLevel ?? 0) : 0);
     between(
       program,
       given,
       given,
       [1, level[period]],
+      [hours, spill[period]],
       [fromStart ? 0 : -kept, level[period - 1] ?? last],
       [-hours * at(store.chargeEfficiency ?? 1, period), charge[period]],
       [hours / at(store.dischargeEfficiency ?? 1, period), discharge[period]],
@@ -83,5 +112,5 @@ function addStorage(draft: Draft, store: Storage): StorageSchedule {
     ];
     if (exclusive) atMost(program, 1, ...modes.flat());
   }
-  return { name: store.name, charge, discharge, level };
+  return { name: store.name, charge, discharge, level, spill };
 }

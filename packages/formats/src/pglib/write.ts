@@ -15,7 +15,9 @@ export function writePglib(problem: Problem): unknown {
   const refuse = (place: string, what: string): void =>
     findings.fault(place, `PGLib-UC cannot hold ${what}`);
   if ((problem.periodMinutes ?? 60) !== 60) {
-    throw new InputError('periodMinutes: PGLib-UC cannot hold periods shorter than an hour');
+    throw new InputError(
+      'periodMinutes: PGLib-UC cannot hold periods shorter or longer than an hour',
+    );
   }
   for (const [field, what] of Object.entries(BEYOND_THE_FORMAT)) {
     if (problem[field as keyof typeof BEYOND_THE_FORMAT]?.length) refuse(field, what);

@@ -58,7 +58,8 @@ function systemFeatures(problem: Problem): Found {
     areas: !network && Boolean(problem.areas?.length),
     network: network !== undefined,
     'unit-contingencies': network?.contingencies?.some(({ units }) => units?.length),
-    'short-periods': (problem.periodMinutes ?? 60) !== 60,
+    'short-periods': (problem.periodMinutes ?? 60) < 60,
+    'long-periods': (problem.periodMinutes ?? 60) > 60,
   };
 }
 

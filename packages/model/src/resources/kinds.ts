@@ -1,5 +1,6 @@
 import { flexibleLoads } from './flexible-loads';
 import type { ResourceDefinition, ResourceKind } from './kind';
+import { links } from './links';
 import { markets } from './markets';
 import { renewables } from './renewables';
 import { storage } from './storage';
@@ -11,6 +12,7 @@ export const DEFINITIONS: readonly ResourceDefinition<{ readonly name: string }>
   flexibleLoads,
   markets,
   ties,
+  links,
 ];
 
 /** Every kind of resource but the units, in the order of a system's blocks. */

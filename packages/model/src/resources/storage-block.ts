@@ -7,10 +7,11 @@ import {
   quantity,
   type Site,
 } from '../compile/blocks/block';
+import { isEverSet } from '../compile/series';
 import type { Storage } from '../resources';
 
 /** Indices into a store's quantities. */
-const [CHARGE, DISCHARGE, LEVEL] = [0, 1, 2];
+const [CHARGE, DISCHARGE, LEVEL, SPILL] = [0, 1, 2, 3];
 
 export function storageBlock(store: Storage, site: Site): LinearBlock {
   const { spread } = site;
@@ -30,6 +31,10 @@ export function storageBlock(store: Storage, site: Site): LinearBlock {
     }),
     levelOf(store, site),
   ];
+  if (isEverSet(store.inflow)) {
+    const [max, cost] = [spread(store.inflow ?? 0), spread(store.spillCost ?? 0)];
+    quantities.push(quantity(site, { name: 'spill', max, cost }));
+  }
   const modes = modesOf(store, quantities, site);
   return block(site, {
     list: 'storage',
@@ -47,23 +52,28 @@ function levelOf(store: Storage, site: Site): Quantity {
   min[last] = Math.max(min[last], minFinalLevel);
   max[last] = Math.min(max[last], maxFinalLevel);
   const initial = store.cyclic ? undefined : (store.initialLevel ?? 0);
-  return quantity(site, { name: 'level', min, max, initial });
+  const cost = new Float64Array(site.periods);
+  cost[last] -= (store.finalValue ?? 0) / site.periodHours;
+  return quantity(site, { name: 'level', min, max, cost, initial });
 }
 
-/** `stored·charge − drawn·discharge − level + retention·level before = 0`, in MWh. */
+/** `stored·charge − drawn·discharge − level + retention·level before − spilt = −inflow`, in MWh. */
 function energyRow(store: Storage, { spread, periodHours }: Site): BlockRow {
   const stored = spread(store.chargeEfficiency ?? 1).map((share) => periodHours * share);
   const drawn = spread(store.dischargeEfficiency ?? 1).map((share) => periodHours / share);
   const retention = spread(store.lossPerHour ?? 0).map((loss) => (1 - loss) ** periodHours);
+  const target = spread(store.inflow ?? 0).map((megawatts) => 0 - periodHours * megawatts);
+  const spilt = { quantity: SPILL, weight: spread(-periodHours), lag: 0 } as const;
   return {
     name: 'energy',
-    min: spread(0),
-    max: spread(0),
+    min: target,
+    max: target,
     terms: [
       { quantity: CHARGE, weight: stored, lag: 0 },
       { quantity: DISCHARGE, weight: negated(drawn), lag: 0 },
       { quantity: LEVEL, weight: spread(-1), lag: 0 },
       { quantity: LEVEL, weight: retention, lag: 1 },
+      ...(isEverSet(store.inflow) ? [spilt] : []),
     ],
   };
 }

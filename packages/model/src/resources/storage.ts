@@ -7,6 +7,7 @@ import {
   amounts,
   fields,
   name,
+  number,
   positive,
   series,
   seriesOf,
@@ -39,6 +40,9 @@ const schema = fields({
   lossPerHour: seriesOf(amount.max(1)).optional(),
   chargeCost: series.optional(),
   dischargeCost: series.optional(),
+  inflow: amounts.optional(),
+  spillCost: series.optional(),
+  finalValue: number.optional(),
 });
 
 export const storage: ResourceDefinition<Storage> = {
@@ -46,12 +50,15 @@ export const storage: ResourceDefinition<Storage> = {
   noun: 'storage',
   located: true,
   series: ['charge', 'discharge', 'level'],
-  prices: ['chargeCost', 'dischargeCost'],
+  optionalSeries: ['spill'],
+  prices: ['chargeCost', 'dischargeCost', 'spillCost', 'finalValue'],
   schema,
   check: checkStorage,
   features: (store) => ({
     storage: true,
     'storage-modes': [store.minCharge, store.minDischarge, store.exclusive].some(isEverSet),
+    'storage-inflow': isEverSet(store.inflow),
+    'storage-final-value': isEverSet(store.finalValue),
   }),
   block: storageBlock,
 };
@@ -68,6 +75,10 @@ function checkStorage(store: Storage, { fault, warn }: Findings, { demand }: Pro
   };
   checkOrder(last, ['minFinalLevel', 'maxLevel'], fault);
   checkOrder(last, ['minLevel', 'maxFinalLevel'], fault);
+  if (isEverSet(store.spillCost) && store.inflow === undefined)
+    warn(['spillCost'], 'has no effect: only inflow can be spilt, and there is none');
+  if (store.cyclic && store.finalValue)
+    fault(['finalValue'], 'must be left out of a cyclic store, which ends as it began');
   if (store.initialLevel === undefined) return;
   if (store.cyclic) fault(['initialLevel'], 'must be left out of a cyclic store');
   else if (store.initialLevel > highest(store.maxLevel))

@@ -20,6 +20,11 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
   problem.units.forEach(({ cost }, index) => {
     if ('fuelPrice' in cost) checkLength(cost.fuelPrice, ['units', index, 'cost', 'fuelPrice']);
   });
+  problem.links?.forEach(({ outputs }, link) =>
+    outputs?.forEach(({ efficiency }, index) =>
+      checkLength(efficiency, ['links', link, 'outputs', index, 'efficiency']),
+    ),
+  );
 
   for (const [path, list] of namedLists(problem)) {
     const seen = new Set<string>();

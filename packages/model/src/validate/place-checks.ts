@@ -16,6 +16,7 @@ export function checkPlaces(problem: Problem, findings: Findings): void {
   else if (problem.areas?.length) checkDemandsAddUp(problem, problem.areas, 'areas', findings);
   checkLocations(problem, areas, findings);
   problem.ties?.forEach((tie, index) => checkEnds(tie, areas, within(findings, 'ties', index)));
+  checkLinks(problem, network ? known('a bus', network.buses) : areas, findings);
   problem.reserves?.forEach(({ area }, index) => {
     if (area !== undefined) checkReference(area, ['reserves', index, 'area'], areas, findings);
   });
@@ -57,6 +58,16 @@ function checkEnds(path: { from: string; to: string }, places: Known, findings: 
   checkReference(path.from, ['from'], places, findings);
   checkReference(path.to, ['to'], places, findings);
   if (path.from === path.to) findings.fault([], `joins ${quoted(path.from)} to itself`);
+}
+
+function checkLinks({ links }: Problem, places: Known, findings: Findings): void {
+  links?.forEach((link, index) => {
+    const here = within(findings, 'links', index);
+    checkEnds(link, places, here);
+    link.outputs?.forEach(({ to }, each) =>
+      checkReference(to, ['outputs', each, 'to'], places, here),
+    );
+  });
 }
 
 function checkLocations(problem: Problem, areas: Known, findings: Findings): void {

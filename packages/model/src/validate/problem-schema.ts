@@ -63,7 +63,10 @@ const network = fields({
 /** The shape of a problem. `validate` adds the checks that span fields. */
 export const problemSchema: z.ZodType<Problem> = fields({
   name: z.string().optional(),
-  periodMinutes: number.min(5).max(60).optional(),
+  periodMinutes: number
+    .min(5)
+    .max(24 * 60)
+    .optional(),
   times: z.array(time).optional(),
   demand: z.array(number),
   units: z.array(unit),

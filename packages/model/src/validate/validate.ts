@@ -25,7 +25,7 @@ export function validate(
   input: unknown,
   { allowNoDemand = false, locate }: ValidateOptions = {},
 ): { problem: Problem; warnings: string[] } {
-  const candidate = allowNoDemand && lacksDemand(input) ? { ...input, demand: [] } : input;
+  const candidate = lacksDemand(input) ? withDemandImplied(input, allowNoDemand) : input;
   const [faults, warnings] = [collector(candidate, locate), warningCollector(candidate, locate)];
 
   const { error } = problemSchema.safeParse(candidate);
@@ -52,6 +52,14 @@ export function validate(
 function lacksDemand(input: unknown): input is object {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) return false;
   return (input as Partial<Problem>).demand === undefined;
+}
+
+/** A fleet that trades at markets needs no demand. Its horizon is that of their prices. */
+function withDemandImplied(input: object, allowNoDemand: boolean): object {
+  const { markets } = input as { markets?: unknown };
+  const prices: unknown[] = Array.isArray(markets) ? markets.map((market) => market?.price) : [];
+  const demand = prices.find(Array.isArray)?.map(() => 0) ?? (allowNoDemand ? [] : undefined);
+  return demand ? { ...input, demand } : input;
 }
 
 function checkSystem(problem: Problem, allowNoDemand: boolean, { fault, warn }: Findings): void {

@@ -18,6 +18,9 @@ export interface Decisions {
   readonly pickups: ReadonlyMap<number, ReadonlyMap<number, Columns<'pickup'>>>;
 }
 
+/** The columns to read, given an entry and its index in the problem's list. */
+type FieldsOf<Field> = (index: number, entry: Record<string, unknown>) => readonly Field[];
+
 /** One of the problem's lists, as a schedule refers to it. */
 interface Roster {
   readonly noun: string;
@@ -32,7 +35,7 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
   const all = <Field extends string>(
     of: Roster,
     list: unknown,
-    fields: (index: number) => readonly Field[],
+    fields: FieldsOf<Field>,
   ): Columns<Field>[] => {
     const found = readSome(audit, of, list, fields);
     return Array.from(of.indices, ([name, index]): Columns<Field> => {
@@ -46,9 +49,12 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
     units: all(units, schedule.units, () => ['on', 'output']),
     resources: RESOURCE_RULES.flatMap((rules) => {
       const list = rules.of(problem) ?? [];
-      return all(roster(rules.noun, list), schedule[rules.list], (index) =>
-        rules.fields(list[index]),
-      ).map((columns, index) => ({ rules, resource: list[index], columns }));
+      const fields: FieldsOf<string> = (index, entry) => {
+        const given = rules.optionalFields?.filter((field) => entry[field] !== undefined) ?? [];
+        return [...new Set([...rules.fields(list[index]), ...given])];
+      };
+      const found = all(roster(rules.noun, list), schedule[rules.list], fields);
+      return found.map((columns, index) => ({ rules, resource: list[index], columns }));
     }),
     shed: readSome(audit, roster('place of shed load', places.list), schedule.shed, () => ['load']),
     pickups: new Map(
@@ -94,12 +100,12 @@ function readSome<Field extends string>(
   audit: Audit,
   of: Roster,
   list: unknown,
-  fields: (index: number) => readonly Field[],
+  fields: FieldsOf<Field>,
 ): Map<number, Columns<Field>> {
   const found = matchByName(audit, of, list);
   for (const [index, entry] of found) {
     const flag = flagger(audit, { noun: of.noun, name: entry.name as string });
-    for (const field of fields(index)) checkColumn(entry[field], field, audit.periods, flag);
+    for (const field of fields(index, entry)) checkColumn(entry[field], field, audit.periods, flag);
   }
   return found as Map<number, Columns<Field>>;
 }

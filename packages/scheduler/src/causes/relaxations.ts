@@ -67,32 +67,23 @@ export function firstPeriods(problem: Problem, periods: number): Problem {
   };
 }
 
-/** Turns some stores into a source and a load, held by nothing but their rates. */
+/** Turns some stores into markets at no price, held by nothing but their rates. */
 export function withBottomlessStorage(problem: Problem, names: ReadonlySet<string>): Problem {
-  const { storage = [], renewables = [], flexibleLoads = [] } = problem;
-  const freed = storage.filter(({ name }) => names.has(name));
+  const { storage = [], markets = [] } = problem;
+  const freed = storage
+    .filter(({ name }) => names.has(name))
+    .map(({ name, bus, area, maxCharge, maxDischarge }) => ({
+      name: `storage ${name}`,
+      bus,
+      area,
+      price: 0,
+      maxSale: maxCharge,
+      maxPurchase: maxDischarge,
+    }));
   return {
     ...problem,
     storage: storage.filter(({ name }) => !names.has(name)),
-    renewables: [
-      ...renewables,
-      ...freed.map(({ name, bus, area, maxDischarge }) => ({
-        name: `${name} discharging`,
-        bus,
-        area,
-        maxOutput: maxDischarge,
-      })),
-    ],
-    flexibleLoads: [
-      ...flexibleLoads,
-      ...freed.map(({ name, bus, area, maxCharge }) => ({
-        name: `${name} charging`,
-        bus,
-        area,
-        maxDemand: maxCharge,
-        value: 0,
-      })),
-    ],
+    markets: [...markets, ...freed],
   };
 }
 

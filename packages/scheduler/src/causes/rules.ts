@@ -1,4 +1,4 @@
-import { compile, type Problem, type Unit } from '@switchcurve/model';
+import { compile, type Link, type Problem, type Unit } from '@switchcurve/model';
 import { ampleMegawatts, omit, withBottomlessStorage } from './relaxations';
 
 /** One kind of rule, which binds some named members: units, plants, lines and so on. */
@@ -106,6 +106,22 @@ export const FAMILIES: readonly Family[] = [
         names.has(tie.name) ? { ...tie, limit, reverseLimit: limit } : tie,
       );
       return { ...problem, ties };
+    },
+  },
+  {
+    constraint: 'link',
+    words: 'the limits of link',
+    members: ({ links }) => namesOf(links),
+    lift(problem, names) {
+      const limit = ampleMegawatts(problem);
+      const widened = (link: Link): Link => ({
+        ...link,
+        limit,
+        ...(link.minFlow !== undefined && { minFlow: 0 }),
+        ...([link.reverseLimit].flat().some(Boolean) && { reverseLimit: limit }),
+      });
+      const links = problem.links?.map((link) => (names.has(link.name) ? widened(link) : link));
+      return { ...problem, links };
     },
   },
   {

@@ -65,20 +65,15 @@ function slackUsed(
   if (kind === 'reserve')
     return reserves.map(({ name, megawatts }) => ({ name, megawatts: megawatts[last] }));
 
-  // The slack comes last among the renewables, or the flexible loads, with one for each place.
+  // The slack comes last among the markets, with one for each place.
   const { nodes } = compile(elastic);
-  const { renewables = [], flexibleLoads = [] } = dispatch;
-  const series =
-    kind === 'unserved'
-      ? renewables.map(({ output }) => output)
-      : flexibleLoads.map(({ served }) => served);
-  return series
+  return (dispatch.markets ?? [])
     .slice(-nodes.length)
-    .map((power, node) => ({ name: nodes[node].name, megawatts: power[last] }));
+    .map(({ sold }, node) => ({ name: nodes[node].name, megawatts: Math.abs(sold[last]) }));
 }
 
 function withSlack(problem: Problem, kind: Miss['kind']): Problem {
-  const { demand, reserves, renewables = [], flexibleLoads = [] } = problem;
+  const { demand, reserves, markets = [] } = problem;
   const last = demand.length - 1;
   const onlyLast = (value: number, earlier = 0): number[] =>
     demand.map((_, period) => (period === last ? value : earlier));
@@ -89,16 +84,14 @@ function withSlack(problem: Problem, kind: Miss['kind']): Problem {
   const { nodes } = compile(problem);
   const ample = onlyLast(ampleMegawatts(problem));
   const shortfallPrice = onlyLast(kind === 'reserve' ? 1 : 0, EARLIER_RESERVE_PRICE);
-  const unserved = nodes.map(({ name, load }) => ({
-    ...at(name),
-    maxOutput: onlyLast(Math.max(0, load[last])),
-    cost: 1,
-  }));
-  const surplus = nodes.map(({ name }) => ({ ...at(name), maxDemand: ample, value: -1 }));
+  const slack = nodes.map(({ name, load }) =>
+    kind === 'unserved'
+      ? { ...at(name), price: 1, maxPurchase: onlyLast(Math.max(0, load[last])) }
+      : { ...at(name), price: -1, maxSale: ample },
+  );
   return {
     ...problem,
     reserves: reserves?.map((reserve) => ({ ...reserve, shortfallPrice })),
-    ...(kind === 'unserved' && { renewables: [...renewables, ...unserved] }),
-    ...(kind === 'surplus' && { flexibleLoads: [...flexibleLoads, ...surplus] }),
+    ...(kind !== 'reserve' && { markets: [...markets, ...slack] }),
   };
 }

@@ -50,15 +50,27 @@ function withCurtailment(
   }));
 }
 
-/** Where a surplus is dear to be rid of, the cheapest schedule wastes it in a store's losses. */
-function burntEnergy(problem: Problem, { storage = [] }: Solved): string[] {
-  return storage.flatMap(({ name, charge, discharge }) => {
-    const periods = [...charge.keys()].filter((period) =>
-      exceeds(Math.min(charge[period], discharge[period]), 0),
+/** Where a surplus is dear to be rid of, the cheapest schedule wastes it in a store's or a link's losses. */
+function burntEnergy(problem: Problem, { storage = [], links = [] }: Solved): string[] {
+  const whenBoth = (one: readonly number[], other: readonly number[]): string[] => {
+    const periods = [...one.keys()].filter((period) =>
+      exceeds(Math.min(one[period], other[period]), 0),
     );
-    if (periods.length === 0) return [];
     const more = periods.length > 1 ? ` and in ${count(periods.length - 1, 'later period')}` : '';
-    const when = periodLabels(problem).during(periods[0]) + more;
-    return `storage "${name}" charges and discharges at once ${when}, which wastes any energy that it loses. To forbid that, set its "exclusive".`;
-  });
+    return periods.slice(0, 1).map((first) => periodLabels(problem).during(first) + more);
+  };
+  const wastes = 'which wastes any energy that it loses';
+  return [
+    ...storage.flatMap(({ name, charge, discharge }) =>
+      whenBoth(charge, discharge).map(
+        (when) =>
+          `storage "${name}" charges and discharges at once ${when}, ${wastes}. To forbid that, set its "exclusive".`,
+      ),
+    ),
+    ...links.flatMap(({ name, flow, reverseFlow = [] }) =>
+      whenBoth(reverseFlow, flow).map(
+        (when) => `link "${name}" runs both ways at once ${when}, ${wastes}.`,
+      ),
+    ),
+  ];
 }

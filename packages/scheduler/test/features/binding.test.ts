@@ -4,3 +4,4 @@ import './binding/plants';
 import './binding/reserve';
 import './binding/network';
 import './binding/resources';
+import './binding/links';

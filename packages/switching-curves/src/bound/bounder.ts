@@ -25,6 +25,7 @@ const HANDLED: readonly Feature[] = [
   'losses',
   ...OFFER_FEATURES,
   'short-periods',
+  'long-periods',
 ];
 
 /** Each only forbids schedules or adds to their cost, so the bound holds without it. */
@@ -40,6 +41,9 @@ const RELAXED: readonly Feature[] = [
   'curved-fuel-limits',
   'storage',
   'storage-modes',
+  'storage-inflow',
+  'storage-final-value',
+  'links',
   'areas',
   'network',
   'unit-contingencies',

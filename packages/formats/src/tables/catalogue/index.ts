@@ -1,10 +1,11 @@
-import { AREAS, BUSES, CONTINGENCIES, LINES, TIES } from './network';
+import { AREAS, BUSES, CONTINGENCIES, LINES, LINK_OUTPUTS, LINKS, TIES } from './network';
 import { FLEXIBLE_LOADS, MARKETS, RENEWABLES, STORAGE } from './resources';
 import { DEMAND, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
 import type { Table } from './table';
 import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
 
 export * from './network';
+export * from './resources';
 export * from './system';
 export type { Column, Table } from './table';
 export * from './units';
@@ -31,4 +32,6 @@ export const TABLES: readonly Table[] = [
   CONTINGENCIES,
   AREAS,
   TIES,
+  LINKS,
+  LINK_OUTPUTS,
 ];

@@ -91,3 +91,41 @@ export const TIES: Table = {
     field('reverse_limit', 'power', 'The other way. Left out, `limit`', { varies }),
   ],
 };
+
+export const LINKS: Table = {
+  name: 'links',
+  meaning:
+    'Flows that the schedule chooses, such as DC lines, between buses or else between areas.',
+  synonyms: 'link, dc lines, hvdc',
+  path: ['links'],
+  columns: [
+    nameColumn('link'),
+    field('from', 'text', 'A bus or an area', { required, synonyms: 'from bus, from area' }),
+    field('to', 'text', 'A bus or an area', { required, synonyms: 'to bus, to area' }),
+    field('limit', 'power', 'Sent at `from`', { required, varies, synonyms: 'capacity, rating' }),
+    field(
+      'reverse_limit',
+      'power',
+      'Sent at `to`. Left out, `limit`; or 0 with `min_flow` or `link_outputs`',
+      { varies },
+    ),
+    field('min_flow', 'power', 'The least sent at `from`', { varies }),
+    field('efficiency', 'share', 'What arrives, of what is sent. Left out, 100%', { varies }),
+    field('cost', 'price', 'Of what is sent', { varies, synonyms: 'marginal cost' }),
+  ],
+};
+
+export const LINK_OUTPUTS: Table = {
+  name: 'link_outputs',
+  meaning: 'The other places that a link feeds, such as the next reservoir: a row for each.',
+  columns: [
+    column('link', 'text', 'A name in `links`', { required, synonyms: 'name' }),
+    field('to', 'text', 'A bus or an area', { required, synonyms: 'to bus, to area' }),
+    field(
+      'efficiency',
+      'share',
+      'What arrives there, of what the link sends. Negative for an input',
+      { required, varies },
+    ),
+  ],
+};

@@ -57,7 +57,7 @@ export const SETTING_ROWS: Table = {
     field(
       'period_minutes',
       'minutes',
-      'From 5 to 60. Left out, the step of the times in `demand`, or 60',
+      'From 5 to 1,440. Left out, the step of the times in `demand`, or 60',
       { synonyms: 'period length(), time step()' },
     ),
     field('loss_share', 'share', 'Losses, as a share of demand', {

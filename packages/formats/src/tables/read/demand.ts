@@ -1,6 +1,6 @@
 import type { Reserve } from '@switchcurve/model';
 import { isBlank } from '../../sheets/sheet';
-import { DEMAND, PLAIN_RESERVE } from '../catalogue';
+import { DEMAND, MARKETS, PLAIN_RESERVE } from '../catalogue';
 import type { Context } from './context';
 import type { Entry } from './frame';
 import { isPercentage } from './quantities';
@@ -10,9 +10,10 @@ export interface Demand {
   readonly reserve?: Reserve;
 }
 
-export function readDemand({ frames, read, findings }: Context): Demand {
+export function readDemand({ frames, read, findings, timeline }: Context): Demand {
   const frame = frames.get(DEMAND);
-  if (!frame) return { demand: [] };
+  // A fleet that trades at markets needs no demand. Its horizon is that of the profiles.
+  if (!frame) return { demand: Array<number>(frames.has(MARKETS) ? timeline.periods : 0).fill(0) };
   if (frame.rows.length === 0 && frame.has('demand'))
     findings.fault(frame.sheet.place, 'has no rows below its header');
 

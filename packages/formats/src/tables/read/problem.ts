@@ -1,6 +1,17 @@
-import { BUSES, AREAS, ENERGY_LIMITS, SETTING_ROWS, type Table, TABLES, UNITS } from '../catalogue';
+import {
+  BUSES,
+  AREAS,
+  ENERGY_LIMITS,
+  LINK_OUTPUTS,
+  LINKS,
+  SETTING_ROWS,
+  type Table,
+  TABLES,
+  UNITS,
+} from '../catalogue';
 import { type Context, given, type Item, itemsOf } from './context';
 import { readDemand } from './demand';
+import { groupByOwner } from './group-by-owner';
 import { readUnits } from './units';
 import { fieldsOf } from './values';
 
@@ -25,13 +36,23 @@ export function assembleProblem(context: Context): Fields {
     settings && 'base_mva' in settings.values ? { baseMva: settings.values.base_mva } : {};
   for (const table of TABLES) {
     if (!table.path || table === UNITS) continue;
-    const list = itemsOf(table, context).map((item) => entryOf(item, table, demand, context));
+    const items = itemsOf(table, context);
+    const list = items.map((item) => entryOf(item, table, demand, context));
+    if (table === LINKS) addOutputs(list, items, context);
     const owner = table.path[0] === 'network' ? network : problem;
     if (list.length > 0) owner[table.path[table.path.length - 1]] = list;
   }
   if (reserve) problem.reserves = [reserve, ...((problem.reserves ?? []) as Fields[])];
   if (Object.keys(network).length > 0) problem.network = { buses: [], lines: [], ...network };
   return problem;
+}
+
+function addOutputs(links: readonly Fields[], items: readonly Item[], context: Context): void {
+  const outputsOf = groupByOwner(LINK_OUTPUTS, LINKS, items, context);
+  items.forEach(({ values }, index) => {
+    const outputs = outputsOf(values.name).map((output) => fieldsOf(output.values, LINK_OUTPUTS));
+    if (outputs.length > 0) links[index].outputs = outputs;
+  });
 }
 
 function entryOf(

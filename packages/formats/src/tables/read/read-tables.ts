@@ -2,7 +2,7 @@ import { InputError, type Problem } from '@switchcurve/model';
 import { collectFindings, type Findings } from '../../findings';
 import { checkLimit } from '../../limits';
 import type { Sheet } from '../../sheets/sheet';
-import { DEMAND, PROFILES, SETTINGS, type Table, UNITS } from '../catalogue';
+import { DEMAND, MARKETS, PROFILES, SETTINGS, type Table, UNITS } from '../catalogue';
 import { countedTimeline, readTimeline, type Timeline } from '../time/timeline';
 import type { Context } from './context';
 import { readUnitsFrame } from './cost-form';
@@ -35,7 +35,8 @@ export function readTables(
 ): { problem: Problem; warnings: string[] } {
   const tables = findTables(sheets, findings, demand);
   findings.throwFaults();
-  for (const { name } of (options.allowNoDemand ? [UNITS] : [UNITS, DEMAND]).filter(
+  const needsDemand = !options.allowNoDemand && !(tables.has(MARKETS) && tables.has(PROFILES));
+  for (const { name } of (needsDemand ? [UNITS, DEMAND] : [UNITS]).filter(
     (each) => !tables.has(each),
   )) {
     const ignored = findings.warnings.filter((warning) =>

@@ -1,13 +1,12 @@
-import { quote } from '../../findings';
 import { checkLimit } from '../../limits';
-import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, type Table, UNITS } from '../catalogue';
-import { nearest } from '../cells/headers';
+import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from '../catalogue';
 import { type Context, type Item, itemsOf } from './context';
+import { groupByOwner } from './group-by-owner';
 import { lacksColumn } from './headings';
 import { byPeriod, periodIn } from './periods';
 import { readRunningCost } from './running-cost';
 import { readStartCost } from './start-cost';
-import { fieldsOf, type Value } from './values';
+import { fieldsOf } from './values';
 
 const COST_COLUMNS = [
   'no_load_cost',
@@ -34,7 +33,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
   const units = itemsOf(UNITS, context);
   warnOfBareStatus(units, context);
   const [cost, fuel, steps, outages] = [COST_POINTS, FUEL_POINTS, START_COSTS, OUTAGES].map(
-    (table) => groupByUnit(table, units, context),
+    (table) => groupByOwner(table, UNITS, units, context),
   );
   return units.map((unit) => {
     const { values } = unit;
@@ -64,27 +63,6 @@ function warnOfBareStatus(units: readonly Item[], { findings }: Context): void {
     row.place('initial_hours'),
     'read as hours on (+) or off (−) before period 1, not as a status',
   );
-}
-
-function groupByUnit(
-  table: Table,
-  units: readonly Item[],
-  context: Context,
-): (name: Value | undefined) => Item[] {
-  const groups = new Map(units.map(({ values }): [unknown, Item[]] => [values.name, []]));
-  const names = [...groups.keys()].map(String);
-  for (const item of itemsOf(table, context)) {
-    const name = item.values.unit;
-    if (groups.has(name)) groups.get(name)?.push(item);
-    else if (typeof name === 'string') {
-      const near = nearest(name, names, (each) => [each]);
-      context.findings.fault(
-        item.row.place('unit'),
-        `expected a name in units, found ${quote(name)}; the nearest is ${quote(near)}`,
-      );
-    }
-  }
-  return (name) => groups.get(name) ?? [];
 }
 
 /** Where outages overlap, the deepest holds. */

@@ -4,6 +4,7 @@ import {
   COST_POINTS,
   DEMAND,
   FUEL_POINTS,
+  LINK_OUTPUTS,
   RESERVES,
   SETTING_ROWS,
   START_COSTS,
@@ -37,11 +38,12 @@ const COMPOSITE_FIELDS = new Map([
   ['fixedOutput', 'fixed_output'],
 ]);
 
-/** The lists inside a unit that have a table of their own. */
+/** The lists inside an entry that have a table of their own. */
 const DETAILS: readonly (readonly [field: string, table: Table])[] = [
   ['cost.points', COST_POINTS],
   ['cost.fuel.points', FUEL_POINTS],
   ['startCost.steps', START_COSTS],
+  ['outputs', LINK_OUTPUTS],
 ];
 
 /** A quoted name, which stays as it is, or the path of a field. */
@@ -116,10 +118,7 @@ function locationOf(
     table === RESERVES ? (input.reserves as unknown[]).length - (frame?.rows.length ?? 0) : 0;
   if (index < before) return inDemand(inner[1], 'reserve');
   const row = frame?.rows[index - before];
-  return (
-    row &&
-    ((table === UNITS ? inDetails(row, inner, frames) : undefined) ?? inRow(row, table, inner))
-  );
+  return row && (inDetails(row, inner, frames) ?? inRow(row, table, inner));
 }
 
 function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
@@ -133,20 +132,24 @@ function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
 }
 
 function inDetails(
-  unit: Row,
+  owner: Row,
   path: PropertyKey[],
   frames: Context['frames'],
 ): Location | undefined {
   const [field, table] = DETAILS.find(([each]) => fieldName(path).startsWith(each)) ?? [];
   if (!field || !table) return undefined;
-  const name = literalText(unit.entry('name')?.cell);
+  const name = literalText(owner.entry('name')?.cell);
   const rows =
-    frames.get(table)?.rows.filter((row) => literalText(row.entry('unit')?.cell) === name) ?? [];
+    frames
+      .get(table)
+      ?.rows.filter((row) => literalText(row.entry(table.columns[0].name)?.cell) === name) ?? [];
   // Among curves by period, a point's index is not its row's.
   const index =
     typeof path[1] === 'number' ? 0 : Number(path.find((key) => typeof key === 'number') ?? 0);
   const wordFor = (word: string): string | undefined => {
     if (!word.startsWith(field)) return undefined;
+    const own = table.columns.find((column) => column.field && word.endsWith(`.${column.field}`));
+    if (own) return own.name;
     return word.endsWith('afterHours')
       ? 'after_hours'
       : word.endsWith('.cost')

@@ -6,6 +6,7 @@ import {
   COST_POINTS,
   DEMAND,
   FUEL_POINTS,
+  LINK_OUTPUTS,
   PLAIN_RESERVE,
   PROFILES,
   RESERVES,
@@ -49,7 +50,9 @@ export function writeTables(problem: Problem): Grid[] {
     );
     return [
       columns.map(({ name }) => (name === 'hour' ? hour : name)),
-      ...items.map((item) => columns.map((column) => cellOf(item[column.name], column, item.name))),
+      ...items.map((item) =>
+        columns.map((column) => cellOf(item[column.name], column, item.name ?? item.link)),
+      ),
     ];
   };
 
@@ -104,6 +107,13 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
   rows.set(
     START_COSTS,
     units.flatMap(({ steps = [] }) => steps),
+  );
+
+  rows.set(
+    LINK_OUTPUTS,
+    (problem.links ?? []).flatMap(({ name, outputs = [] }) =>
+      outputs.map((output) => ({ link: name, ...cellsOf(output, LINK_OUTPUTS) })),
+    ),
   );
 
   const reserve = plainReserve(problem.reserves?.[0]);

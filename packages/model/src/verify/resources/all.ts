@@ -1,5 +1,5 @@
 import { flexibleLoads, markets, renewables } from './offers';
-import { ties } from './paths';
+import { links, ties } from './paths';
 import type { ResourceRules } from './rules';
 import { storage } from './storage';
 
@@ -11,4 +11,5 @@ export const RESOURCE_RULES: readonly AnyRules[] = [
   storage,
   markets,
   ties,
+  links,
 ];

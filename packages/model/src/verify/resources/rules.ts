@@ -23,5 +23,7 @@ export interface ResourceRules<Resource, Field extends string> {
   /** Those that a schedule must decide. */
   of(problem: Problem): readonly Resource[] | undefined;
   fields(resource: Resource): readonly Field[];
+  /** Checked where a schedule has them, though it need not. */
+  readonly optionalFields?: readonly Field[];
   check(resource: Resource, columns: Columns<Field>, checking: Checking): void;
 }

@@ -2,16 +2,24 @@ import type { Storage } from '../../resources';
 import { at, figure, isOutside, range } from '../audit';
 import type { Checking, Columns, ResourceRules } from './rules';
 
-type Field = 'charge' | 'discharge' | 'level';
-type Operation = Columns<Field>;
+type Field = 'charge' | 'discharge' | 'level' | 'spill';
+/** Only a store with inflow needs a `spill`. */
+type Operation = Omit<Columns<Field>, 'spill'> & Partial<Columns<Field>>;
 
 export const storage: ResourceRules<Storage, Field> = {
   list: 'storage',
   noun: 'storage',
   of: (problem) => problem.storage,
-  fields: () => ['charge', 'discharge', 'level'],
+  fields: ({ inflow = 0 }) => [
+    'charge',
+    'discharge',
+    'level',
+    ...([inflow].flat().some(Boolean) ? (['spill'] as const) : []),
+  ],
+  optionalFields: ['spill'],
   check(store, operation, checking) {
     checkRates(store, operation, checking);
+    checkSpill(store, operation, checking);
     checkLevels(store, operation, checking);
     checking.inject(store, operation.discharge);
     checking.inject(store, operation.charge, -1);
@@ -44,20 +52,35 @@ function checkRates(
   });
 }
 
+function checkSpill(
+  store: Storage,
+  { spill = [] }: Operation,
+  { audit, flag, pay }: Checking,
+): void {
+  spill.forEach((spilt, period) => {
+    const most = at(store.inflow ?? 0, period);
+    if (isOutside(spilt, 0, most, audit.tolerances.single))
+      flag('storage-spill', period, `spills ${figure(spilt)} MW, outside ${range(0, most)}`);
+  });
+  pay(spill, store.spillCost);
+}
+
 function checkLevels(
   store: Storage,
-  { charge, discharge, level }: Operation,
+  { charge, discharge, level, spill }: Operation,
   { audit, flag }: Checking,
 ): void {
   const { periodHours, tolerances } = audit;
   const last = audit.periods - 1;
   let before = store.cyclic ? level[last] : (store.initialLevel ?? 0);
   level.forEach((now, period) => {
-    const inflow =
+    const gain =
+      at(store.inflow ?? 0, period) -
+      (spill?.[period] ?? 0) +
       charge[period] * at(store.chargeEfficiency ?? 1, period) -
       discharge[period] / at(store.dischargeEfficiency ?? 1, period);
     const kept = before * (1 - at(store.lossPerHour ?? 0, period)) ** periodHours;
-    const expected = kept + periodHours * inflow;
+    const expected = kept + periodHours * gain;
     const holds = (): string => `holds ${figure(now)} MWh`;
     if (isOutside(now, expected, expected, tolerances.system))
       flag('storage-balance', period, `${holds()}, but its flows leave ${figure(expected)} MWh`);
@@ -69,4 +92,5 @@ function checkLevels(
       flag('storage-level', period, `${holds()}, outside ${range(min, max, 'MWh')}`);
     before = now;
   });
+  audit.cost -= (store.finalValue ?? 0) * level[last];
 }

@@ -37,6 +37,7 @@ const WITHIN_A_PERIOD: readonly Feature[] = [
   'losses',
   ...OFFER_FEATURES,
   'short-periods',
+  'long-periods',
 ];
 
 /** The thesis's pipeline: switching curves, a search in each period, then the dynamic heuristic. */

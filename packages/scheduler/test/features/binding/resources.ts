@@ -135,3 +135,46 @@ binds('the prices of a fleet that has no demand, and runs for profit', {
   ignoring: -3100,
   prices: [20],
 });
+
+const reservoir = (extras?: Partial<Storage>) => ({
+  storage: [
+    { name: 'lake', maxLevel: 50, maxCharge: 0, maxDischarge: 50, inflow: [40, 0], ...extras },
+  ],
+});
+// The lake keeps its 40 MWh for the peak: 150·10 + 10·30
+const kept = [{ demand: [50, 150], units, ...reservoir() }, 1800] as const;
+
+binds("a store's inflow", {
+  without: kept,
+  with: [reservoir({ inflow: [10, 0] }), 1500 + 40 * 30],
+  ignoring: 'storage-balance',
+});
+
+binds('a cost of spilling', {
+  // Of 150 MWh, 50 are made at once, 50 are kept and 50 are spilt. A makes 100.
+  without: [{ demand: [50, 150], units, ...reservoir({ inflow: [150, 0] }) }, 1000],
+  with: [reservoir({ inflow: [150, 0], spillCost: 3 }), 1000 + 50 * 3],
+  ignoring: 1150,
+});
+
+binds('spilling no more than arrives', {
+  without: [{ demand: [50, 150], units, ...reservoir({ inflow: [150, 0] }) }, 1000],
+  // Nothing is spilt: the lake gives 45 MW in each period.
+  with: [reservoir({ inflow: [45, 45], maxDischarge: 45 }), 105 * 10 + 5 * 30],
+  ignoring: 'storage-spill',
+});
+
+binds('the value of what a store leaves', {
+  without: kept,
+  // The water is worth more than B's 30, so it stays: 1500 + 50·30 − 40·35
+  with: [reservoir({ finalValue: 35 }), 1600],
+  ignoring: 1800,
+});
+
+binds('periods of two hours', {
+  without: [{ demand: [50, 150], units, ...battery() }, 2000],
+  // The same 50 MWh are now 25 MW: 2·(175·10 + 25·30). Prices are still per MWh.
+  with: [{ periodMinutes: 120 }, 5000],
+  ignoring: 'storage-balance',
+  prices: [10],
+});
