@@ -4,7 +4,7 @@ import { featuresWith, giveUp } from './module';
 import type { HighsOptions } from './options';
 import { dualBound } from './program/dual-bound';
 import type { Program, Variable } from './program/program';
-import { readPrices } from './read-solution';
+import { readPrices } from './prices';
 import { solveRelaxation } from './relaxation';
 import { prepareInstance } from './instance';
 import type { Basis, Solver } from './solver/request';

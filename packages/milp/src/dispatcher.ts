@@ -15,7 +15,7 @@ export function dispatcherOn(solver: Solver, options: HighsOptions): Dispatcher 
       return async (commitment) => {
         const found = await cheapestOutputs(instance, commitment, control);
         return found.status === 'feasible'
-          ? (await found.withPrices()).dispatch
+          ? (await found.withPrices(control)).dispatch
           : giveUp(found.status);
       };
     },

@@ -2,9 +2,13 @@ import { type Control, type Engine, FREE, InputError, type WarmStart } from '@sw
 import type { Candidate } from './exact-dispatch';
 import { featuresWith } from './module';
 import type { HighsEngineOptions } from './options';
+import { overtimeOf } from './search/overtime';
 import { search } from './search/search';
 import { prepareInstance } from './instance';
 import { OUT_OF_MEMORY, type Solver } from './solver/request';
+
+const ROUGH_PRICES =
+  "time ran out before the final dispatch, so each price is the dearest running unit's average cost";
 
 export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
   const { grid, maxNodes = Infinity, solverOptions } = options;
@@ -16,15 +20,18 @@ export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
     features: featuresWith(options),
     async solve(problem, control, start = {}) {
       const { fixings } = start;
+      const overtime = overtimeOf(control);
       const { best, lowerBound, status } = await search(
         prepareInstance(problem, solver, grid),
         fixings?.some((fixing) => fixing !== FREE) ? withoutBounds(control) : control,
-        { fixings, known: knownSchedule(start), maxNodes, solverOptions },
+        { fixings, known: knownSchedule(start), maxNodes, solverOptions, overtime },
       );
+      const warnings = status === 'out-of-memory' ? [OUT_OF_MEMORY] : [];
+      if (best?.rough) warnings.push(ROUGH_PRICES);
       return {
-        ...(best && { incumbent: await best.withPrices() }),
+        ...(best && { incumbent: await best.withPrices(overtime) }),
         lowerBound,
-        ...(status === 'out-of-memory' && { warnings: [OUT_OF_MEMORY] }),
+        ...(warnings.length > 0 && { warnings }),
       };
     },
   };

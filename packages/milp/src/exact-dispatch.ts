@@ -1,13 +1,8 @@
-import { curveValue, runningCurve, scheduleCost } from '@switchcurve/cost-models';
-import {
-  type Control,
-  createControl,
-  type Dispatch,
-  type Incumbent,
-  type System,
-} from '@switchcurve/model';
+import { scheduleCost } from '@switchcurve/cost-models';
+import type { Control, Dispatch, Incumbent } from '@switchcurve/model';
 import { formulate, type Formulation } from './formulation/formulate';
-import { type Decisions, readDispatch, readPrices } from './read-solution';
+import { marginalPrices } from './prices';
+import { type Decisions, readDispatch } from './read-solution';
 import type { Instance } from './instance';
 import type { Basis, Failure, LinearRequest, LinearSolution } from './solver/request';
 
@@ -21,7 +16,10 @@ export interface Candidate extends Decisions {
   readonly status: 'feasible';
   readonly cost: number;
   readonly output: ArrayLike<number>;
-  withPrices(): Promise<Incumbent>;
+  /** Its outputs may not be the cheapest, and its prices are not marginal ones. */
+  readonly rough?: boolean;
+  /** Once `control` says to stop, a price at a kink may be any that is valid there. */
+  withPrices(control: Control): Promise<Incumbent>;
 }
 
 export function formulateDispatch(
@@ -38,7 +36,7 @@ export async function dispatchExactly(
   control: Control,
   formulation = formulateDispatch(instance, decisions),
 ): Promise<Candidate | Failure> {
-  const { system, solver, costScale } = instance;
+  const { solver, costScale } = instance;
   const { program, lines, tangents, chords } = formulation;
   let basis: Basis | undefined;
   for (let round = 1; ; round++) {
@@ -53,56 +51,24 @@ export async function dispatchExactly(
     lines.watch(values);
     const added = lines.enforce() + tangents.refine(values, FINEST_TANGENT_SPACING);
     const moving = round < MOST_CHORD_ROUNDS && chords?.closeIn(values);
-    if (added > 0 || moving) continue;
-
-    const { commitment } = decisions;
-    const dispatch = readDispatch(system, formulation, values);
-    const cost = scheduleCost(system, commitment, dispatch as Dispatch);
-    const withPrices = async (): Promise<Incumbent> => {
-      const prices = await pricesAt(instance, formulation, answer, dispatch.output);
-      return { commitment, cost, dispatch: { ...dispatch, prices } };
-    };
-    return { status: 'feasible', ...decisions, cost, output: dispatch.output, withPrices };
+    if (added === 0 && !moving) return candidateOf(instance, formulation, decisions, answer);
   }
 }
 
-async function pricesAt(
-  { system, solver, costScale }: Instance,
+/** A solution that breaks no limit, of a program in which every binary is decided. */
+export function candidateOf(
+  instance: Instance,
   formulation: Formulation,
+  decisions: Decisions,
   solution: LinearSolution,
-  output: ArrayLike<number>,
-): Promise<Dispatch['prices']> {
-  const { program, chords, balance, reserves } = formulation;
-  chords?.straighten(solution.values);
-  const pricedRows = [...balance.rows, ...reserves.rows].flat();
-  const request: LinearRequest = {
-    kind: 'linear',
-    program,
-    costScale,
-    basis: solution.basis,
-    pricedRows,
+): Candidate {
+  const { commitment } = decisions;
+  const dispatch = readDispatch(instance.system, formulation, solution.values);
+  const { output } = dispatch;
+  const cost = scheduleCost(instance.system, commitment, dispatch as Dispatch);
+  const withPrices = async (control: Control): Promise<Incumbent> => {
+    const prices = await marginalPrices(instance, formulation, solution, output, control);
+    return { commitment, cost, dispatch: { ...dispatch, prices } };
   };
-  const answer = await solver(request, createControl());
-  const { duals } = answer.status === 'solved' ? answer : solution;
-  return readPrices(system, formulation, duals, (price, node, period) => {
-    // One more MWh of load can be shed, even where all of it already is.
-    const shedPrice = system.nodes[node].load[period] < 0 ? undefined : system.shedPrice?.[period];
-    if (Number.isNaN(price)) return shedPrice ?? dearestAverageCost(system, output, period);
-    return Math.min(price, shedPrice ?? Infinity);
-  });
-}
-
-/** Where the load can neither rise nor fall, no MWh is marginal, and the dearest one sets the price. */
-function dearestAverageCost(
-  { units, periods }: System,
-  output: ArrayLike<number>,
-  period: number,
-): number {
-  const averages = units.flatMap(({ source, delivery }, index) => {
-    const megawatts = output[index * periods + period];
-    return megawatts > 0
-      ? curveValue(runningCurve(source.cost, period), megawatts) / (megawatts * delivery)
-      : [];
-  });
-  return averages.length > 0 ? Math.max(...averages) : 0;
+  return { status: 'feasible', ...decisions, cost, output, withPrices };
 }

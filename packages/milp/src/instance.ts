@@ -1,18 +1,35 @@
 import { curveValue, runningCurve, startCostAfter } from '@switchcurve/cost-models';
 import {
   compile,
+  type FlowLimit,
   type Grid,
   type GridBuilder,
   InputError,
   type Problem,
   type System,
 } from '@switchcurve/model';
-import type { WatchList } from './formulation/line-limits';
 import type { Solver } from './solver/request';
 import { withUsableOutputs } from './usable-output';
 
 /** What HiGHS sees as the cost of a typical MW for one period. Its tolerances are absolute. */
 const TYPICAL_COST = 30;
+
+/** Up to this many buses, it is cheap to treat each by itself, in shedding and in final prices. */
+export const FEW_BUSES = 200;
+
+/** One side of a limit in one period. */
+export interface Watch {
+  readonly limit: FlowLimit;
+  readonly period: number;
+  readonly direction: 1 | -1;
+}
+
+/** What some solution has shown to be needed so far. All the formulations of a problem share it. */
+export interface WatchList {
+  readonly limits: Map<string, Watch>;
+  /** The periods in which each bus of a large grid needs its own column for shed load. */
+  readonly shedPeriods: Set<number>;
+}
 
 /** What every solve of one problem shares. */
 export interface Instance {
@@ -37,7 +54,7 @@ export function prepareInstance(
   return {
     system,
     grid: problem.network && grid?.(problem),
-    watchList: new Map(),
+    watchList: { limits: new Map(), shedPeriods: new Set() },
     costScale: TYPICAL_COST / (typicalPrice(system) * system.periodHours),
     solver,
   };

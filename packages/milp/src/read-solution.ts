@@ -1,11 +1,4 @@
-import {
-  type Commitment,
-  type Dispatch,
-  namePrices,
-  type Prices,
-  scheduleOfBlocks,
-  type System,
-} from '@switchcurve/model';
+import { type Commitment, type Dispatch, scheduleOfBlocks, type System } from '@switchcurve/model';
 import type { Formulation } from './formulation/formulate';
 import { outputOf } from './formulation/unit-variables';
 import { valueOf, type Variable } from './program/program';
@@ -63,21 +56,4 @@ export function readDispatch(
     ...(recovered.length > 0 && { recoveries: recovered }),
     penalties: penalised.reduce((sum, each) => sum + program.cost[each] * (values[each] ?? 0), 0),
   };
-}
-
-/** @param energyPrice Has the last word on each energy price. */
-export function readPrices(
-  system: System,
-  { balance, reserves }: Formulation,
-  duals: Float64Array,
-  energyPrice: (price: number, node: number, period: number) => number = (price) => price,
-): Prices {
-  const hourly = (row: number): number => duals[row] / system.periodHours + 0;
-  return namePrices(
-    system,
-    balance.rows.map((rows, node) =>
-      rows.map((row, period) => energyPrice(hourly(row), node, period)),
-    ),
-    reserves.rows.map((rows) => rows.map((row) => Math.max(0, hourly(row) || 0))),
-  );
 }

@@ -76,7 +76,7 @@ const twoLines = (contingencies) => ({
   },
 });
 
-it.each(['decomposition'])('%s lists the full lines, with their prices', async (engine) => {
+it.each(['decomposition', 'milp'])('%s lists the full lines, with their prices', async (engine) => {
   // The lines share the flow, so a MW more on one moves two MW, each of which saves 40.
   const problem = twoLines();
   const result = await solve(problem, { engine, gap: 0 });

@@ -1,81 +1,63 @@
-import type { Grid, System } from '@switchcurve/model';
-import {
-  addRow,
-  addVariable,
-  equal,
-  type Program,
-  rangeOf,
-  type Term,
-  type Variable,
-} from '../program/program';
+import type { Grid, Quantity, System } from '@switchcurve/model';
+import { addRow, merged, type Program, type Term, type Variable, ZERO } from '../program/program';
 import type { BlockVariables } from './blocks';
 import { outputOf, type UnitVariables } from './unit-variables';
 
-/** MW by which an injection's bounds are wider than it can be, so that they never take its price. */
-const INJECTION_MARGIN = 1;
+/** MW into a node. */
+export type Supply = readonly [node: number, term: Term];
 
-export interface Balance {
-  /** By node and period. */
-  readonly rows: readonly (readonly number[])[];
-  /** MW into the network, by period and bus. Empty without a network. */
-  readonly injections: readonly (readonly Variable[])[];
+/** Nodes between which power flows by itself: an island of the grid or, without one, a single node. */
+export interface Islands {
+  readonly islands: number;
+  readonly islandOfBus: Int32Array;
 }
 
-/** At each node `supply − injection = load`, and in each island `Σ injection = 0`. */
+export function islandsOf({ nodes }: System, grid: Grid | undefined): Islands {
+  return grid ?? { islands: nodes.length, islandOfBus: Int32Array.from(nodes.keys()) };
+}
+
+export interface Balance extends Islands {
+  /** By island and period. */
+  readonly rows: readonly (readonly number[])[];
+}
+
+/** What the units and the blocks put into each node, by period. */
+export function suppliesOf(
+  { periods, blocks }: System,
+  units: readonly UnitVariables[],
+  variables: readonly BlockVariables[],
+): Supply[][] {
+  return Array.from({ length: periods }, (_, period) => [
+    ...units.flatMap((each) =>
+      outputOf(each, period, each.unit.delivery).map((term): Supply => [each.unit.node, term]),
+    ),
+    ...blocks.flatMap(({ quantities }, block) =>
+      quantities.flatMap((each, at) => supplyOf(each, variables[block][at][period], period)),
+    ),
+  ]);
+}
+
+export function supplyOf({ injections }: Quantity, variable: Variable, period: number): Supply[] {
+  if (variable === ZERO) return [];
+  return injections.map(({ node, weight }) => [node, [weight[period], variable]]);
+}
+
+/** In each island `Σ supply = Σ load`. A bus has no row of its own: its price follows from the lines'. */
 export function addBalance(
   program: Program,
-  system: System,
-  grid: Grid | undefined,
-  units: readonly UnitVariables[],
-  blocks: readonly BlockVariables[],
+  { nodes }: System,
+  { islands, islandOfBus }: Islands,
+  supplies: readonly (readonly Supply[])[],
 ): Balance {
-  const rows = system.nodes.map((): number[] => []);
-  const injections: Variable[][] = [];
-  for (let period = 0; period < system.periods; period++) {
-    const supplies = suppliesAt(system, units, blocks, period);
-    const loads = system.nodes.map(({ load }) => load[period]);
-    if (grid) injections.push(addInjections(program, grid, supplies, loads));
-    loads.forEach((load, node) => {
-      const sent: Term[] = grid ? [[-1, injections[period][node]]] : [];
-      rows[node].push(addRow(program, load, [...supplies[node], ...sent], load));
-    });
-  }
-  return { rows, injections };
-}
-
-function suppliesAt(
-  system: System,
-  units: readonly UnitVariables[],
-  blocks: readonly BlockVariables[],
-  period: number,
-): Term[][] {
-  const supplies = system.nodes.map((): Term[] => []);
-  for (const variables of units) {
-    const { node, delivery } = variables.unit;
-    supplies[node].push(...outputOf(variables, period, delivery));
-  }
-  system.blocks.forEach(({ quantities }, block) =>
-    quantities.forEach(({ injections }, quantity) => {
-      const variable = blocks[block][quantity][period];
-      for (const { node, weight } of injections) supplies[node].push([weight[period], variable]);
-    }),
-  );
-  return supplies;
-}
-
-function addInjections(
-  program: Program,
-  grid: Grid,
-  supplies: Term[][],
-  loads: number[],
-): Variable[] {
-  const islands = Array.from({ length: grid.islands }, (): Term[] => []);
-  const injections = supplies.map((supply, bus) => {
-    const [least, most] = rangeOf(program, supply).map((megawatts) => megawatts - loads[bus]);
-    const injection = addVariable(program, least - INJECTION_MARGIN, most + INJECTION_MARGIN);
-    islands[grid.islandOfBus[bus]].push([1, injection]);
-    return injection;
+  const rows = Array.from({ length: islands }, (): number[] => []);
+  supplies.forEach((supply, period) => {
+    const terms = rows.map((): Term[] => []);
+    const loads = new Float64Array(islands);
+    for (const [node, term] of supply) terms[islandOfBus[node]].push(term);
+    nodes.forEach(({ load }, node) => (loads[islandOfBus[node]] += load[period]));
+    loads.forEach((load, island) =>
+      rows[island].push(addRow(program, load, merged(terms[island]), load)),
+    );
   });
-  for (const island of islands) equal(program, island, 0);
-  return injections;
+  return { islands, islandOfBus, rows };
 }

@@ -3,8 +3,10 @@ import {
   addCost,
   addVariable,
   between,
+  merged,
   ONE,
   type Program,
+  type Term,
   type Variable,
   ZERO,
 } from '../program/program';
@@ -40,15 +42,11 @@ function addBlockRow(
   { min, max, terms }: BlockRow,
   period: number,
 ): void {
-  // In a cycle of one period, a quantity meets its own value before.
-  const weights = new Map<Variable, number>();
-  const add = (weight: number, variable: Variable): void =>
-    void weights.set(variable, weight + (weights.get(variable) ?? 0));
-  for (const { quantity, weight, lag } of terms) {
+  const sum = terms.map(({ quantity, weight, lag }): Term => {
     const { initial } = quantities[quantity];
-    if (period < lag && initial !== undefined) add(weight[period] * initial, ONE);
-    else add(weight[period], variables[quantity].at(period - lag) ?? ZERO);
-  }
-  const sum = Array.from(weights, ([variable, weight]) => [weight, variable] as const);
-  between(program, min[period], sum, max[period]);
+    if (period < lag && initial !== undefined) return [weight[period] * initial, ONE];
+    return [weight[period], variables[quantity].at(period - lag) ?? ZERO];
+  });
+  // In a cycle of one period, a quantity meets its own value before.
+  between(program, min[period], merged(sum), max[period]);
 }

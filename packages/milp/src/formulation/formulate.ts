@@ -1,7 +1,7 @@
-import type { Fixings } from '@switchcurve/model';
-import { emptyProgram, type Program, ZERO } from '../program/program';
-import type { Instance } from '../instance';
-import { addBalance, type Balance } from './balance';
+import type { Fixings, LinearBlock } from '@switchcurve/model';
+import { emptyProgram, type Program, type Variable, ZERO } from '../program/program';
+import { FEW_BUSES, type Instance } from '../instance';
+import { addBalance, type Balance, islandsOf, suppliesOf } from './balance';
 import { addBlock, type BlockVariables } from './blocks';
 import { choicesOf } from './choices';
 import { chordsOf } from './chords';
@@ -12,6 +12,7 @@ import { addOutputLimits } from './output-limits';
 import { addRamps } from './ramps';
 import { addReserves, type Reserves } from './reserve';
 import { addRunningCosts, type CurveModels } from './running-costs';
+import { isShedding, poolShedding } from './shedding';
 import { addStartCosts } from './start-costs';
 import { tangentsOf } from './tangents';
 import { addRecovery, type RecoveryVariables, unitLossesOf } from './unit-contingencies';
@@ -38,7 +39,8 @@ export interface Formulation extends CurveModels {
 }
 
 /** The tight three-binary formulation of Knueven, Ostrowski and Watson (2020). */
-export function formulate({ system, grid, watchList }: Instance, scope: Scope): Formulation {
+export function formulate(instance: Instance, scope: Scope): Formulation {
+  const { system, grid } = instance;
   const { periods, periodHours } = system;
   const { fixings, accuracy } = scope;
   const program = emptyProgram();
@@ -59,14 +61,27 @@ export function formulate({ system, grid, watchList }: Instance, scope: Scope): 
     addUnitRules(program, variables, periodHours);
     return addRunningCosts(program, system, variables, index, curves);
   });
-  const blocks = system.blocks.map((block) => addBlock(program, system, block, curves.choices));
-  const balance = addBalance(program, system, grid, units, blocks);
+  const pooled: [LinearBlock, Variable[]][] = [];
+  const blocks = system.blocks.map((block) => {
+    if (!grid || system.nodes.length <= FEW_BUSES || !isShedding(block))
+      return addBlock(program, system, block, curves.choices);
+    const variables = new Array<Variable>(periods).fill(ZERO);
+    pooled.push([block, variables]);
+    return [variables];
+  });
+  const islands = islandsOf(system, grid);
+  const shedding = poolShedding(program, system, islands, pooled);
+  const supplies = suppliesOf(system, units, blocks);
+  const withPools = supplies.map((each, period) =>
+    each.concat(shedding.pools[period].map(({ nodes, variable }) => [nodes[0], [1, variable]])),
+  );
+  const balance = addBalance(program, system, islands, withPools);
   const reserves = addReserves(program, system, units);
   addGroupLimits(program, system, units, fuel);
   const recoveries = grid
     ? losses.map((loss) => addRecovery(program, system, grid, units, loss))
     : [];
-  const lines = lineLimitsOf(program, periodHours, grid, watchList, balance, recoveries);
+  const lines = lineLimitsOf(program, instance, supplies, shedding, recoveries);
   lines.enforce();
   return { program, ...curves, units, blocks, balance, reserves, recoveries, lines };
 }

@@ -8,6 +8,7 @@ import {
   type Variable,
   ZERO,
 } from '../program/program';
+import type { Supply } from './balance';
 import { outputOf, type UnitVariables } from './unit-variables';
 
 /** A contingency that loses units, and splits no island. */
@@ -21,7 +22,7 @@ export interface RecoveryVariables extends UnitLoss {
   /** Extra MW, by period and unit. */
   readonly pickups: readonly (readonly Variable[])[];
   /** By period, what the loss and the pickups change at each bus. */
-  readonly changes: readonly (readonly (readonly [bus: number, change: Term])[])[];
+  readonly changes: readonly (readonly Supply[])[];
 }
 
 export function unitLossesOf({ problem }: System, grid: Grid | undefined): UnitLoss[] {

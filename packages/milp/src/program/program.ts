@@ -58,8 +58,21 @@ export function addCost(program: Program, cost: number, variable: Variable): voi
   if (variable !== ZERO) program.cost[variable] += cost;
 }
 
-export function scaled(factor: number, terms: readonly Term[]): Term[] {
-  return terms.map(([coefficient, variable]) => [factor * coefficient, variable]);
+/** The same sum, with each variable once. */
+export function merged(terms: readonly Term[]): Term[] {
+  const sums = new Map<Variable, number>();
+  for (const [coefficient, variable] of terms)
+    sums.set(variable, coefficient + (sums.get(variable) ?? 0));
+  return Array.from(sums, ([variable, coefficient]) => [coefficient, variable]);
+}
+
+/** How far a row lies under its upper limit. */
+export function slackOf(program: Program, row: number, values: ArrayLike<number>): number {
+  const { starts, columns, coefficients, rowUpper } = program;
+  let slack = rowUpper[row];
+  for (let entry = starts[row]; entry < starts[row + 1]; entry++)
+    slack -= coefficients[entry] * values[columns[entry]];
+  return slack;
 }
 
 export function valueOf(terms: readonly Term[], values: ArrayLike<number>): number {

@@ -1,13 +1,14 @@
 import { scheduleCost } from '@switchcurve/cost-models';
 import {
   type Control,
-  createControl,
   type Dispatch,
+  type Incumbent,
   OPTIMAL_GAP,
   relativeGap,
 } from '@switchcurve/model';
 import { type Candidate, dispatchExactly } from '../exact-dispatch';
 import type { Formulation } from '../formulation/formulate';
+import { averagePrices } from '../prices';
 import type { Variable } from '../program/program';
 import { type Decisions, readDecisions, readDispatch } from '../read-solution';
 import type { Instance } from '../instance';
@@ -66,20 +67,32 @@ export async function runRound(
   return { ...found, answer };
 }
 
-/** Dispatches a round's solutions exactly, even after time is up: until then they are no schedules. */
+/** Dispatches a round's solutions exactly, if need be in overtime: until then they are no schedules. */
 export async function dispatchRound(
   instance: Instance,
   formulation: Formulation,
   { last, sound }: Round,
   toBeat: number,
+  overtime: Control,
 ): Promise<(Candidate | Failure)[]> {
   const dispatch = (values: Float64Array): Promise<Candidate | Failure> =>
-    dispatchExactly(instance, readDecisions(formulation, values), createControl());
+    dispatchExactly(instance, readDecisions(formulation, values), overtime);
   if (!last) return [];
   const first = await dispatch(last);
+  if (first.status === 'stopped' && sound) return [asFound(instance, formulation, sound.values)];
   const least = Math.min(toBeat, first.status === 'feasible' ? first.cost : Infinity);
   const soundIsBetter = sound && sound.cost < least && relativeGap(least, sound.cost) > OPTIMAL_GAP;
   return soundIsBetter ? [first, await dispatch(sound.values)] : [first];
+}
+
+/** A solution as the search left it, where no time is left to dispatch it exactly. */
+function asFound({ system }: Instance, formulation: Formulation, values: Float64Array): Candidate {
+  const { commitment } = readDecisions(formulation, values);
+  const outputs = readDispatch(system, formulation, values);
+  const dispatch = { ...outputs, prices: averagePrices(system, outputs.output) };
+  const cost = scheduleCost(system, commitment, dispatch);
+  const withPrices = async (): Promise<Incumbent> => ({ commitment, cost, dispatch });
+  return { status: 'feasible', commitment, cost, output: dispatch.output, withPrices, rough: true };
 }
 
 /** The program's open on/off decisions and choices, at the values that they have in `decisions`. */

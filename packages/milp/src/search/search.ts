@@ -1,8 +1,9 @@
 import type { Control, Fixings } from '@switchcurve/model';
-import type { Candidate } from '../exact-dispatch';
+import { type Candidate, candidateOf } from '../exact-dispatch';
 import { addCapacityRows } from '../formulation/capacity';
 import { formulate, type Formulation } from '../formulation/formulate';
 import { dualBound } from '../program/dual-bound';
+import { readDecisions } from '../read-solution';
 import { solveRelaxation } from '../relaxation';
 import type { Instance } from '../instance';
 import type { Failure, SolverOptions } from '../solver/request';
@@ -29,6 +30,8 @@ export interface SearchOptions {
   readonly known?: Candidate;
   readonly maxNodes?: number;
   readonly solverOptions?: SolverOptions;
+  /** The clock for dispatching what the search has found. Default: the search's own. */
+  readonly overtime?: Control;
 }
 
 type Status = 'closed' | Failure['status'];
@@ -46,27 +49,39 @@ export async function search(
 ): Promise<SearchResult> {
   const { fixings, known } = options;
   const formulation = formulate(instance, { fixings, accuracy: TANGENTS_SHARE * control.gap });
-  addCapacityRows(formulation.program, instance.system, formulation.units);
+  if (!isLinear(formulation))
+    addCapacityRows(formulation.program, instance.system, formulation.units);
   const standing = standingOf(control, instance.costScale, known);
   const status =
-    (await findFirstLimits(instance, formulation, standing)) ??
+    (await relaxFirst(instance, formulation, standing)) ??
     (await closeGap(instance, formulation, standing, options));
   return { best: standing.best(), lowerBound: standing.lowerBound(), status };
 }
 
-/** Most of the line limits that matter show up in the relaxation, which is far cheaper to repeat. */
-async function findFirstLimits(
+/**
+ * Most of the line limits that matter show up in the relaxation, which is far cheaper to repeat.
+ * With no binaries and no curves, the relaxation is the whole problem.
+ */
+async function relaxFirst(
   instance: Instance,
   formulation: Formulation,
   standing: Standing,
 ): Promise<Status | undefined> {
-  if (!instance.grid) return undefined;
+  const { program } = formulation;
+  if (!instance.grid && !isLinear(formulation)) return undefined;
   const relaxed = await solveRelaxation(instance, formulation, standing.control);
-  if (relaxed.status === 'solved')
-    standing.prove(dualBound(formulation.program, relaxed.duals).bound);
-  return relaxed.status === 'stopped' || relaxed.status === 'out-of-memory'
-    ? relaxed.status
-    : undefined;
+  if (relaxed.status === 'infeasible') return undefined;
+  if (relaxed.status !== 'solved') return relaxed.status;
+  if (isLinear(formulation)) {
+    const decisions = readDecisions(formulation, relaxed.values);
+    standing.offer(candidateOf(instance, formulation, decisions, relaxed));
+  }
+  standing.prove(dualBound(program, relaxed.duals).bound);
+  return undefined;
+}
+
+function isLinear({ program, tangents }: Formulation): boolean {
+  return !program.integer.includes(1) && tangents.isEmpty();
 }
 
 /**
@@ -77,7 +92,7 @@ async function closeGap(
   instance: Instance,
   formulation: Formulation,
   standing: Standing,
-  { maxNodes = Infinity, solverOptions }: SearchOptions,
+  { maxNodes = Infinity, solverOptions, overtime = standing.control }: SearchOptions,
 ): Promise<Status> {
   const { control } = standing;
   const gap = control.gap * (formulation.tangents.isEmpty() ? 1 : 1 - TANGENTS_SHARE);
@@ -95,7 +110,7 @@ async function closeGap(
       ...(strict && STRICT),
     };
     const round = await runRound(instance, formulation, control, options, standing.best());
-    const dispatched = await dispatchRound(instance, formulation, round, standing.cost());
+    const dispatched = await dispatchRound(instance, formulation, round, standing.cost(), overtime);
     const candidates = dispatched.filter((each) => each.status === 'feasible');
     candidates.forEach(standing.offer);
 

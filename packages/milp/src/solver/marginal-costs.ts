@@ -1,43 +1,57 @@
 import type { Highs, Model } from 'highs';
-import type { Deadline, LinearRequest } from './request';
 import { run } from './load-model';
+import type { Deadline, LinearRequest, RowShift } from './request';
 
 /** MW: far above the solver's tolerances, and far below any real limit. */
 const NUDGE = 1e-4;
-/** Rows times re-solves. Once it is spent, the remaining rows keep their duals, which are valid. */
+/** Rows times re-solves. Once it is spent, the remaining shifts go by the duals, which are valid. */
 const MOST_WORK = 1e7;
 
 /**
- * The duals of a solved program. At a kink, a dual may be anything between the cost of the last MW
- * and that of the next. There a priced row is nudged up and solved again, or down if it cannot rise.
+ * The cost of one more of each shift, in a solved program. At a kink, the duals may give anything
+ * between the cost of the last MW and that of the next. There the rows are nudged up and solved
+ * again, or down if they cannot rise.
  */
 export function marginalCosts(
   highs: Highs,
   model: Model,
-  { program, pricedRows = [] }: LinearRequest,
+  { program, shifts = [] }: LinearRequest,
   deadline: Deadline,
 ): Float64Array {
   const { rowLower, rowUpper } = program;
   const { rowDual, rowValue } = model.getSolution();
   const { rowStatus } = model.getBasis();
   const ranging = model.raw.getRanging().value;
-  const holdsForMore = (row: number): boolean => {
-    const isSlack = rowStatus[row] === highs.constants.basisStatus.basic;
-    const reach = isSlack ? rowValue[row] : (ranging?.rowBoundUp.value[row] ?? -Infinity);
-    return reach >= rowLower[row] + NUDGE;
+  const holdsFor = (row: number, move: number): boolean => {
+    const value = rowValue[row];
+    if (rowStatus[row] === highs.constants.basisStatus.basic)
+      return value >= rowLower[row] + move && value <= rowUpper[row] + move;
+    return move > 0
+      ? (ranging?.rowBoundUp.value[row] ?? -Infinity) >= value + move
+      : (ranging?.rowBoundDown.value[row] ?? Infinity) <= value + move;
   };
-  const dualAfter = (row: number, nudge: number): number | undefined => {
-    model.changeRowBounds(row, rowLower[row] + nudge, rowUpper[row] + nudge);
+  // A basis that holds for n times each of n moves alone holds for them all together.
+  const isSmooth = (shift: RowShift): boolean =>
+    shift.every(([weight, row]) => holdsFor(row, shift.length * weight * NUDGE));
+  const costOf = (shift: RowShift, duals: Float64Array): number =>
+    shift.reduce((sum, [weight, row]) => sum + weight * duals[row], 0);
+  const move = (shift: RowShift, by: number): void => {
+    for (const [weight, row] of shift)
+      model.changeRowBounds(row, rowLower[row] + weight * by, rowUpper[row] + weight * by);
+  };
+  const costAfter = (shift: RowShift, nudge: number): number | undefined => {
+    move(shift, nudge);
     const solved = run(highs, model, deadline) === 'optimal';
-    const dual = solved ? model.getSolution().rowDual[row] : undefined;
-    model.changeRowBounds(row, rowLower[row], rowUpper[row]);
-    return dual;
+    const cost = solved ? costOf(shift, model.getSolution().rowDual) : undefined;
+    move(shift, 0);
+    return cost;
   };
 
   model.options.set('presolve', 'off');
-  const atKinks = pricedRows.filter((row) => !holdsForMore(row));
-  for (const row of atKinks.slice(0, MOST_WORK / rowLower.length)) {
-    rowDual[row] = dualAfter(row, NUDGE) ?? dualAfter(row, -NUDGE) ?? NaN;
-  }
-  return rowDual;
+  let solvesLeft = MOST_WORK / rowLower.length;
+  return Float64Array.from(shifts, (shift) => {
+    if (isSmooth(shift) || solvesLeft-- < 1 || deadline.shouldStop()) return costOf(shift, rowDual);
+    const cost = costAfter(shift, NUDGE) ?? costAfter(shift, -NUDGE);
+    return deadline.shouldStop() ? costOf(shift, rowDual) : (cost ?? NaN);
+  });
 }

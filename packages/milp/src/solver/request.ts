@@ -8,6 +8,9 @@ export interface Basis {
   readonly rowStatus: Int32Array;
 }
 
+/** How far each row's limits move with one more MW of something. */
+export type RowShift = readonly (readonly [weight: number, row: number])[];
+
 interface Common {
   readonly program: Program;
   /** HiGHS sees every cost times this. Answers are in the program's own money. */
@@ -19,8 +22,8 @@ export interface LinearRequest extends Common {
   readonly kind: 'linear';
   /** From an earlier solve, since which the program may have grown. */
   readonly basis?: Basis;
-  /** Rows whose duals must be the cost of one more, or NaN where they cannot move at all. */
-  readonly pricedRows?: readonly number[];
+  /** Changes whose marginal costs are wanted. */
+  readonly shifts?: readonly RowShift[];
 }
 
 export interface IntegerRequest extends Common {
@@ -36,6 +39,8 @@ export interface LinearSolution {
   readonly status: 'solved';
   readonly values: Float64Array;
   readonly duals: Float64Array;
+  /** For each shift asked for, the cost of one more, or NaN where it cannot move either way. */
+  readonly marginals?: Float64Array;
   readonly basis: Basis;
 }
 

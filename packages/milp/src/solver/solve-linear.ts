@@ -35,11 +35,12 @@ export function solveLinear(
 
   const { colValue, rowDual } = model.getSolution();
   const basis = model.getBasis();
-  const duals = request.pricedRows ? marginalCosts(highs, model, request, deadline) : rowDual;
+  const inMoney = (dual: number): number => dual / request.costScale;
   return {
     status: 'solved',
     values: colValue,
-    duals: duals.map((dual) => dual / request.costScale),
+    duals: rowDual.map(inMoney),
+    marginals: request.shifts && marginalCosts(highs, model, request, deadline).map(inMoney),
     basis,
   };
 }
