@@ -87,7 +87,6 @@ export class DenseRelaxation implements Relaxation {
       if (optimal && boxedCost - bound <= margin && box.widen(isBoxed)) continue;
 
       // Ask the units for better ones.
-      master.beginRound();
       const prices = box.towards(master.duals, pace.step);
       const value = pricing.round(prices, lagrangian.everyone);
       if (value > bound) [bound, this.best] = [value, { rows: lagrangian.rows.slice(), prices }];
@@ -188,9 +187,9 @@ export class DenseRelaxation implements Relaxation {
     gap: number,
   ): { optimal: boolean; feasible: boolean; cost: number; boxedCost: number } {
     const { master } = this;
-    const { pivots } = master.simplex;
+    const { pivots } = master;
     const optimal = master.solve(slop, gap);
-    this.simplexWork += (master.simplex.pivots - pivots) * this.lagrangian.rows.length;
+    this.simplexWork += (master.pivots - pivots) * this.lagrangian.rows.length;
     const { cost, slacks } = master.objective();
     const feasible = optimal && this.missedRows().length === 0;
     return { optimal, feasible, cost, boxedCost: cost + slacks };

@@ -5,9 +5,9 @@ import type { Scale } from '../prices/scale';
 import type { MixedUnit } from '../relaxation';
 import { ON, type Path } from '../response/path';
 import type { Mix, Row, Variable } from '../rows/row';
-import { ColumnSet, type Column, NOT_BASIC, pathOf } from '../simplex/column';
-import { Simplex } from '../simplex/simplex';
-import { averagePaths, mixedUnits } from './mix';
+import { NONE } from '../simplex/column';
+import { createProgram } from '../simplex/create-program';
+import type { MasterProgram } from '../simplex/master-program';
 
 const WEIGHT_TOLERANCE = 1e-11;
 /** The price tolerance is this share of the typical price, or less where the gap aimed at needs that. */
@@ -17,269 +17,271 @@ const PRICE_TOLERANCE_PER_GAP = 10;
 const PRICE_ROUNDING = 1e-12;
 /** Entries that differ from the reference path's by less than this share of the unit's size do not. */
 const ENTRY_ROUNDING = 1e-12;
+/** The cutoff of a unit's response lies this share of its sums under its best column, so that ties end early. */
+const TIE = 1e-13;
 const PIVOTS_PER_SET = 50;
 /** A weight under this many times the tolerance is none. */
 const LEAST_WEIGHT = 10;
 
+interface UnitPath extends Path {
+  readonly unit: number;
+}
+
 /**
  * The best mix of the paths found so far, with each row's price held in a box. A unit's columns
- * hold their difference from its first path, per MW of its size, which makes them sparse.
+ * hold their difference from its first path, per MW of its size, which makes them sparse. The
+ * program's first sets are the units, and its rows are the Lagrangian's.
  */
 export class Master {
-  readonly simplex: Simplex;
-  /** By unit. */
-  readonly sets: readonly ColumnSet[];
   /** Each row's price in the last solution. */
   duals: number[] = [];
-  private round = 0;
-  private readonly box: PriceBox;
-  private readonly references: readonly Path[];
-  private readonly variables = new Map<Variable, Column>();
+  /** Money per MW under which a path is no improvement. */
+  priceTolerance: number;
+  private readonly program: MasterProgram;
   private readonly lagrangian: Lagrangian;
+  private readonly box: PriceBox;
   private readonly scale: Scale;
-  private readonly mixed: Float64Array[] = [];
+  private readonly sizes: readonly number[];
+  private readonly references: readonly Path[];
+  /** By column. */
+  private readonly paths: (UnitPath | undefined)[];
+  /** The set of each variable, and its column for the top of its range. */
+  private readonly variables = new Map<Variable, { set: number; top: number }>();
+  private readonly averages: Float64Array[] = [];
+  private lastMix: Mix | undefined;
 
-  /** Its rows follow the Lagrangian's, whose prices must be those that gave the first paths. */
+  /** The Lagrangian's prices must be those that gave the first paths. */
   constructor(lagrangian: Lagrangian, box: PriceBox, scale: Scale, firstPaths: readonly Path[]) {
-    this.box = box;
+    this.program = createProgram(WEIGHT_TOLERANCE * scale.megawatts);
+    this.priceTolerance = PRICE_TOLERANCE * scale.price;
     this.lagrangian = lagrangian;
+    this.box = box;
     this.scale = scale;
+    this.sizes = lagrangian.sweep.units.map(({ size }) => size);
     this.references = firstPaths;
-    this.simplex = new Simplex({
-      weight: WEIGHT_TOLERANCE * scale.megawatts,
-      price: PRICE_TOLERANCE * scale.price,
-      money: 0,
-    });
-    this.sets = firstPaths.map((path, unit) => {
-      const set = new ColumnSet(lagrangian.sweep.units[unit].size);
-      set.key.path = path;
-      this.simplex.basis.sets.push(set);
-      return set;
+    this.paths = firstPaths.map(({ quantities, cost }, unit) => {
+      this.program.addSet(this.sizes[unit], cost);
+      return { quantities, cost, unit };
     });
     for (const row of lagrangian.rows) this.addRow(row);
-    for (const [{ reducedCost }, column] of this.variables)
-      if (reducedCost < 0) this.moveKey(column);
+    for (const [{ reducedCost }, { top }] of this.variables)
+      if (reducedCost < 0 && top !== NONE) this.program.startFrom(top);
+  }
+
+  get pivots(): number {
+    return this.program.pivots();
+  }
+
+  addRow(row: Row): void {
+    const { program, references } = this;
+    const index = program.addRow(row.target);
+    this.duals.push(0);
+    for (let unit = 0; unit < references.length; unit++) {
+      const reference = row.contribution(unit, references[unit].quantities);
+      if (reference !== 0) program.addOriginEntry(unit, index, reference);
+      for (let member = program.columnCount(unit) - 1; member >= 0; member--) {
+        const column = program.columnOf(unit, member);
+        const { quantities } = this.pathOf(column);
+        if (quantities !== references[unit].quantities)
+          this.enter(unit, column, index, row.contribution(unit, quantities) - reference);
+      }
+    }
+    for (const [variable, weight] of row.entries) {
+      const { set, top } = this.variables.get(variable) ?? this.addVariable(variable);
+      if (variable.min !== 0) program.addOriginEntry(set, index, weight * variable.min);
+      if (top !== NONE) program.addEntry(top, index, weight);
+    }
   }
 
   /** Removes those of the rows that do not bind, and returns them. */
   removeLooseRows(among: (row: Row) => boolean): Set<Row> {
-    const { lagrangian, simplex } = this;
-    const { rows } = lagrangian;
-    const gone = new Set(rows.filter((row, index) => simplex.basis.isLoose(index) && among(row)));
+    const { program } = this;
+    const { rows } = this.lagrangian;
+    const gone = new Set(rows.filter((row, index) => program.isLoose(index) && among(row)));
     if (gone.size === 0) return gone;
-    simplex.basis.removeRows((index) => gone.has(rows[index]));
+    rows.forEach((row, index) => gone.has(row) && program.markLooseRow(index));
+    program.removeMarkedRows();
     this.duals = this.duals.filter((_, index) => !gone.has(rows[index]));
     return gone;
   }
 
   /** Moves the rows' targets, and returns a function that moves them back. */
   shiftTargets(shiftOf: (row: Row) => number): () => void {
-    const { basis } = this.simplex;
-    const rows = [...this.lagrangian.rows];
-    const before = rows.map(({ target }, index) => [target, basis.targets[index]]);
-    const move = (direction: number): void => {
-      rows.forEach((row, index) => {
-        const shift = direction * shiftOf(row);
-        [row.target, basis.targets[index]] = before[index].map((target) => target + shift);
+    const before = this.lagrangian.rows.map((row) => ({ row, target: row.target }));
+    const move = (direction: number): void =>
+      before.forEach(({ row, target }, index) => {
+        row.target = target + direction * shiftOf(row);
+        this.program.setTarget(index, row.target);
       });
-      basis.age = Infinity;
-    };
     move(1);
     return () => move(0);
   }
 
-  addRow(row: Row): void {
-    this.duals.push(0);
-    const { basis } = this.simplex;
-    const index = basis.addRow(row.target);
-    this.sets.forEach(({ columns }, unit) => {
-      const reference = row.contribution(unit, this.references[unit].quantities);
-      basis.targets[index] -= reference;
-      for (const column of columns)
-        this.enter(column, index, row.contribution(unit, pathOf(column).quantities) - reference);
-    });
-    for (const [variable, weight] of row.entries) {
-      basis.targets[index] -= weight * variable.min;
-      if (variable.max > variable.min) this.columnOf(variable).add(index, weight);
-    }
-  }
-
-  private enter(column: Column, row: number, difference: number): void {
-    const entry = difference / column.set.total;
-    if (Math.abs(entry) > ENTRY_ROUNDING) column.add(row, entry);
-  }
-
-  private columnOf(variable: Variable): Column {
-    let column = this.variables.get(variable);
-    if (!column) {
-      column = new ColumnSet(variable.max - variable.min).addColumn(variable.cost);
-      this.variables.set(variable, column);
-      this.simplex.basis.sets.push(column.set);
-    }
-    return column;
-  }
-
-  private moveKey(column: Column): void {
-    column.set.key.weight = 0;
-    column.set.key = column;
-  }
-
-  addPath(unit: number, path: Path): Column {
+  addPath(unit: number, { quantities, cost }: Path): void {
     const { rows } = this.lagrangian;
-    const reference = this.references[unit].quantities;
-    const column = this.sets[unit].addColumn(this.costOf(unit, path));
-    column.path = path;
-    column.lastUsed = this.round;
+    const reference = this.references[unit];
+    const column = this.program.addColumn(unit, (cost - reference.cost) / this.sizes[unit]);
+    this.paths[column] = { quantities, cost, unit };
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
-      this.enter(
-        column,
-        index,
-        row.contribution(unit, path.quantities) - row.contribution(unit, reference),
-      );
+      const difference =
+        row.contribution(unit, quantities) - row.contribution(unit, reference.quantities);
+      this.enter(unit, column, index, difference);
     }
-    return column;
-  }
-
-  private costOf(unit: number, path: Path): number {
-    return (path.cost - this.references[unit].cost) / this.sets[unit].total;
   }
 
   /** Bars the unit's columns that break its fixings, and frees the others. Returns whether any is left. */
   restrict(unit: number, fixings: Int8Array): boolean {
+    const { program } = this;
     const on = ON * fixings.length;
     let allowed = false;
-    for (const column of this.sets[unit].columns) {
-      const path = pathOf(column);
+    for (let member = program.columnCount(unit) - 1; member >= 0; member--) {
+      const column = program.columnOf(unit, member);
+      const { quantities } = this.pathOf(column);
       let period = 0;
       while (
         period < fixings.length &&
-        (fixings[period] === FREE || fixings[period] === path.quantities[on + period])
+        (fixings[period] === FREE || fixings[period] === quantities[on + period])
       )
         period++;
-      column.barred = period < fixings.length;
-      column.cost = this.costOf(unit, path);
-      allowed ||= !column.barred;
+      program.bar(column, period < fixings.length);
+      allowed ||= period === fixings.length;
     }
     return allowed;
   }
 
-  /** Notes that a column is still of use. */
-  touch(column: Column): void {
-    column.lastUsed = this.round;
+  /** For each unit asked, writes just under the value at these prices of its best allowed path. */
+  writeCutoffs(prices: Float64Array, asked: Uint8Array, cutoffs: Float64Array): void {
+    const { program } = this;
+    program.beginRound();
+    for (let row = 0; row < prices.length; row++) program.setTrialPrice(row, prices[row]);
+    for (let unit = 0; unit < asked.length; unit++)
+      if (asked[unit]) cutoffs[unit] = program.leastValue(unit, TIE);
   }
 
-  beginRound(): void {
-    this.round++;
-  }
-
-  /** Drops the columns that have been of no use for so many rounds. */
+  /** Drops the paths that have been of no use for so many rounds. */
   forget(rounds: number): void {
-    const { allocator } = this.lagrangian.sweep.buffer;
-    this.sets.forEach((set, unit) => {
-      const { columns } = set;
-      let kept = 0;
-      for (const column of columns) {
-        if (column === set.key || column.position !== NOT_BASIC) column.lastUsed = this.round;
-        if (this.round - column.lastUsed <= rounds) columns[kept++] = column;
-        else if (column.path !== this.references[unit])
-          allocator.release(pathOf(column).quantities);
-      }
-      if (kept < columns.length) columns.length = kept;
-    });
+    const { program, references } = this;
+    program.dropUnused(references.length, rounds);
+    for (let column; (column = program.nextDropped()) !== NONE; ) {
+      const { unit, quantities } = this.pathOf(column);
+      if (quantities !== references[unit].quantities)
+        this.lagrangian.sweep.buffer.allocator.release(quantities);
+      this.paths[column] = undefined;
+    }
   }
 
   /** Optimises within the box, and sets each row's price. Returns whether it reached the optimum. */
   solve(slop: number, gap: number): boolean {
-    const { simplex, scale, box, duals } = this;
-    const { slacks, sets } = simplex.basis;
+    const { program, scale, box, duals } = this;
     let highest = 0;
-    slacks.forEach(({ short, over }, index) => {
-      short.cost = box.highest(index);
-      over.cost = 0 - box.lowest(index);
-      highest = Math.max(highest, short.cost, over.cost);
-    });
+    for (let row = 0; row < duals.length; row++) {
+      program.setBox(row, box.lowest(row), box.highest(row));
+      highest = Math.max(highest, -box.lowest(row), box.highest(row));
+    }
     const share = Math.min(PRICE_TOLERANCE, PRICE_TOLERANCE_PER_GAP * gap);
-    simplex.tolerances.price = Math.max(share * scale.price, PRICE_ROUNDING * highest);
-    simplex.tolerances.money = slop;
-    this.priceOutBarredColumns(slop);
+    this.priceTolerance = Math.max(share * scale.price, PRICE_ROUNDING * highest);
+    this.lastMix = undefined;
 
-    const optimal = simplex.optimise(PIVOTS_PER_SET * sets.length);
-    slacks.forEach(({ short, over }, index) => {
-      const onFloor = over.position !== NOT_BASIC;
-      duals[index] = onFloor
-        ? 0 - over.cost
-        : Math.min(short.cost, Math.max(-over.cost, simplex.prices[index]));
-    });
-    return optimal;
-  }
-
-  /** Makes each barred column dearer than an allowed one at any prices in the box, so that it leaves. */
-  private priceOutBarredColumns(slop: number): void {
-    const { slacks, columns } = this.simplex.basis;
-    const swing = ({ rows, entries }: Column): number =>
-      rows.reduce((sum, row, index) => {
-        const { short, over } = slacks[row];
-        return sum + Math.abs(entries[index]) * Math.max(short.cost, over.cost);
-      }, 0);
-    const priceOut = (column: Column): void => {
-      const allowed = column.barred && column.set.columns.findLast(({ barred }) => !barred);
-      if (allowed)
-        column.cost =
-          allowed.cost +
-          2 * (swing(allowed) + swing(column)) +
-          this.scale.price +
-          slop / column.set.total;
-    };
-    for (const { key } of this.sets) priceOut(key);
-    for (const column of columns) priceOut(column);
+    const sets = this.references.length + this.variables.size + duals.length;
+    const optimal = program.optimise(PIVOTS_PER_SET * sets, this.priceTolerance, slop, scale.price);
+    for (let row = 0; row < duals.length; row++) duals[row] = program.priceOf(row);
+    return Boolean(optimal);
   }
 
   /** The MW by which the mix misses a row because its price is at the edge of its box. */
   shortage(index: number): number {
-    const { short, over } = this.simplex.basis.slacks[index];
-    const { equality } = this.lagrangian.rows[index];
-    return this.box.isSuspended(index) ? 0 : short.weight + (equality ? over.weight : 0);
+    if (this.box.isSuspended(index)) return 0;
+    const shortfall = this.program.shortfallOf(index);
+    return this.lagrangian.rows[index].equality ? Math.abs(shortfall) : Math.max(0, shortfall);
   }
 
   /** The MW by which the mix passes a row's target. */
   surplus(index: number): number {
-    return this.simplex.basis.slacks[index].over.weight;
+    return Math.max(0, -this.program.shortfallOf(index));
   }
 
   /** Whether the box, rather than the row itself, is what holds the row's price. */
   isBoxed(index: number, tolerance: number): boolean {
-    const { over } = this.simplex.basis.slacks[index];
-    return this.shortage(index) > tolerance || (over.weight > tolerance && over.cost < 0);
+    return (
+      this.shortage(index) > tolerance ||
+      (this.surplus(index) > tolerance && this.box.lowest(index) > 0)
+    );
   }
 
   /** The cost of the mix, and what its slacks add to that. */
   objective(): { cost: number; slacks: number } {
-    let cost = this.lagrangian.fixedCost;
-    for (const { columns, total } of this.sets) {
-      for (const column of columns)
-        if (column.weight !== 0) cost += (column.weight / total) * pathOf(column).cost;
-    }
-    for (const variable of this.lagrangian.variables) cost += variable.cost * this.value(variable);
-    let slacks = 0;
-    for (const { short, over } of this.simplex.basis.slacks)
-      slacks += short.weight * short.cost + over.weight * over.cost;
-    return { cost, slacks };
+    return {
+      cost: this.lagrangian.fixedCost + this.program.cost(),
+      slacks: this.program.slackCost(),
+    };
   }
-
-  private readonly value = (variable: Variable): number => {
-    const above = Math.max(0, this.variables.get(variable)?.weight ?? 0);
-    return Math.min(variable.max, variable.min + above);
-  };
 
   /** The units that the mix takes more than one path of. */
   mixedUnits(): MixedUnit[] {
-    return mixedUnits(this.sets, LEAST_WEIGHT * this.simplex.tolerances.weight);
+    const { program, sizes } = this;
+    const least = LEAST_WEIGHT * WEIGHT_TOLERANCE * this.scale.megawatts;
+    const partsOf = new Map<number, MixedUnit['parts'][number][]>();
+    for (let position = 0; position < this.duals.length; position++) {
+      const column = program.basicColumnAt(position);
+      const path = column === NONE ? undefined : this.paths[column];
+      if (!path || program.weightOf(column) <= least) continue;
+      const part = { path: path.quantities, share: program.weightOf(column) / sizes[path.unit] };
+      if (!partsOf.get(path.unit)?.push(part)) partsOf.set(path.unit, [part]);
+    }
+    return Array.from(partsOf, ([unit, parts]) => {
+      const share = parts.reduce((rest, part) => rest - part.share, 1);
+      if (share * sizes[unit] > least)
+        parts.push({ path: this.pathOf(program.keyOf(unit)).quantities, share });
+      return { unit, size: sizes[unit], parts };
+    }).sort((a, b) => a.unit - b.unit);
   }
 
-  /** Valid until the next call. */
+  /** Valid until the next `solve`. */
   mix(): Mix {
-    const least = LEAST_WEIGHT * this.simplex.tolerances.weight;
-    return { paths: averagePaths(this.sets, least, this.mixed), value: this.value };
+    if (this.lastMix) return this.lastMix;
+    const paths = this.references.map(
+      (_, unit) => this.pathOf(this.program.keyOf(unit)).quantities,
+    );
+    for (const { unit, parts } of this.mixedUnits())
+      paths[unit] = average(parts, (this.averages[unit] ??= new Float64Array(paths[unit].length)));
+    return (this.lastMix = { paths, value: this.value });
   }
+
+  private readonly value = (variable: Variable): number => {
+    const top = this.variables.get(variable)?.top ?? NONE;
+    const above = top === NONE ? 0 : Math.max(0, this.program.weightOf(top));
+    return Math.min(variable.max, variable.min + above);
+  };
+
+  private addVariable(variable: Variable): { set: number; top: number } {
+    const { min, max, cost } = variable;
+    const set = this.program.addSet(max - min, cost * min);
+    const place = { set, top: max > min ? this.program.addColumn(set, cost) : NONE };
+    this.variables.set(variable, place);
+    return place;
+  }
+
+  private enter(unit: number, column: number, row: number, difference: number): void {
+    const entry = difference / this.sizes[unit];
+    if (Math.abs(entry) > ENTRY_ROUNDING) this.program.addEntry(column, row, entry);
+  }
+
+  private pathOf(column: number): UnitPath {
+    const path = this.paths[column];
+    if (!path) throw new Error('A column of a unit has no path.');
+    return path;
+  }
+}
+
+/** Measured from the first part, so that a quantity on which all agree is exact. */
+function average(parts: MixedUnit['parts'], mixed: Float64Array): Float64Array {
+  const first = parts[0].path;
+  mixed.set(first);
+  for (let part = 1; part < parts.length; part++) {
+    const { path, share } = parts[part];
+    for (let index = 0; index < mixed.length; index++)
+      mixed[index] += share * (path[index] - first[index]);
+  }
+  return mixed;
 }

@@ -1,11 +1,6 @@
 import type { Fixings } from '@switchcurve/model';
 import type { Lagrangian } from '../prices/lagrangian';
-import { pathValue } from '../response/path';
-import { pathOf } from '../simplex/column';
 import type { Master } from './master';
-
-/** The cutoff of a unit's response lies this share of its sums under its best column, so that ties end early. */
-const TIE = 1e-13;
 
 /** Asks the units for their best responses, and gives the master those that beat its columns. */
 export class Pricing {
@@ -25,8 +20,8 @@ export class Pricing {
     this.lagrangian = lagrangian;
     this.master = master;
     this.periods = periods;
-    this.values = new Float64Array(master.sets.length);
-    this.stranded = new Uint8Array(master.sets.length);
+    this.values = new Float64Array(lagrangian.everyone.length);
+    this.stranded = new Uint8Array(lagrangian.everyone.length);
   }
 
   restrict(fixings: Fixings): void {
@@ -58,9 +53,8 @@ export class Pricing {
     const { sweep } = lagrangian;
     const { buffer, leaders } = sweep;
     lagrangian.post(prices);
-    for (let unit = 0; unit < values.length; unit++) {
-      if (asked[unit]) buffer.cutoffs[unit] = values[unit] = this.cutoff(unit, prices);
-    }
+    master.writeCutoffs(prices, asked, values);
+    buffer.cutoffs.set(values);
     sweep.run(asked, true);
     this.work += buffer.taskCount * this.periods;
 
@@ -68,30 +62,12 @@ export class Pricing {
     for (let unit = 0; unit < values.length; unit++) {
       if (!asked[unit]) continue;
       const leader = leaders[unit];
-      const gain = (values[unit] - buffer.values[leader]) / master.sets[unit].total;
+      const gain = (values[unit] - buffer.values[leader]) / sweep.units[unit].size;
       values[unit] = Math.min(values[unit], buffer.values[leader]);
-      if (!(gain > 2 * master.simplex.tolerances.price)) continue;
+      if (!(gain > 2 * master.priceTolerance)) continue;
       master.addPath(unit, buffer.copyPath(leader));
       this.newColumns++;
     }
     return lagrangian.bound(prices, values);
-  }
-
-  /** Just under the value of the unit's best allowed column. */
-  private cutoff(unit: number, prices: Float64Array): number {
-    const { columns } = this.master.sets[unit];
-    let best = -1;
-    let least = Infinity;
-    for (let index = 0; index < columns.length; index++) {
-      const value = columns[index].barred ? Infinity : columns[index].value(prices);
-      if (value >= least) continue;
-      best = index;
-      least = value;
-    }
-    if (best < 0) return Infinity;
-    this.master.touch(columns[best]);
-    const path = pathOf(columns[best]);
-    const value = pathValue(path, this.lagrangian.sweep.buffer.pricesOf(unit));
-    return value - TIE * (Math.abs(value) + Math.abs(path.cost));
   }
 }

@@ -1,15 +1,10 @@
-import { ColumnSet, type Column, NOT_BASIC } from './column';
+import { type Column, type ColumnSet, NONE, Slacks } from './column';
 import { Inverse } from './inverse';
+import type { Int } from './vectors';
 
 /** A column that would enter a fresh factorisation on a smaller pivot depends on the others. */
 const SINGULAR_PIVOT = 1e-9;
 const SMALL_PIVOT = 1e-6;
-
-/** The two columns that make up any imbalance in a row. Their costs hold its price in a box. */
-export interface Slacks {
-  readonly short: Column;
-  readonly over: Column;
-}
 
 /**
  * A feasible basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each set keeps
@@ -17,54 +12,48 @@ export interface Slacks {
  * columns. So it is as large as the rows, however many sets there are.
  */
 export class Basis {
+  /** All but those of the slacks. */
   readonly sets: ColumnSet[] = [];
-  readonly inverse = new Inverse();
+  readonly inverse: Inverse = new Inverse();
+  /** By row. */
   slacks: Slacks[] = [];
-  targets: number[] = [];
   /** By position. */
   columns: Column[] = [];
-  /** A vector over the rows, which is zero between uses. */
-  scratch: Float64Array = new Float64Array(0);
   /** Pivots since the inverse was rebuilt; infinite once the rows have changed. */
-  age = Infinity;
+  age: number = Infinity;
+  /** A vector over the rows, which is zero between uses. */
+  private scratch: Float64Array = new Float64Array(0);
 
-  addRow(target: number): number {
-    const row = this.targets.push(target) - 1;
-    const set = new ColumnSet(Infinity);
-    const slacks = { short: set.addColumn(0), over: set.addColumn(0) };
-    slacks.short.add(row, 1);
-    slacks.over.add(row, -1);
+  addRow(target: number): Int {
+    const row = this.slacks.length;
+    const slacks = new Slacks(row, target);
     this.slacks.push(slacks);
-    this.sets.push(set);
     this.columns.push(slacks.short);
     slacks.short.position = row;
     this.age = Infinity;
     return row;
   }
 
-  /** Whether a row can go without disturbing the solution. */
-  isLoose(row: number): boolean {
-    const { short, over } = this.slacks[row];
-    return short.position !== NOT_BASIC || over.position !== NOT_BASIC;
-  }
-
-  /** Removes loose rows. The others keep their order. */
-  removeRows(goes: (row: number) => boolean): void {
-    let next = 0;
-    const moved = Int32Array.from(this.targets, (_, row) => (goes(row) ? -1 : next++));
-    const gone = new Set(
-      this.slacks.flatMap(({ short }, row) => (moved[row] < 0 ? short.set : [])),
-    );
-    this.targets = this.targets.filter((_, row) => moved[row] >= 0);
-    this.slacks = this.slacks.filter((_, row) => moved[row] >= 0);
-    this.columns = this.columns.filter((column) => !gone.has(column.set));
-    let kept = 0;
-    for (const set of this.sets) {
-      if (gone.has(set)) continue;
-      for (const column of set.columns) column.renumber(moved);
-      this.sets[kept++] = set;
+  /** Removes the loose rows that are marked to go. The others keep their order. */
+  removeRows(): void {
+    const moved = new Int32Array(this.slacks.length);
+    const kept: Slacks[] = [];
+    for (let row = 0; row < moved.length; row++) {
+      const slacks = this.slacks[row];
+      moved[row] = slacks.goes ? NONE : kept.push(slacks) - 1;
+      slacks.short.renumber(moved);
+      slacks.over.renumber(moved);
     }
-    this.sets.length = kept;
+    this.slacks = kept;
+    this.columns = this.columns.filter(
+      (column: Column): boolean => column.set.total < Infinity || column.length > 0,
+    );
+    for (let index = 0; index < this.sets.length; index++) {
+      const set = this.sets[index];
+      set.origin.renumber(moved);
+      for (let member = 0; member < set.columns.length; member++)
+        set.columns[member].renumber(moved);
+    }
     this.age = Infinity;
   }
 
@@ -76,98 +65,112 @@ export class Basis {
   }
 
   /** Puts the column last solved at a position. */
-  replace(position: number, column: Column): void {
+  replace(position: Int, column: Column): void {
     // A small pivot magnifies rounding error, so it counts as a lifetime of pivots.
-    this.age += Math.abs(this.inverse.direction[position]) < SMALL_PIVOT ? Infinity : 1;
+    this.age += Math.abs(this.inverse.values[position]) < SMALL_PIVOT ? Infinity : 1;
     this.inverse.replace(position);
-    this.columns[position].position = NOT_BASIC;
-    this.columns[position] = column;
-    column.position = position;
+    this.put(position, column);
   }
 
   /**
    * Swaps a set's key with the column of that set at a position, whose row of the inverse
    * becomes minus the sum of the set's rows.
    */
-  swapKey(position: number): void {
-    const { columns, inverse, scratch } = this;
-    const column = columns[position];
-    const { set } = column;
-    for (let member = 0; member < columns.length; member++) {
-      if (columns[member].set === set) inverse.addRow(member, -1, scratch);
+  swapKey(position: Int): void {
+    const column = this.columns[position];
+    const set = column.set;
+    for (let member = 0; member < set.columns.length; member++) {
+      const basic = set.columns[member].position;
+      if (basic !== NONE) this.inverse.addRow(basic, -1, this.scratch);
     }
-    inverse.setRow(position, scratch);
-    columns[position] = set.key;
-    set.key.position = position;
+    this.inverse.setRow(position, this.scratch);
+    this.put(position, set.key);
     set.key = column;
-    column.position = NOT_BASIC;
+  }
+
+  /** Swaps the slack at a position for the other of its row, whose weight is the opposite. */
+  flipSlack(position: Int): void {
+    const column = this.columns[position];
+    const slacks = this.slacks[column.rows[0]];
+    const other = column === slacks.short ? slacks.over : slacks.short;
+    this.inverse.addRow(position, -1, this.scratch);
+    this.inverse.setRow(position, this.scratch);
+    this.inverse.values[position] *= -1;
+    other.weight = -column.weight;
+    column.weight = 0;
+    this.put(position, other);
   }
 
   /** Rebuilds the inverse and the weights. A basis that has drifted infeasible gives way to the slacks. */
   rebuild(tolerance: number): void {
-    if (this.scratch.length < this.targets.length)
-      this.scratch = new Float64Array(2 * this.targets.length);
-    this.factorise(this.columns);
+    if (this.scratch.length < this.slacks.length)
+      this.scratch = new Float64Array(2 * this.slacks.length);
+    this.factorise(this.columns.filter((column: Column): boolean => column.set.total < Infinity));
     if (this.reweigh(tolerance)) return;
     this.factorise([]);
     this.reweigh(tolerance);
   }
 
-  private factorise(wanted: readonly Column[]): void {
-    const { inverse, slacks } = this;
-    const taken = slacks.map((_, row) => wanted.length > 0 && this.isLoose(row));
-    const others = wanted.filter((column) => column.set.total < Infinity);
-    for (const column of this.columns) {
-      column.position = NOT_BASIC;
-      column.weight = 0;
-    }
-    this.columns = slacks.map(({ short }) => short);
-    this.columns.forEach((column, position) => (column.position = position));
-    inverse.setIdentity(slacks.length);
+  private put(position: Int, column: Column): void {
+    this.columns[position].position = NONE;
+    this.columns[position] = column;
+    column.position = position;
+  }
 
-    for (const column of others.sort((a, b) => a.rows.length - b.rows.length)) {
-      this.solve(column);
-      let pivot = NOT_BASIC;
+  /** Begins from the slacks, and brings these columns in at the rows whose slacks were not basic. */
+  private factorise(wanted: Column[]): void {
+    const inverse = this.inverse;
+    const rows = this.slacks.length;
+    const taken = new Uint8Array(rows);
+    for (let row = 0; row < rows; row++) taken[row] = this.slacks[row].isLoose ? 1 : 0;
+    for (let position = 0; position < rows; position++) {
+      this.columns[position].position = NONE;
+      this.columns[position].weight = 0;
+    }
+    for (let row = 0; row < rows; row++) {
+      this.columns[row] = this.slacks[row].short;
+      this.columns[row].position = row;
+    }
+    inverse.setIdentity(rows);
+
+    wanted.sort((a: Column, b: Column): Int => a.length - b.length || a.id - b.id);
+    for (let each = 0; each < wanted.length; each++) {
+      this.solve(wanted[each]);
+      let pivot = NONE;
       let largest = SINGULAR_PIVOT;
       for (let index = 0; index < inverse.supportSize; index++) {
         const position = inverse.support[index];
-        const size = Math.abs(inverse.direction[position]);
-        if (taken[position] || size <= largest) continue;
+        const size = Math.abs(inverse.values[position]);
+        if (taken[position] === 1 || size <= largest) continue;
         pivot = position;
         largest = size;
       }
-      if (pivot === NOT_BASIC) continue;
-      taken[pivot] = true;
-      this.replace(pivot, column);
+      if (pivot === NONE) continue;
+      taken[pivot] = 1;
+      this.replace(pivot, wanted[each]);
     }
     this.age = 0;
   }
 
   /** Returns whether the weights are feasible. */
   private reweigh(tolerance: number): boolean {
-    const { scratch, inverse, columns } = this;
-    scratch.set(this.targets);
-    for (const { key, total } of this.sets) {
-      key.weight = total;
-      if (total < Infinity) key.addTo(scratch, -total);
+    const columns = this.columns;
+    for (let row = 0; row < columns.length; row++) this.scratch[row] = this.slacks[row].target;
+    for (let index = 0; index < this.sets.length; index++) {
+      const set = this.sets[index];
+      set.key.weight = set.total;
+      set.origin.addTo(this.scratch, -1);
+      set.key.addTo(this.scratch, -set.total);
     }
-    inverse.solve(scratch);
+    this.inverse.solve(this.scratch);
+    let least = 0.0;
     for (let position = 0; position < columns.length; position++) {
-      const weight = inverse.direction[position];
-      if (weight < 0 && columns[position].set.total === Infinity) this.flipSlack(position);
       const column = columns[position];
-      column.weight = column.set.total === Infinity ? Math.abs(weight) : weight;
-      column.set.key.weight -= column.weight;
+      column.weight = this.inverse.values[position];
+      if (column.set.total < Infinity) column.set.key.weight -= column.weight;
+      else if (column.weight < 0) this.flipSlack(position);
+      least = Math.min(least, Math.min(column.weight, column.set.key.weight));
     }
-    return columns.every(({ weight, set }) => Math.min(weight, set.key.weight) >= -tolerance);
-  }
-
-  private flipSlack(position: number): void {
-    const { short, over } = this.slacks[position];
-    this.inverse.addRow(position, -1, this.scratch);
-    this.inverse.setRow(position, this.scratch);
-    short.position = NOT_BASIC;
-    over.position = position;
-    this.columns[position] = over;
+    return least >= -tolerance;
   }
 }

@@ -1,78 +1,94 @@
-import type { Path } from '../response/path';
+import type { Int } from './vectors';
 
-export const NOT_BASIC = -1;
+export const NONE: Int = -1;
+const FIRST_CAPACITY: Int = 8;
 
 /** A sparse column. Rows, entries and weights are all in MW, so one tolerance serves them all. */
 export class Column {
-  readonly set: ColumnSet;
+  /** What the caller knows it by. */
+  id: Int = NONE;
+  /** `ownCost`, or more while a barred column is being driven out of the basis. */
   cost: number;
-  readonly rows: number[] = [];
-  readonly entries: number[] = [];
-  weight = 0;
+  length: Int = 0;
+  rows: Int32Array = new Int32Array(FIRST_CAPACITY);
+  entries: Float64Array = new Float64Array(FIRST_CAPACITY);
+  weight: number = 0;
   /** Its place in the working basis. A set's key is basic, but has none. */
-  position = NOT_BASIC;
+  position: Int = NONE;
   /** It may not enter the basis. */
-  barred = false;
-  /** What a unit's column stands for, and the round in which it was last of use. */
-  path: Path | undefined = undefined;
-  lastUsed = 0;
+  barred: boolean = false;
+  /** The round in which it was last of use. */
+  lastUsed: Int = 0;
+  readonly ownCost: number;
+  readonly set: ColumnSet;
 
   constructor(set: ColumnSet, cost: number) {
     this.set = set;
     this.cost = cost;
+    this.ownCost = cost;
   }
 
-  add(row: number, entry: number): void {
-    this.rows.push(row);
-    this.entries.push(entry);
+  add(row: Int, entry: number): void {
+    if (this.length === this.rows.length) {
+      const rows = new Int32Array(2 * this.length);
+      const entries = new Float64Array(2 * this.length);
+      rows.set(this.rows);
+      entries.set(this.entries);
+      this.rows = rows;
+      this.entries = entries;
+    }
+    this.rows[this.length] = row;
+    this.entries[this.length++] = entry;
   }
 
   /** `cost − prices·column` */
   value(prices: Float64Array): number {
-    const { rows, entries } = this;
+    const rows = this.rows;
+    const entries = this.entries;
     let value = this.cost;
-    for (let index = 0; index < rows.length; index++) value -= prices[rows[index]] * entries[index];
+    for (let index = 0, end = this.length; index < end; index++)
+      value -= prices[rows[index]] * entries[index];
     return value;
   }
 
   addTo(vector: Float64Array, factor: number): void {
-    const { rows, entries } = this;
-    for (let index = 0; index < rows.length; index++)
-      vector[rows[index]] += factor * entries[index];
+    for (let index = 0; index < this.length; index++)
+      vector[this.rows[index]] += factor * this.entries[index];
   }
 
-  /** `moved[row]` is each row's new index, or −1 for one that is gone. */
+  /** `moved[row]` is each row's new index, or `NONE` for one that is gone. */
   renumber(moved: Int32Array): void {
-    const { rows, entries } = this;
     let kept = 0;
-    for (let index = 0; index < rows.length; index++) {
-      const row = moved[rows[index]];
-      if (row < 0) continue;
-      rows[kept] = row;
-      entries[kept++] = entries[index];
+    for (let index = 0; index < this.length; index++) {
+      const row = moved[this.rows[index]];
+      if (row === NONE) continue;
+      this.rows[kept] = row;
+      this.entries[kept++] = this.entries[index];
     }
-    rows.length = entries.length = kept;
+    this.length = kept;
   }
 }
 
 /**
- * Columns whose weights add up to a total: a unit's paths, or the two ends of a bounded variable.
- * A set begins with one empty column as its key.
+ * Columns whose weights add up to a total: a unit's paths, the two ends of a bounded variable, or
+ * a row's slacks. A set begins with one empty column as its key.
  */
 export class ColumnSet {
   readonly total: number;
-  columns: Column[];
-  key: Column;
+  readonly columns: Column[] = [];
+  key!: Column;
+  /** The cost and entries, at its whole weight, from which its columns are measured. */
+  origin!: Column;
   /** How fast the key's weight falls during one ratio test. */
-  drain = 0;
+  drain: number = 0;
   /** What its best column gained for each MW, when last looked at. */
-  gain = -Infinity;
+  gain: number = -Infinity;
 
-  constructor(total: number) {
+  constructor(total: number, originCost: number) {
     this.total = total;
-    this.key = new Column(this, 0);
+    this.origin = new Column(this, originCost);
+    this.key = this.addColumn(0);
     this.key.weight = total;
-    this.columns = [this.key];
   }
 
   addColumn(cost: number): Column {
@@ -82,7 +98,27 @@ export class ColumnSet {
   }
 }
 
-export function pathOf({ path }: Column): Path {
-  if (!path) throw new Error('A column of a unit has no path.');
-  return path;
+/** The two columns that make up any imbalance in a row. Their costs hold its price in a box. */
+export class Slacks {
+  readonly short: Column;
+  readonly over: Column;
+  target: number;
+  /** Whether the row is about to be removed. */
+  goes: boolean = false;
+
+  constructor(row: Int, target: number) {
+    const set = new ColumnSet(Infinity, 0);
+    const short = set.addColumn(0);
+    const over = set.addColumn(0);
+    short.add(row, 1);
+    over.add(row, -1);
+    this.short = short;
+    this.over = over;
+    this.target = target;
+  }
+
+  /** Whether the row can go without disturbing the solution. */
+  get isLoose(): boolean {
+    return this.short.position !== NONE || this.over.position !== NONE;
+  }
 }

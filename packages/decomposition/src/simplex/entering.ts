@@ -1,75 +1,91 @@
-import { type ColumnSet, type Column, NOT_BASIC } from './column';
+import type { Basis } from './basis';
+import { type Column, type ColumnSet, NONE } from './column';
+import type { Int } from './vectors';
 
 /** How many improving sets compete for each pivot. */
-const CONTESTANTS = 8;
-/** Beside the improving sets, the nearest are watched: so many for each row, and this share of all. */
-const WATCHED_PER_ROW = 3;
-const WATCHED_SHARE = 0.05;
-
-export interface Thresholds {
-  /** Money per MW under which a column is no improvement. */
-  price: number;
-  /** Nor is one that would gain less than this with its set's whole weight. */
-  money: number;
-}
+const CONTESTANTS: Int = 8;
+/** Beside the improving sets, the nearest are watched: so many for each row, and one in so many of all. */
+const WATCHED_PER_ROW: Int = 3;
+const WATCHED_SHIFT: Int = 4;
 
 /**
  * Chooses the column to enter the basis. In a large fleet most sets are far from improving, so
  * it looks at them in three rings: the improving, the watched, and only then all.
  */
 export class Entering {
-  /** What the column last returned gains for each MW. */
-  gain = NaN;
-  private readonly thresholds: Thresholds;
+  /** Money per MW under which a column is no improvement. */
+  leastPrice: number = 0;
+  /** Nor is one that would gain less than this with its set's whole weight. */
+  leastMoney: number = 0;
+  private readonly basis: Basis;
   private readonly improving: ColumnSet[] = [];
-  private improvingCount = 0;
-  private cursor = 0;
-  private watched: ColumnSet[] = [];
+  private readonly watched: ColumnSet[] = [];
+  private cursor: Int = 0;
 
-  constructor(thresholds: Thresholds) {
-    this.thresholds = thresholds;
+  constructor(basis: Basis) {
+    this.basis = basis;
   }
 
   /** Call when the sets or their costs may have changed. */
-  reset(): void {
-    this.improvingCount = 0;
-    this.watched = [];
+  reset(leastPrice: number, leastMoney: number): void {
+    this.leastPrice = leastPrice;
+    this.leastMoney = leastMoney;
+    this.improving.length = 0;
+    this.watched.length = 0;
   }
 
-  /** Looks only where an improving column is likely. */
-  nearby(prices: Float64Array): Column | undefined {
-    return this.contest(prices) ?? this.among(this.watched, prices);
+  /** Looks only where an improving column is likely. Its set's `gain` is what it gains for each MW. */
+  nearby(prices: Float64Array): Column | null {
+    const column = this.contest(prices);
+    return column || this.watched.length === 0 ? column : this.among(this.watched, prices);
   }
 
-  /** `undefined` means that the basis is optimal. */
-  anywhere(sets: readonly ColumnSet[], prices: Float64Array): Column | undefined {
+  /** `null` means that the basis is optimal. */
+  anywhere(prices: Float64Array): Column | null {
+    const sets = this.basis.sets;
     const column = this.among(sets, prices);
     const count =
-      this.improvingCount +
-      Math.ceil(WATCHED_PER_ROW * prices.length + WATCHED_SHARE * sets.length);
-    this.watched = column && 2 * count < sets.length ? nearest(sets, count) : [];
+      this.improving.length + WATCHED_PER_ROW * prices.length + (sets.length >> WATCHED_SHIFT);
+    this.watched.length = 0;
+    if (column && 2 * count < sets.length) this.watch(count);
     return column;
   }
 
-  private among(sets: readonly ColumnSet[], prices: Float64Array): Column | undefined {
-    this.improvingCount = this.cursor = 0;
-    for (let index = 0; index < sets.length; index++) {
-      const set = sets[index];
-      if (this.bestColumn(set, prices)) this.improving[this.improvingCount++] = set;
+  /** About so many sets with the highest gains. */
+  private watch(count: Int): void {
+    const sets = this.basis.sets;
+    const gains = new Float64Array(sets.length);
+    for (let index = 0; index < sets.length; index++) gains[index] = sets[index].gain;
+    const least = gains.sort()[sets.length - count];
+    for (let index = 0; index < sets.length; index++)
+      if (sets[index].gain > least) this.watched.push(sets[index]);
+  }
+
+  private among(sets: ColumnSet[], prices: Float64Array): Column | null {
+    this.improving.length = 0;
+    this.cursor = 0;
+    for (let index = 0; index < sets.length; index++)
+      if (this.bestColumn(sets[index], prices)) this.improving.push(sets[index]);
+    const slacks = this.basis.slacks;
+    for (let row = 0; row < slacks.length; row++) {
+      const short = slacks[row].short;
+      const isOutside = prices[row] > short.cost || -prices[row] > slacks[row].over.cost;
+      if (isOutside && this.bestColumn(short.set, prices)) this.improving.push(short.set);
     }
     return this.contest(prices);
   }
 
-  private contest(prices: Float64Array): Column | undefined {
-    const { improving } = this;
-    let entering: Column | undefined;
-    let greatest = 0;
-    for (let seen = 0; seen < CONTESTANTS && seen < this.improvingCount; ) {
-      if (this.cursor >= this.improvingCount) this.cursor = 0;
+  private contest(prices: Float64Array): Column | null {
+    const improving = this.improving;
+    let entering: Column | null = null;
+    let greatest = 0.0;
+    for (let seen = 0; seen < CONTESTANTS && seen < improving.length; ) {
+      if (this.cursor >= improving.length) this.cursor = 0;
       const set = improving[this.cursor];
       const column = this.bestColumn(set, prices);
       if (!column) {
-        improving[this.cursor] = improving[--this.improvingCount];
+        improving[this.cursor] = improving[improving.length - 1];
+        improving.pop();
         continue;
       }
       if (set.gain > greatest) {
@@ -79,37 +95,27 @@ export class Entering {
       seen++;
       this.cursor++;
     }
-    this.gain = greatest;
     return entering;
   }
 
   /** The set's most improving column, if it has one. Sets the set's `gain`. */
-  private bestColumn(set: ColumnSet, prices: Float64Array): Column | undefined {
-    const { columns, key, total } = set;
+  private bestColumn(set: ColumnSet, prices: Float64Array): Column | null {
+    const columns = set.columns;
     set.gain = -Infinity;
     // A row's two slacks cancel out, so neither can improve on the other.
-    if (total === Infinity && columns[1].position !== columns[2].position) return undefined;
-    let best: Column | undefined;
+    if (set.total === Infinity && columns[1].position !== columns[2].position) return null;
+    let best: Column | null = null;
     let least = Infinity;
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index];
-      if (column === key || column.position !== NOT_BASIC || column.barred) continue;
+      if (column === set.key || column.position !== NONE || column.barred) continue;
       const value = column.value(prices);
       if (value >= least) continue;
       best = column;
       least = value;
     }
-    if (!best) return undefined;
-    const gain = (set.gain = key.value(prices) - least);
-    const { price, money } = this.thresholds;
-    return gain > price && gain * total > money ? best : undefined;
+    if (!best) return null;
+    set.gain = set.key.value(prices) - least;
+    return set.gain > this.leastPrice && set.gain * set.total > this.leastMoney ? best : null;
   }
-}
-
-/** About so many sets with the highest gains, and every row's slacks. */
-function nearest(sets: readonly ColumnSet[], count: number): ColumnSet[] {
-  const gains = new Float64Array(sets.length);
-  for (let index = 0; index < gains.length; index++) gains[index] = sets[index].gain;
-  const least = gains.sort()[gains.length - count];
-  return sets.filter(({ gain, total }) => gain > least || total === Infinity);
 }
