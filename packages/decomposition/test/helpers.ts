@@ -1,4 +1,12 @@
-import { createControl, type Engine, type Incumbent, type Problem } from '@switchcurve/model';
+import {
+  compile,
+  createControl,
+  type Engine,
+  type Incumbent,
+  type Problem,
+} from '@switchcurve/model';
+import { relax } from '../src/master/relax';
+import { modelFleet } from '../src/response/fleet';
 
 export function scheduleOf({ units, demand }: Problem, { commitment, dispatch }: Incumbent) {
   const row = (values: ArrayLike<number>, unit: number) =>
@@ -15,6 +23,11 @@ export function scheduleOf({ units, demand }: Problem, { commitment, dispatch }:
 
 export const run = (engine: Engine, problem: Problem, gap: number) =>
   engine.solve(problem, createControl({ gap }));
+
+export function relaxationOf(problem: Problem, fixings?: Int8Array) {
+  const system = compile(problem);
+  return relax({ system, units: modelFleet(system), fixings }, createControl());
+}
 
 /** Units of many sizes, with ramps, caps and minimum times, under a daily load. */
 export function fleet(size: number, periods: number): Problem {
