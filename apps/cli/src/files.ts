@@ -1,11 +1,13 @@
 import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
-import type { NamedBytes } from '@switchcurve/formats';
-import { loadFiles, protectInputs, readCaseAt } from '@switchcurve/formats/node';
+import { type NamedBytes, readCase } from '@switchcurve/formats';
+import { loadFiles, loadStream, protectInputs } from '@switchcurve/formats/node';
 import { InputError, type Problem } from '@switchcurve/model';
 import { type ReadFlags, readOptionsOf } from './options/reading';
 import { warn } from './terminal/output';
+
+const STANDARD_INPUT = 'standard input';
 
 export interface Case {
   readonly problem: Problem;
@@ -20,20 +22,30 @@ export async function openCase(
   allowNoDemand = false,
 ): Promise<Case> {
   const options = { ...(await readOptionsOf(flags)), allowNoDemand };
-  const { problem, warnings } = await readCaseAt(path, options);
+  const { problem, warnings } = await readCase(await load(path), options);
   warn(warnings);
-  return { problem, warnings, title: problem.name ?? basename(resolve(path)) };
+  const name = path === '-' ? STANDARD_INPUT : basename(resolve(path));
+  return { problem, warnings, title: problem.name ?? name };
+}
+
+/** The files at a path, or what is on standard input for `-`. */
+async function load(path: string): Promise<NamedBytes[]> {
+  if (path !== '-') return loadFiles(path);
+  if (process.stdin.readableEnded) {
+    throw new InputError('only one file can come from standard input, but - was given twice');
+  }
+  return [await loadStream(STANDARD_INPUT, process.stdin)];
 }
 
 export async function loadOneFile(path: string): Promise<NamedBytes> {
   if (await isFolder(path)) throw new InputError(`${path}: expected a file, but it is a folder`);
-  const [file] = await loadFiles(path);
+  const [file] = await load(path);
   return file;
 }
 
 /** Every path that a command reads, and so must never write. */
 export function inputsOf(path: string, flags: ReadFlags): string[] {
-  return flags.demand === undefined ? [path] : [path, flags.demand];
+  return [path, flags.demand ?? '-'].filter((input) => input !== '-');
 }
 
 /**

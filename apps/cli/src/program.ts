@@ -4,6 +4,7 @@ import { checkCommand } from './commands/check';
 import { convertCommand } from './commands/convert';
 import { curvesCommand } from './commands/curves';
 import { explainCommand } from './commands/explain';
+import { reportCommand } from './commands/report';
 import { rollCommand } from './commands/roll';
 import { solveCommand } from './commands/solve';
 import { verifyCommand } from './commands/verify';
@@ -18,16 +19,18 @@ export interface ProgramOptions {
 
 const EXIT_STATUSES = `
 Exit status:
-  0  a schedule                  3  infeasible, or verify found a violation
-  1  our fault or a plug-in's    4  stopped with no schedule
-  2  bad input or usage`;
+  0  There is a schedule, or the command did what was asked.
+  1  Something failed in switchcurve or in a plug-in.
+  2  The input or the command line is wrong.
+  3  The case is infeasible, or verify found a violation.
+  4  The solve stopped before it found a schedule.`;
 
 /** Each command imports its packages when it runs, so that none pays for another's. */
 export function createProgram({ version, defaultCase }: ProgramOptions): Command {
   const program = new Command('switchcurve')
     .description(
       'Decide which generating units run in each period, and at what output.\n' +
-        'CASE is a file or a folder; its format is recognised from its content.',
+        'A case is a file or a folder, whose format is recognised from its content.',
     )
     .version(version)
     .addHelpText('after', EXIT_STATUSES)
@@ -39,6 +42,7 @@ export function createProgram({ version, defaultCase }: ProgramOptions): Command
     verifyCommand(),
     curvesCommand(),
     explainCommand(),
+    reportCommand(),
     convertCommand(),
     rollCommand(),
     batchCommand(),

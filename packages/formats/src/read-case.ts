@@ -5,6 +5,7 @@ import { parseJson } from './json/parse';
 import { checkLimit } from './limits';
 import { readMatpower } from './matpower';
 import type { NamedBytes } from './named-bytes';
+import { partOf, type PartOptions } from './part';
 import { isPglib, readPglib } from './pglib';
 import { printable } from './printable';
 import { readPypsa } from './pypsa';
@@ -13,7 +14,7 @@ import type { Sheet } from './sheets/sheet';
 import { readDemandTable, readTables, type TableOptions } from './tables/read/read-tables';
 import { isUnitCommitmentJl, readUnitCommitmentJl } from './unitcommitment-jl';
 
-export interface ReadOptions extends TableOptions {
+export interface ReadOptions extends TableOptions, PartOptions {
   /** A demand table, which gives a MATPOWER case a day, or replaces that of a case in tables. */
   readonly demand?: NamedBytes;
 }
@@ -47,7 +48,9 @@ export function readCase(
     const source = await recognise(files, findings);
     const demand = options.demand && (await recogniseDemand(options.demand));
     const { problem, warnings, format } = readSource(source, demand, options, findings);
-    return { problem, format, warnings: [...findings.warnings, ...warnings].map(printable) };
+    const part = partOf(problem, options);
+    const all = [...findings.warnings, ...warnings, ...part.warnings];
+    return { problem: part.problem, format, warnings: all.map(printable) };
   });
 }
 

@@ -49,7 +49,10 @@ async function readsBack(problem: Problem, files: NamedBytes[]): Promise<NamedBy
     if (!(error instanceof InputError)) throw error;
     throw new InputError([`Tables cannot hold this case; ${advice}`, ...error.faults]);
   });
-  const spelt = (each: Problem): Problem => ({ ...each, times: periodCells(each) });
+  const spelt = (each: Problem): Problem => ({
+    ...each,
+    times: periodCells(each.demand.length, each.times),
+  });
   const difference = firstDifference(spelt(problem), spelt(copy.problem));
   if (difference === undefined) return files;
   throw new InputError(`Tables cannot hold ${difference} of this case as it is; ${advice}`);

@@ -5,6 +5,7 @@ import { engineOn } from './engine';
 import type { HighsEngineOptions, HighsOptions } from './options';
 import { solveInThread } from './solver/in-thread';
 
+export { leastCostAlone } from './block-alone';
 export type { HighsEngineOptions, HighsOptions };
 
 /** Solves the whole problem as a mixed-integer program. It blocks the thread while HiGHS runs. */

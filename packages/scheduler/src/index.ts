@@ -9,7 +9,7 @@ import { solveOn } from './solve';
 
 export { withDetails } from './details/details';
 export { lineFlows } from './details/lines';
-export type { Explanation } from './explain/explain';
+export { describeDecision, type DescribedDecision, type Explanation } from './explain/explain';
 export { reasonsFor } from './explain/reasons';
 export type { Decision, Reason } from './explain/situation';
 export { ModuleError } from './modules/module-error';
@@ -22,7 +22,7 @@ export type {
   SolveOptions,
 } from './options';
 export type { HullOptions, HullPrices } from './prices/convex-hull';
-export { settle, type Settlement } from './prices/settle';
+export { settle, settleAll, type Settlement } from './prices/settle';
 export type { PartlySolved } from './roll/ledger';
 export type { RollOptions, RollProgress, RollResult } from './roll/roll';
 export { withShortfallPrices } from './shortfall-prices';

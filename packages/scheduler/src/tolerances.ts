@@ -11,6 +11,14 @@ export function exceeds(amount: number, limit: number): boolean {
   return amount - limit > POWER_ROUNDING * Math.max(1, Math.min(Math.abs(amount), Math.abs(limit)));
 }
 
+/** Of two amounts of money: a difference this small comes from adding them up in another order. */
+const SAME_MONEY = 1e-9;
+
+/** By how much one amount of money is more than another, or 0 where that is only rounding. */
+export function moneyOver(amount: number, other: number): number {
+  return amount - other > SAME_MONEY * (Math.abs(amount) + Math.abs(other)) ? amount - other : 0;
+}
+
 /** The size of the sums behind a schedule's cost, which may itself cancel to nothing. */
 export function moneyAtStake({ load, periodHours }: System, { cost, dispatch }: Incumbent): number {
   const worth = (period: number): number =>

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Command, Option } from 'commander';
-import { type ReadFlags, withReadFlags } from '../options/reading';
+import { CASE_HELP, type ReadFlags, withReadFlags } from '../options/reading';
 
 const FORMATS = ['json', 'tables', 'xlsx', 'pglib'] as const;
 type Format = (typeof FORMATS)[number];
@@ -15,7 +15,7 @@ export function convertCommand(): Command {
   const to = new Option('--to <format>', 'default: by the extension of <out>; tables with none');
   const command = new Command('convert')
     .description('write a case in another format, or refuse if that would lose a feature')
-    .argument('<case>', 'a file or a folder')
+    .argument('<case>', CASE_HELP)
     .argument('<out>', 'a file, or a folder for tables')
     .addOption(to.choices(FORMATS));
   return withReadFlags(command).action(run);

@@ -2,13 +2,15 @@ import type { Problem } from '@switchcurve/model';
 import { Command } from 'commander';
 import { exitStatusOf } from '../exit-status';
 import { interruption } from '../interruption';
-import { type ReadFlags, withReadFlags } from '../options/reading';
+import { CASE_HELP, type ReadFlags, withReadFlags } from '../options/reading';
 import { solveOptionsOf, type SolverFlags, withSolverFlags } from '../options/solving';
 import { print, printJson, terminalSize, warn } from '../terminal/output';
 
 interface Flags extends ReadFlags, SolverFlags {
   readonly unit: string;
   readonly period: string;
+  readonly result?: string;
+  readonly reverse: boolean;
   readonly json?: boolean;
 }
 
@@ -17,9 +19,11 @@ const MOST_NAMES_LISTED = 10;
 export function explainCommand(): Command {
   const command = new Command('explain')
     .description('say why a unit is on or off in a period, and what the reverse would cost')
-    .argument('<case>', 'a file or a folder')
+    .argument('<case>', CASE_HELP)
     .requiredOption('--unit <name>', 'the unit')
     .requiredOption('--period <period>', "its number from 1, or one of the case's times")
+    .option('--result <file>', 'explain this saved result, in place of solving the case')
+    .option('--no-reverse', 'give only the reasons, with no solve of what the reverse would cost')
     .option('--json', 'print the explanation as JSON');
   return withReadFlags(withSolverFlags(command)).action(run);
 }
@@ -27,9 +31,12 @@ export function explainCommand(): Command {
 async function run(path: string, flags: Flags): Promise<void> {
   const signal = interruption();
   const { hasSchedule, InputError, periodLabels } = await import('@switchcurve/model');
-  const { explain, solve } = await import('@switchcurve/scheduler/node');
+  const { describeDecision, explain, solve, withShortfallPrices } = await import(
+    '@switchcurve/scheduler/node'
+  );
   const { openCase } = await import('../files');
   const { periodNamed } = await import('../period');
+  const { openResult } = await import('../saved-result');
   const { solveProgress } = await import('../terminal/progress');
   const { explanationView } = await import('../views/explanation');
   const { resultView } = await import('../views/result');
@@ -41,7 +48,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (fault) throw new InputError(fault);
   const period = periodNamed(problem, flags.period);
 
-  const result = await solve(problem, options);
+  const result = await (flags.result === undefined
+    ? solve(problem, options)
+    : openResult(flags.result, withShortfallPrices(problem, flags)));
   warn(result.warnings?.filter((warning) => !warnings.includes(warning)));
   process.exitCode = exitStatusOf(result.status);
   if (!hasSchedule(result)) {
@@ -49,7 +58,10 @@ async function run(path: string, flags: Flags): Promise<void> {
       ? printJson(result)
       : print(resultView(title, problem, result, terminalSize()));
   }
-  const explanation = await explain(problem, result, { unit, period }, options);
+  const decision = { unit, period };
+  const explanation = flags.reverse
+    ? await explain(problem, result, decision, options)
+    : describeDecision(withShortfallPrices(problem, flags), result, decision);
   if (flags.json) printJson(explanation);
   else print(explanationView(explanation, periodLabels(problem), terminalSize()));
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { interruption } from '../interruption';
-import { withReadFlags } from '../options/reading';
+import { CASE_HELP, withReadFlags } from '../options/reading';
 import { withResultFlags } from '../options/results';
 import { withSolverFlags } from '../options/solving';
 import { positive } from '../options/values';
@@ -14,7 +14,7 @@ interface Flags extends SchedulingFlags {
 export function rollCommand(): Command {
   const command = new Command('roll')
     .description('schedule a long horizon window by window; the time limit is for each window')
-    .argument('<case>', 'a file or a folder')
+    .argument('<case>', CASE_HELP)
     .requiredOption('--window <hours>', 'how far each solve looks ahead', positive)
     .requiredOption('--step <hours>', 'how much of each window is kept', positive);
   return withReadFlags(withSolverFlags(withResultFlags(command))).action(run);

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { interruption } from '../interruption';
-import { withReadFlags } from '../options/reading';
+import { CASE_HELP, withReadFlags } from '../options/reading';
 import { withResultFlags } from '../options/results';
 import { withSolverFlags } from '../options/solving';
 import type { SchedulingFlags } from '../scheduling';
@@ -8,7 +8,7 @@ import type { SchedulingFlags } from '../scheduling';
 export function solveCommand(defaultCase?: string): Command {
   const command = new Command('solve')
     .description('schedule a case, with a proved bound on how far from the best it is')
-    .argument(defaultCase === undefined ? '<case>' : '[case]', 'a file or a folder', defaultCase);
+    .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase);
   return withReadFlags(withSolverFlags(withResultFlags(command))).action(run);
 }
 

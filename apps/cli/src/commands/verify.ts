@@ -1,7 +1,7 @@
 import type { ShortfallPrices } from '@switchcurve/scheduler';
 import { Command } from 'commander';
 import { EXIT } from '../exit-status';
-import { type ReadFlags, withReadFlags } from '../options/reading';
+import { CASE_HELP, type ReadFlags, withReadFlags } from '../options/reading';
 import { withShortfallFlags } from '../options/solving';
 import { print, printJson } from '../terminal/output';
 
@@ -12,7 +12,7 @@ interface Flags extends ReadFlags, ShortfallPrices {
 export function verifyCommand(): Command {
   const command = new Command('verify')
     .description("check a result's every constraint, its cost and its bound against the case")
-    .argument('<case>', 'a file or a folder')
+    .argument('<case>', CASE_HELP)
     .argument('<result>', 'a result as JSON')
     .option('--json', 'print the findings as JSON');
   return withReadFlags(withShortfallFlags(command)).action(run);

@@ -1,31 +1,40 @@
 import type { ReadOptions } from '@switchcurve/formats';
 import { type Command, Option } from 'commander';
+import { positive } from './values';
 
 export interface ReadFlags {
   readonly costForm?: string;
   readonly decimal?: ReadOptions['decimal'];
   readonly demand?: string;
+  readonly from?: string;
+  readonly hours?: number;
 }
+
+export const CASE_HELP = 'a file, a folder, or - for standard input';
 
 export function withReadFlags(command: Command): Command {
   return command
     .optionsGroup('Reading the case:')
     .option('--cost-form <formula>', "what columns a, b and c mean, such as 'a+bP+cP^2'")
     .addOption(
-      new Option('--decimal <mark>', 'what 1,200 and 1.200 mean').choices(['point', 'comma']),
+      new Option(
+        '--decimal <mark>',
+        'the decimal mark, which says what 1,200 and 1.200 mean',
+      ).choices(['point', 'comma']),
     )
-    .option('--demand <file>', 'a demand table, to give a case such as a MATPOWER one its day');
+    .option('--demand <file>', 'a demand table, to give a case such as a MATPOWER one its day')
+    .option('--from <time>', 'begin at this date or time of the case, such as 2026-07-15')
+    .option('--hours <n>', 'take only this many hours of the case', positive);
 }
 
-export async function readOptionsOf({
-  costForm,
-  decimal,
-  demand,
-}: ReadFlags): Promise<ReadOptions> {
+export async function readOptionsOf(flags: ReadFlags): Promise<ReadOptions> {
+  const { costForm, decimal, from, hours, demand } = flags;
   const { loadOneFile } = await import('../files');
   return {
     costForm,
     decimal,
+    from,
+    hours,
     demand: demand === undefined ? undefined : await loadOneFile(demand),
   };
 }

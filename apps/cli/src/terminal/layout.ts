@@ -49,3 +49,7 @@ export function wrap(text: string, columns: number, lead = ''): string[] {
   }
   return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(lead.length)) + line);
 }
+
+export function section(title: string, lines: readonly Line[]): Line[] {
+  return ['', [styled('bold', title)], ...lines];
+}

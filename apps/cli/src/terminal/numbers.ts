@@ -1,3 +1,6 @@
+/** A smaller amount is the rounding of zero. */
+const LEAST_AMOUNT = 1e-6;
+
 /** With thousands separators, and the same in every locale. */
 export function fixed(value: number, decimals = 2): string {
   const [whole, fraction] = Math.abs(value).toFixed(decimals).split('.');
@@ -7,7 +10,7 @@ export function fixed(value: number, decimals = 2): string {
 
 /** Two decimals, or as many as give a small amount four significant digits. */
 export function money(value: number): string {
-  const isSmall = value !== 0 && Math.abs(value) < 1;
+  const isSmall = Math.abs(value) >= LEAST_AMOUNT && Math.abs(value) < 1;
   return isSmall ? String(Number(value.toPrecision(4))) : fixed(value);
 }
 

@@ -2,6 +2,7 @@ import type { Prices, Problem, Schedule } from '@switchcurve/model';
 import { fit, widest, wrap } from '../terminal/layout';
 import { extent, fixed, sum } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
+import { resourceRows } from './resource-rows';
 import { timeAxis } from './time-axis';
 import { unitRows } from './unit-rows';
 
@@ -13,7 +14,7 @@ const WIDEST_CELL = 3;
 const FEWEST_CELLS = 8;
 const FEWEST_ROWS = 10;
 /** The lines of a report that are not rows of units. */
-const OTHER_LINES = 14;
+const OTHER_LINES = 18;
 
 /** A row's height from 0 to 1 over the periods [from, to), or `undefined` for off. */
 type Height = (from: number, to: number) => number | undefined;
@@ -34,7 +35,7 @@ export function commitmentChart(
   const periods = schedule.units[0]?.on.length ?? problem.demand.length;
   const rows = [
     demandRow(problem.demand.slice(0, periods)),
-    ...outputRows(problem, schedule, Math.max(FEWEST_ROWS, lines - OTHER_LINES)),
+    ...outputRows(problem, schedule, lines - OTHER_LINES),
     ...(schedule.prices ? [priceRow(schedule.prices.energy)] : []),
   ];
   const labelWidth = Math.min(
@@ -71,7 +72,9 @@ export function commitmentChart(
 
 function outputRows(problem: Problem, schedule: Schedule, maxRows: number): Row[] {
   const periodHours = (problem.periodMinutes ?? 60) / 60;
-  return unitRows(problem, schedule, maxRows).map(({ label, on, output, capacity }) => ({
+  const resources = resourceRows(problem, schedule);
+  const units = unitRows(problem, schedule, Math.max(FEWEST_ROWS, maxRows - resources.length));
+  return [...units, ...resources].map(({ label, on, output, capacity }) => ({
     label,
     style: 'cyan',
     note: `${fixed(sum(output) * periodHours, 0)} MWh`,

@@ -11,3 +11,15 @@ export function describeShortfall(
   const worst = `${fixed(most, 1)} MW ${labels.during(megawatts.indexOf(most))}`;
   return `${what} ${name} in ${periods}, at most ${worst}`;
 }
+
+export const SAME_SHORTFALL_PRICES =
+  'If it was solved with --shed-price or --reserve-shortfall-price, give the same here.';
+
+export function andMore(hidden: number): string {
+  return `There ${hidden === 1 ? 'is' : 'are'} ${fixed(hidden, 0)} more, which --json lists.`;
+}
+
+/** A field's name, such as `minOutput`, as words. */
+export function inWords(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}

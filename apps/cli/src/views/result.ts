@@ -1,4 +1,5 @@
 import {
+  hasSchedule,
   type PeriodLabels,
   periodLabels,
   type Problem,
@@ -7,10 +8,11 @@ import {
   type Solved,
 } from '@switchcurve/model';
 import { fit, wrap } from '../terminal/layout';
-import { count, duration, fixed, money, percent } from '../terminal/numbers';
+import { count, duration, money, percent } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
 import { commitmentChart } from './commitment-chart';
-import { describeShortfall } from './phrases';
+import { andMore, describeShortfall } from './phrases';
+import { costParts, type Finding, totals } from './totals';
 
 const LABEL_WIDTH = 9;
 const MOST_LISTED = 10;
@@ -37,7 +39,8 @@ export function resultView(
   const minutes = problem.periodMinutes ?? 60;
   const { length } = problem.demand;
   const horizon =
-    minutes === 60 ? count(length, 'hour') : count(length, `${minutes}-minute period`);
+    (minutes === 60 ? count(length, 'hour') : count(length, `${minutes}-minute period`)) +
+    (problem.times ? ` from ${periodLabels(problem).name(0)}` : '');
   const heading = `${title}: ${count(problem.units.length, 'unit')}, ${horizon}`;
   const { engine, dispatcher, bounder, boundRestsOn } = result.modules;
   const modules = `${engine} (dispatcher ${dispatcher}, bounder ${bounder})`;
@@ -52,6 +55,7 @@ export function resultView(
     ...findings(result, periodLabels(problem)).flatMap(([label, text]) => field(label, text)),
     ...(kept ? field('Kept', `the first ${count(kept, 'period')}`) : []),
     ...(boundRestsOn ? field('', `The bound is only as true as ${boundRestsOn}.`) : []),
+    ...(hasSchedule(result) ? totals(problem, result) : []).flatMap((each) => field(...each)),
     ...field('Engine', modules),
     ...field('Time', duration(result.seconds)),
   ];
@@ -61,8 +65,6 @@ function verdict(result: Result): [Style, string] {
   const hasNoBound = result.status === 'stopped' && result.lowerBound === null;
   return hasNoBound ? ['green', 'a schedule with no bound, verified'] : VERDICTS[result.status];
 }
-
-type Finding = [label: string, text: string];
 
 function findings(result: Result, labels: PeriodLabels): Finding[] {
   if (result.status === 'infeasible') {
@@ -78,6 +80,7 @@ function findings(result: Result, labels: PeriodLabels): Finding[] {
   if (result.status === 'unknown') return [bound];
   return [
     ['Cost', money(result.cost)],
+    ...costParts(result),
     ...listed(
       'Short',
       (result.shortfalls ?? []).map((each) => describeShortfall(each, labels)),
@@ -94,5 +97,5 @@ function gap(result: Solved): Finding[] {
 function listed(label: string, texts: readonly string[]): Finding[] {
   const shown = texts.slice(0, MOST_LISTED).map((text): Finding => [label, text]);
   const hidden = texts.length - shown.length;
-  return hidden > 0 ? [...shown, ['', `and ${fixed(hidden, 0)} more; --json has all`]] : shown;
+  return hidden > 0 ? [...shown, ['', andMore(hidden)]] : shown;
 }

@@ -3,7 +3,7 @@ import { count, fixed, sum } from '../terminal/numbers';
 
 const LONGEST_LIST_OF_NAMES = 14;
 
-/** One unit, or a band of units added together. */
+/** One unit or resource, or a band of them added together. */
 export interface UnitRow {
   readonly label: string;
   /** By period: how many are on, their MW, and the MW that all of them could give. */
@@ -49,7 +49,7 @@ function labelOf(members: UnitRow[]): string {
   return names.length <= LONGEST_LIST_OF_NAMES ? names : count(members.length, 'unit');
 }
 
-function band(members: UnitRow[], label: string): UnitRow[] {
+export function band(members: UnitRow[], label: string): UnitRow[] {
   if (members.length <= 1) return members;
   const total = (key: 'on' | 'output' | 'capacity'): number[] =>
     members[0][key].map((_, period) => sum(members.map((member) => member[key][period])));

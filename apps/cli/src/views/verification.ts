@@ -1,7 +1,7 @@
 import type { PeriodLabels, Solved, Verdict } from '@switchcurve/model';
-import { count, fixed, money } from '../terminal/numbers';
+import { count, money } from '../terminal/numbers';
 import { type Line, styled } from '../terminal/output';
-import { describeShortfall } from './phrases';
+import { andMore, describeShortfall, SAME_SHORTFALL_PRICES } from './phrases';
 
 const MOST_LISTED = 50;
 
@@ -13,7 +13,9 @@ export function verificationView(
   if (violations.length === 0) {
     return [
       [styled('green', 'Verified'), `: every constraint holds, at a cost of ${money(cost)}.`],
-      ...shortfalls.map((shortfall) => `  Priced in: ${describeShortfall(shortfall, labels)}`),
+      ...shortfalls.map(
+        (shortfall) => `  The cost includes ${describeShortfall(shortfall, labels)}`,
+      ),
     ];
   }
   const hidden = violations.length - MOST_LISTED;
@@ -23,9 +25,7 @@ export function verificationView(
     ...violations
       .slice(0, MOST_LISTED)
       .map(({ constraint, message }) => `  ${constraint}: ${message}`),
-    ...(hidden > 0 ? [`  and ${fixed(hidden, 0)} more; --json has all`] : []),
-    ...(wasRelaxed
-      ? ['If it was solved with --shed-price or --reserve-shortfall-price, give the same here.']
-      : []),
+    ...(hidden > 0 ? [`  ${andMore(hidden)}`] : []),
+    ...(wasRelaxed ? [SAME_SHORTFALL_PRICES] : []),
   ];
 }

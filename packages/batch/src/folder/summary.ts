@@ -20,6 +20,9 @@ export interface CaseReport {
   readonly skipped?: boolean;
 }
 
+/** With more, a gap that is only rounding would be written with an exponent. */
+const GAP_DECIMALS = 6;
+
 const COLUMNS = ['name', 'case', 'status', 'cost', 'lower_bound', 'gap', 'seconds', 'message'];
 
 /** One line to a case. Text that a spreadsheet would take for a formula is marked as text. */
@@ -30,7 +33,7 @@ export function summaryCsv(reports: readonly CaseReport[]): Uint8Array {
     status,
     cost,
     lowerBound,
-    gap,
+    gap && Number(gap.toFixed(GAP_DECIMALS)),
     seconds,
     message?.split('\n').map(printable).join('; '),
   ]);

@@ -18,7 +18,13 @@ const packedJob = z.strictObject({
   version: z.literal(VERSION),
   files: z.array(packedFile),
   read: z
-    .strictObject({ costForm: z.string(), decimal: z.enum(['point', 'comma']), demand: packedFile })
+    .strictObject({
+      costForm: z.string(),
+      decimal: z.enum(['point', 'comma']),
+      demand: packedFile,
+      from: z.string(),
+      hours: z.number(),
+    })
     .partial(),
   solve: z
     .strictObject({

@@ -37,11 +37,30 @@ export async function readCaseAt(path: string, options?: ReadOptions): Promise<R
 /** A pipe has no size until it is read, so the limit is checked both before and on the way. */
 async function load(path: string, alreadyLoaded: number): Promise<NamedBytes> {
   checkLimit('bytes', alreadyLoaded + (await stat(path)).size, path);
-  const chunks: Buffer[] = [];
+  return {
+    name: basename(path),
+    bytes: await collect(createReadStream(path), path, alreadyLoaded),
+  };
+}
+
+/** All that a stream gives, such as standard input, as a file of this name. */
+export async function loadStream(
+  name: string,
+  stream: AsyncIterable<Uint8Array>,
+): Promise<NamedBytes> {
+  return { name, bytes: await collect(stream, name, 0) };
+}
+
+async function collect(
+  stream: AsyncIterable<Uint8Array>,
+  place: string,
+  alreadyLoaded: number,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
   let size = alreadyLoaded;
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    checkLimit('bytes', (size += chunk.length), path);
+  for await (const chunk of stream) {
+    checkLimit('bytes', (size += chunk.length), place);
     chunks.push(chunk);
   }
-  return { name: basename(path), bytes: new Uint8Array(Buffer.concat(chunks)) };
+  return new Uint8Array(Buffer.concat(chunks));
 }

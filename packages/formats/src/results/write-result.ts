@@ -1,13 +1,13 @@
-import { InputError, type Result } from '@switchcurve/model';
+import { InputError } from '@switchcurve/model';
 import { wrap } from '../json/envelope';
 import { writeCsv } from '../sheets/csv';
 import { writeWorkbook } from '../sheets/workbook';
-import { resultSheets, resultTable } from './result-tables';
+import { resultSheets, resultTable, type SettledResult } from './result-tables';
 
 export type ResultTarget = 'json' | 'csv' | 'xlsx';
 
 /** JSON holds all of the result, with any further fields, and is the form that `readResult` reads. */
-export async function writeResult(result: Result, to: ResultTarget): Promise<Uint8Array> {
+export async function writeResult(result: SettledResult, to: ResultTarget): Promise<Uint8Array> {
   switch (to) {
     case 'json':
       return wrap('result', result);

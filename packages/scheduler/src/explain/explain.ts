@@ -1,4 +1,4 @@
-import { compile, type Problem, type Result, type Solved } from '@switchcurve/model';
+import { compile, type Problem, type Result, type Solved, type Time } from '@switchcurve/model';
 import { directCauses } from '../causes/direct';
 import type { SolveContext } from '../engines/context';
 import { planSearch } from '../engines/plan';
@@ -26,7 +26,10 @@ interface Flip {
   readonly note?: string;
 }
 
-export interface Explanation extends Decision, Flip {
+/** A decision and its reasons. */
+export interface DescribedDecision extends Decision {
+  /** The period's label, where the problem has times. */
+  readonly time?: Time;
   readonly on: boolean;
   /** MW. */
   readonly output: number;
@@ -34,6 +37,31 @@ export interface Explanation extends Decision, Flip {
   readonly reasons: readonly Reason[];
   /** Of the schedule that is explained. */
   readonly cost: number;
+}
+
+export interface Explanation extends DescribedDecision, Flip {}
+
+/** What `explain` says, without what the reverse would cost. Nothing is solved. */
+export function describeDecision(
+  problem: Problem,
+  result: Solved,
+  decision: Decision,
+): DescribedDecision {
+  return described(situationOf(problem, result, decision));
+}
+
+function described(situation: Situation): DescribedDecision {
+  const { system, result, on, run, period } = situation;
+  const { times } = system.problem;
+  return {
+    unit: run.name,
+    period: period + 1,
+    ...(times && { time: times[period] }),
+    on,
+    output: run.output[period],
+    reasons: reasonsIn(situation),
+    cost: result.cost,
+  };
 }
 
 export async function explainOn(
@@ -46,16 +74,8 @@ export async function explainOn(
   const { context } = acceptInput(platform, problem, options);
   const situation = situationOf(context.problem, result, decision);
   const flip = await solveFlipped(context, situation);
-  const { on, run, period } = situation;
-  return {
-    unit: decision.unit,
-    period: decision.period,
-    on,
-    output: run.output[period],
-    reasons: reasonsIn(situation).map((reason) => completed(reason, flip, result)),
-    cost: result.cost,
-    ...flip,
-  };
+  const { reasons, ...facts } = described(situation);
+  return { ...facts, reasons: reasons.map((reason) => completed(reason, flip, result)), ...flip };
 }
 
 async function solveFlipped(asked: SolveContext, situation: Situation): Promise<Flip> {

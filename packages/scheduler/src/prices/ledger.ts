@@ -13,10 +13,15 @@ export interface Ledger {
   bestProfit(period: number): number;
 }
 
+/** By period, at a bus or an area, or for a system that has neither. */
+export function energyPrices(prices: Prices, node: number): readonly number[] {
+  return ((prices.buses ?? prices.areas)?.[node] ?? prices).energy;
+}
+
 export function ledgerOf(system: System, index: number, run: UnitSchedule, prices: Prices): Ledger {
   const { periodHours, reserves } = system;
   const unit = system.units[index];
-  const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
+  const energy = energyPrices(prices, unit.node);
   const products = (prices.reserves ?? []).filter(
     (_, product) => reserves[product].eligible[index],
   );

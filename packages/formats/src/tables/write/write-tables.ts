@@ -27,7 +27,7 @@ type Written = Grid['rows'][number][number];
 export function writeTables(problem: Problem): Grid[] {
   const rows = rowsOf(problem);
   const profiles = profileWriter();
-  const labels = periodCells(problem);
+  const labels = periodCells(problem.demand.length, problem.times);
   const hour =
     typeof labels[0] === 'string'
       ? 'time'
@@ -89,7 +89,7 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
   }
 
   // A point names its period by number, since a time of day may come twice.
-  const labels = periodCells(problem);
+  const labels = periodCells(problem.demand.length, problem.times);
   const hours = labels.map((label, period) => (typeof label === 'number' ? label : period + 1));
   const units = problem.units.map((unit) => unitCells(unit, hours));
   rows.set(

@@ -1,11 +1,12 @@
-import { periodLabels, type Result } from '@switchcurve/model';
+import { periodLabels, type Problem, type Solved } from '@switchcurve/model';
 import type { HullPrices, Settlement } from '@switchcurve/scheduler';
-import { table } from '../terminal/layout';
-import { count, fixed, money, sum } from '../terminal/numbers';
-import { type Line, styled } from '../terminal/output';
+import { section, table } from '../terminal/layout';
+import { count, fixed, money, percent, sum } from '../terminal/numbers';
+import type { Line } from '../terminal/output';
+import { andMore } from './phrases';
 
 /** What `--settlement` adds to a result. */
-export interface Market {
+export interface Settled {
   /** At the marginal prices. */
   readonly settlement?: readonly Settlement[];
   readonly hullPrices?: HullPrices;
@@ -17,9 +18,9 @@ const MOST_UNITS = 20;
 const MOST_PERIODS = 48;
 const AMOUNTS = ['revenue', 'cost', 'makeWhole', 'lostOpportunity'] as const;
 
-export function marketView(result: Result & Market): Line[] {
+export function settlementView(problem: Problem, result: Solved & Settled): Line[] {
   const { settlement, hullPrices, hullSettlement } = result;
-  if (!settlement || !('prices' in result)) return [];
+  if (!settlement) return [];
   const lines = section('Settlement at marginal prices', settlementTable(settlement));
   if (!hullPrices || !hullSettlement) return lines;
 
@@ -27,27 +28,25 @@ export function marketView(result: Result & Market): Line[] {
   const rows = energy
     .slice(0, MOST_PERIODS)
     .map((price, period) => [
-      periodLabels(result).label(period),
+      periodLabels(problem).label(period),
       money(price),
       money(hullPrices.prices.energy[period]),
     ]);
   const { lowerBound, tolerance } = hullPrices;
-  const within = Number.isFinite(tolerance) ? `, to within ${tolerance.toPrecision(2)}` : '';
+  const within = Number.isFinite(tolerance)
+    ? `, and no prices prove over ${percent(tolerance)} more`
+    : '';
   const unlisted = energy.length - rows.length;
   return [
     ...lines,
     ...section('Settlement at convex-hull prices', settlementTable(hullSettlement)),
     ...section('Prices per MWh', table(['Period', 'Marginal', 'Convex hull'], rows)),
-    ...(unlisted > 0 ? [`and ${count(unlisted, 'more period')}; --json has all`] : []),
-    `The convex-hull prices prove ${money(lowerBound)}${within}.`,
+    ...(unlisted > 0 ? [andMore(unlisted)] : []),
+    `The convex-hull prices prove a bound of ${money(lowerBound)}${within}.`,
   ];
 }
 
-function section(title: string, lines: Line[]): Line[] {
-  return ['', [styled('bold', title)], ...lines];
-}
-
-/** In a large fleet, only the units that the prices serve worst have a row of their own. */
+/** In a large fleet, only those that the prices serve worst have a row of their own. */
 function settlementTable(accounts: readonly Settlement[]): Line[] {
   const row = (label: string, members: readonly Settlement[]): string[] => [
     label,
@@ -59,7 +58,7 @@ function settlementTable(accounts: readonly Settlement[]): Line[] {
       : accounts.toSorted((a, b) => b.lostOpportunity - a.lostOpportunity);
   const others = ranked.slice(MOST_UNITS);
   return table(
-    ['Unit', 'Revenue', 'Cost', 'Make-whole', 'Lost opportunity'],
+    ['Name', 'Revenue', 'Cost', 'Make-whole', 'Lost opportunity'],
     [
       ...ranked.slice(0, MOST_UNITS).map((account) => row(account.name, [account])),
       ...(others.length > 0 ? [row(count(others.length, 'other'), others)] : []),
