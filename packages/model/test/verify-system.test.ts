@@ -128,7 +128,7 @@ describe('reserve', () => {
     const pools = fc.array(amount, { minLength: 4, maxLength: 4 });
     const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
     const property = fc.property(pools, fc.array(claim, { maxLength: 5 }), (pools, claims) => {
-      const unmet = shareOut(pools, claims);
+      const { unmet } = shareOut(pools, claims);
       claims.forEach((_, last) => {
         const excesses = Array.from({ length: 2 << last }, (_, subset) => {
           const chosen = claims.filter((_, index) => subset & (1 << index));
