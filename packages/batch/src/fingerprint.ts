@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { NamedBytes } from '@switchcurve/formats';
 import type { Job } from './job';
-import { locateModule, type ModuleNames, ROLES } from './modules';
+import { isBuiltIn, locateModule, type ModuleNames, namesIn, ROLES } from './modules';
 
 export function digest(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
@@ -10,9 +10,13 @@ export function digest(content: string | Uint8Array): string {
 
 /** Stands for the code of a user's modules, as far as their entry files show it. */
 export function modulesFingerprint(modules: ModuleNames): string {
-  const code = ROLES.map((role) => {
+  const code = ROLES.flatMap((role) => {
     const name = modules[role];
-    return name === undefined ? null : digest(readFileSync(locateModule(role, name)));
+    // Stored fingerprints have a place for each of the first two roles, and none for a rule.
+    if (name === undefined) return role === 'branchingRule' ? [] : [null];
+    return namesIn(role, name).map((each) =>
+      isBuiltIn(role, each) ? each : digest(readFileSync(locateModule(role, each))),
+    );
   });
   return JSON.stringify(code);
 }

@@ -9,14 +9,25 @@ import { failureOf } from './job';
 /** Each is a built-in name, a path or an installed package, whose default export is the plug-in. */
 export interface ModuleNames {
   readonly dispatcher?: string;
+  /** Several, with commas between, are combined. */
   readonly bounder?: string;
+  readonly branchingRule?: string;
 }
 
 export type Role = keyof ModuleNames;
 export type Modules = Pick<SolveOptions, Role>;
 
-export const ROLES = ['dispatcher', 'bounder'] as const;
-const BUILT_IN: Record<Role, readonly string[]> = { dispatcher: DISPATCHERS, bounder: BOUNDERS };
+export const ROLES = ['dispatcher', 'bounder', 'branchingRule'] as const;
+const NOUNS = {
+  dispatcher: 'dispatcher',
+  bounder: 'bounder',
+  branchingRule: 'branching rule',
+} as const;
+const BUILT_IN: Record<Role, readonly string[]> = {
+  dispatcher: DISPATCHERS,
+  bounder: BOUNDERS,
+  branchingRule: [],
+};
 const FOLDER_ENTRIES = ['index.mjs', 'index.js', 'index.mts', 'index.ts'];
 const TYPESCRIPT = /\.[cm]?ts$/;
 const DEFAULT_SECONDS_TO_LOAD = 60;
@@ -32,18 +43,28 @@ export async function loadModules(
   for (const role of ROLES) {
     const name = names[role];
     if (name === undefined) continue;
-    modules[role] = isBuiltIn(role, name) ? name : await load(role, name, timeLimitSeconds);
+    const loaded: unknown[] = [];
+    for (const each of namesIn(role, name))
+      loaded.push(isBuiltIn(role, each) ? each : await load(role, each, timeLimitSeconds));
+    modules[role] = loaded.length > 1 ? loaded : loaded[0];
   }
   return modules;
+}
+
+/** A file whose own name has a comma is one bounder, and not a list. */
+export function namesIn(role: Role, name: string): string[] {
+  if (role !== 'bounder' || !name.includes(',') || locate(name)) return [name];
+  const names = name.split(',').map((each) => each.trim());
+  if (names.includes('')) throw new InputError(`the list of bounders "${name}" has an empty entry`);
+  return names;
 }
 
 /** The file that a path or a package name stands for. */
 export function locateModule(role: Role, name: string): URL {
   const url = locate(name);
   if (url) return url;
-  throw new InputError(
-    `there is no ${role} "${name}": ${notFound()}, nor one of ${BUILT_IN[role].join(', ')}`,
-  );
+  const builtIn = BUILT_IN[role].length > 0 ? `, nor one of ${BUILT_IN[role].join(', ')}` : '';
+  throw new InputError(`there is no ${NOUNS[role]} "${name}": ${notFound()}${builtIn}`);
 }
 
 const notFound = (): string => `it is not a file or a package installed in ${process.cwd()}`;
@@ -76,11 +97,16 @@ function locatePackage(name: string): URL | undefined {
 }
 
 async function load(role: Role, name: string, seconds: number): Promise<unknown> {
+  const noun = NOUNS[role];
   const plugIn = await importDefault(locateModule(role, name), seconds).catch((cause) => {
-    throw new ModuleError(role, name, `failed to load: ${failureOf(cause).message}`, { cause });
+    throw new ModuleError(noun, name, `failed to load: ${failureOf(cause).message}`, { cause });
   });
+  if (role === 'branchingRule') {
+    if (typeof plugIn === 'function') return plugIn;
+    throw new ModuleError(noun, name, 'must export a function as its default');
+  }
   if (typeof (plugIn as { prepare?: unknown } | undefined)?.prepare === 'function') return plugIn;
-  throw new ModuleError(role, name, 'must export { name, features, prepare } as its default');
+  throw new ModuleError(noun, name, 'must export { name, features, prepare } as its default');
 }
 
 /** The default export of a file or an installed package, in JavaScript or TypeScript, unchecked. */

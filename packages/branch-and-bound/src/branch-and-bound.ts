@@ -44,6 +44,11 @@ export interface BranchAndBoundOptions {
    * lower bound rests on the bounder alone. Default true.
    */
   readonly trustDispatcher?: boolean;
+  /**
+   * Whether one of two units that are alike may stand for the other, which shortens the search.
+   * Turn it off for a dispatcher whose own rules tell them apart. Default true.
+   */
+  readonly swapsLikeUnits?: boolean;
 }
 
 export interface SearchOutcome extends Outcome {
@@ -60,7 +65,7 @@ export interface SearchEngine extends Engine {
 /** A best-first search over the on/off decisions. It handles what both of its modules do. */
 export function branchAndBound(options: BranchAndBoundOptions): SearchEngine {
   const { bounder, dispatcher, branchingRule = mostInDoubt } = options;
-  const { maxNodes = Infinity, trustDispatcher = true } = options;
+  const { maxNodes = Infinity, trustDispatcher = true, swapsLikeUnits = true } = options;
   if (!(maxNodes >= 0)) throw new InputError(`maxNodes: expected 0 or more, got ${maxNodes}`);
 
   return {
@@ -91,7 +96,7 @@ export function branchAndBound(options: BranchAndBoundOptions): SearchEngine {
           branchingRule,
           trustDispatcher,
           ruled,
-          likeUnits: likeUnits(system),
+          likeUnits: swapsLikeUnits ? likeUnits(system) : () => ({ before: [], after: [] }),
         };
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;

@@ -15,10 +15,19 @@ function namedList<Shape extends z.ZodRawShape>(
   return z.array(object({ name, ...shape }));
 }
 
+const byRole = object({ dispatcher: z.number(), bounder: z.number() }).optional();
+
 const run = {
   times: z.array(z.union([z.string(), z.number()])).optional(),
   seconds: z.number(),
-  modules: object({ engine: name, dispatcher: name, bounder: name, boundRestsOn: name.optional() }),
+  modules: object({
+    engine: name,
+    dispatcher: name,
+    bounder: name,
+    boundRestsOn: name.optional(),
+    calls: byRole,
+    seconds: byRole,
+  }),
   warnings: z.array(z.string()).optional(),
 };
 

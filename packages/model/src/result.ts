@@ -9,6 +9,16 @@ export interface Modules {
   readonly bounder: string;
   /** Set when `lowerBound` is only as true as this user's module. */
   readonly boundRestsOn?: string;
+  /** How often each named module answered. Set where the options name one. */
+  readonly calls?: ByRole;
+  /** The time that each named module took. */
+  readonly seconds?: ByRole;
+}
+
+/** A figure for the dispatcher and for the bounder, which is 0 for one that was not named. */
+interface ByRole {
+  readonly dispatcher: number;
+  readonly bounder: number;
 }
 
 /** Why a problem has no schedule. */

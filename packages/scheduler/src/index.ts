@@ -1,6 +1,8 @@
-import type { Problem, Result, Solved } from '@switchcurve/model';
+import type { Dispatcher, Problem, Result, Solved } from '@switchcurve/model';
 import { explainOn, type Explanation } from './explain/explain';
 import type { Decision } from './explain/situation';
+import { adaptDispatcherWith } from './modules/adapters/adapt-dispatcher';
+import { dispatcherOn } from './modules/built-in';
 import type { SolveOptions } from './options';
 import { PORTABLE } from './platform';
 import { convexHullPricesOn, type HullOptions, type HullPrices } from './prices/convex-hull';
@@ -12,6 +14,8 @@ export { lineFlows } from './details/lines';
 export { describeDecision, type DescribedDecision, type Explanation } from './explain/explain';
 export { reasonsFor } from './explain/reasons';
 export type { Decision, Reason } from './explain/situation';
+export { adaptBounder } from './modules/adapters/adapt-bounder';
+export { combineBounders } from './modules/combine-bounders';
 export { ModuleError } from './modules/module-error';
 export { BOUNDERS, DISPATCHERS, ENGINES } from './options';
 export type {
@@ -61,4 +65,13 @@ export function convexHullPrices(problem: Problem, options?: HullOptions): Promi
  */
 export function roll(problem: Problem, options: RollOptions): Promise<RollResult> {
   return rollOn(PORTABLE, problem, options);
+}
+
+/**
+ * Lifts a dispatcher to problems with features that it lacks, apart from networks and areas. It is
+ * then offered one period at a time, within limits drawn round the dispatch of `reference`, which
+ * also sets the prices. The default reference is the quickest built-in that handles the problem.
+ */
+export function adaptDispatcher(dispatcher: Dispatcher, reference?: Dispatcher): Dispatcher {
+  return adaptDispatcherWith(dispatcher, reference ? () => reference : dispatcherOn(PORTABLE));
 }

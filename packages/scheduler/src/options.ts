@@ -1,5 +1,6 @@
 import {
   type Bounder,
+  type BranchingRule,
   type Dispatcher,
   InputError,
   type Prices,
@@ -34,10 +35,12 @@ export interface SolveOptions extends ShortfallPrices {
   readonly timeLimitSeconds?: number;
   /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
   readonly threads?: number;
-  /** Sets the outputs and prices of the schedule. Default: the engine's own. */
+  /** Sets the outputs of the schedule, and may refuse a commitment. Default: the engine's own. */
   readonly dispatcher?: Dispatcher | DispatcherName;
-  /** Guides the search and proves the bound. Default: the engine's own. */
-  readonly bounder?: Bounder | BounderName;
+  /** Guides the search and proves the bound. Of a list, the strongest counts. Default: the engine's own. */
+  readonly bounder?: Bounder | BounderName | readonly (Bounder | BounderName)[];
+  /** Chooses the decision that the search splits on. Default: the engine's own. */
+  readonly branchingRule?: BranchingRule;
   /** `false` rounds the analytic engine's relaxation, with no search. Default true. */
   readonly branching?: boolean;
   /** A guess at the prices of the first periods, such as those of an earlier result. */
@@ -61,6 +64,11 @@ const moduleOr = (names: readonly unknown[]): Expectation => [
   `a module, or one of ${names.join(', ')}`,
   (value) => typeof value !== 'string' || names.includes(value),
 ];
+const oneOrList = ([description, holds]: Expectation): Expectation => [
+  `${description}, or a list of those`,
+  (value) => (Array.isArray(value) ? value.length > 0 && value.every(holds) : holds(value)),
+];
+const aFunction: Expectation = ['a function', (value) => typeof value === 'function'];
 const price = number('a price of 0 or more', (value) => value >= 0 && value < Infinity);
 const isSeries = (value: unknown): boolean => Array.isArray(value) && value.every(Number.isFinite);
 
@@ -70,7 +78,8 @@ const EXPECTED: Record<keyof SolveOptions, Expectation> = {
   timeLimitSeconds: number('a number of seconds, 0 or more', (seconds) => seconds >= 0),
   threads: number('a whole number, 1 or more', (count) => Number.isInteger(count) && count >= 1),
   dispatcher: moduleOr(DISPATCHERS),
-  bounder: moduleOr(BOUNDERS),
+  bounder: oneOrList(moduleOr(BOUNDERS)),
+  branchingRule: aFunction,
   branching: oneOf([true, false]),
   shedPrice: price,
   reserveShortfallPrice: price,
@@ -79,7 +88,7 @@ const EXPECTED: Record<keyof SolveOptions, Expectation> = {
     'an AbortSignal',
     (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean',
   ],
-  onProgress: ['a function', (value) => typeof value === 'function'],
+  onProgress: aFunction,
 };
 
 /** Throws an `InputError` that lists every option that is unknown or out of range. */

@@ -18,7 +18,7 @@ import {
   solve,
   type SolveOptions,
 } from '../src/index';
-import { cheap, dear, solved, unit } from './fleet';
+import { cheap, dear, solved, twoBuses, unit } from './fleet';
 
 const hourly: Problem = { demand: [50, 150], units: [cheap({ noLoad: 20 }), dear({ noLoad: 30 })] };
 const ramped: Problem = {
@@ -117,7 +117,6 @@ describe.each(PROBLEMS)('on an %s problem', (_, problem, optimum) => {
       (found: Dispatch) => ({ ...found, output: Array.from(found.output, (mw) => 0.9 * mw) }),
       /verify rejects/,
     ],
-    ['a false infeasible', () => 'infeasible', /infeasible that can be dispatched/],
   ])('names a dispatcher for %s', (_, alter, words) =>
     expectBlame(problem, { dispatcher: dispatcher(alter) }, words),
   );
@@ -226,15 +225,43 @@ it.each([
   expectBlame(hourly, { dispatcher: module as never }, words),
 );
 
+const networked: Problem = {
+  ...hourly,
+  units: [cheap({ bus: 'West' }), dear({ bus: 'East' })],
+  network: twoBuses([50, 150], 60),
+};
+
 it.each([
-  { dispatcher: { ...equalIncrementalCost(), name: 'theirs' } },
-  { bounder: { ...bounder(), features: [] } },
-  { dispatcher: 'equal-incremental-cost' as const },
-  { engine: 'analytic' as const },
-])('names the feature that is not handled by %j', async (options) => {
-  const error = await solve(ramped, options).catch((thrown) => thrown);
+  [{ dispatcher: { ...equalIncrementalCost(), name: 'theirs' } }, networked, 'network'],
+  [{ dispatcher: 'equal-incremental-cost' as const }, networked, 'network'],
+  [{ engine: 'analytic' as const }, ramped, 'ramps'],
+])('names the feature that no adapter brings to %j', async (options, problem, feature) => {
+  const error = await solve(problem, options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
-  expect(error.message).toMatch(/does not handle ramps/);
+  expect(error.message).toContain(`does not handle ${feature}`);
+});
+
+describe.each(PROBLEMS)('what each module did on an %s problem', (_, problem) => {
+  it('is its count of answers, and its time', async () => {
+    const calls = { dispatcher: 0, bounder: 0 };
+    const counting = <Role extends keyof typeof calls>(role: Role, module) => ({
+      ...module,
+      async prepare(...given) {
+        const ask = await module.prepare(...given);
+        return (...input) => (calls[role]++, ask(...input));
+      },
+    });
+    const result = await solved(problem, {
+      dispatcher: counting('dispatcher', dispatcher()),
+      bounder: counting('bounder', bounder()),
+    });
+    expect(result.modules.calls).toEqual(calls);
+    for (const role of ['dispatcher', 'bounder'] as const) {
+      expect(calls[role]).toBeGreaterThan(0);
+      expect(result.modules.seconds![role]).toBeGreaterThan(0);
+      expect(result.modules.seconds![role]).toBeLessThan(result.seconds);
+    }
+  });
 });
 
 it.each(DISPATCHERS.flatMap((each) => BOUNDERS.map((other) => [each, other] as const)))(
@@ -242,6 +269,6 @@ it.each(DISPATCHERS.flatMap((each) => BOUNDERS.map((other) => [each, other] as c
   async (dispatcher, bounder) => {
     const result = await solved(hourly, { dispatcher, bounder });
     expect(result).toMatchObject({ status: 'optimal', cost: expect.closeTo(4070) });
-    expect(result.modules).toEqual({ engine: 'analytic', dispatcher, bounder });
+    expect(result.modules).toMatchObject({ engine: 'analytic', dispatcher, bounder });
   },
 );

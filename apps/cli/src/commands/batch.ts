@@ -37,7 +37,7 @@ export function batchCommand(): Command {
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const { out, redis, queue, force, threads, dispatcher, bounder } = flags;
+  const { out, redis, queue, force, threads, dispatcher, bounder, branchingRule } = flags;
   if (paths.some((path) => /^rediss?:/i.test(path))) {
     command.error('error: a Redis URL goes after --redis');
   }
@@ -56,7 +56,18 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   };
   showProgressBar(0, paths.length, 'cases');
   const reports = await runBatch(paths, {
-    ...{ out, redis, queue, force, threads, dispatcher, bounder, signal, onProgress },
+    ...{
+      out,
+      redis,
+      queue,
+      force,
+      threads,
+      dispatcher,
+      bounder,
+      branchingRule,
+      signal,
+      onProgress,
+    },
     read: await readOptionsOf(flags),
     solve: plainOptionsOf(flags),
     onNotice: complain,

@@ -31,7 +31,11 @@ export function withModuleFlags(command: Command): Command {
   const own = 'a path, or an installed package';
   return command
     .option('--dispatcher <module>', `equal-incremental-cost, ramp-aware, highs, ${own}`)
-    .option('--bounder <module>', `switching-curves, decomposition, highs, ${own}`);
+    .option(
+      '--bounder <modules>',
+      `switching-curves, decomposition, highs, ${own}; several, with commas between, are combined`,
+    )
+    .option('--branching-rule <module>', own);
 }
 
 export function withShortfallFlags(command: Command): Command {
@@ -59,7 +63,7 @@ export function plainOptionsOf(flags: SolverFlags): JobSolveOptions {
 
 export async function solveOptionsOf(flags: SolverFlags): Promise<SolveOptions> {
   const options = { ...plainOptionsOf(flags), threads: flags.threads };
-  if (flags.dispatcher === undefined && flags.bounder === undefined) return options;
+  if ((flags.dispatcher ?? flags.bounder ?? flags.branchingRule) === undefined) return options;
   const { loadModules } = await import('@switchcurve/batch');
   return { ...options, ...(await loadModules(flags, flags.timeLimit)) };
 }

@@ -57,8 +57,17 @@ export function resultView(
     ...(boundRestsOn ? field('', `The bound is only as true as ${boundRestsOn}.`) : []),
     ...(hasSchedule(result) ? totals(problem, result) : []).flatMap((each) => field(...each)),
     ...field('Engine', modules),
+    ...moduleWork(result.modules).flatMap((text, index) => field(index ? '' : 'Modules', text)),
     ...field('Time', duration(result.seconds)),
   ];
+}
+
+function moduleWork({ calls, seconds }: Result['modules']): string[] {
+  return (['dispatcher', 'bounder'] as const).flatMap((role) =>
+    calls?.[role] && seconds
+      ? `The ${role} answered ${count(calls[role], 'time')}, in ${duration(seconds[role])}.`
+      : [],
+  );
 }
 
 function verdict(result: Result): [Style, string] {

@@ -12,14 +12,17 @@ const MOST_LOST_WORKERS = 5;
 
 /** Solves run on threads, so that this one is always free to renew its leases. */
 export async function serve(options: WorkerOptions): Promise<void> {
-  const { queue = DEFAULT_QUEUE, threads = 1, dispatcher, bounder, signal, onNotice } = options;
+  const { queue = DEFAULT_QUEUE, threads = 1, signal, onNotice } = options;
+  const { dispatcher, bounder, branchingRule } = options;
   const lease = Math.ceil(1000 * (options.leaseSeconds ?? DEFAULT_LEASE_SECONDS));
   checkQueueName(queue);
   const { client, address, describe } = await connect(options.redis, onNotice);
-  const runner = await threadRunner(threads, { dispatcher, bounder }).catch((error) => {
-    client.disconnect();
-    throw error;
-  });
+  const runner = await threadRunner(threads, { dispatcher, bounder, branchingRule }).catch(
+    (error) => {
+      client.disconnect();
+      throw error;
+    },
+  );
 
   const worker = new Worker(queue, (job, token) => answer(job, token, runner), {
     connection: client,

@@ -1,4 +1,5 @@
 import {
+  type Bounder,
   compile,
   compiledOnce,
   type Control,
@@ -34,6 +35,8 @@ export interface SolveContext {
   readonly control: Control;
   /** Every engine that runs must be given its `fixings`. */
   readonly start: WarmStart;
+  /** Asked at each node of decomposition's search, beside its own bound. */
+  readonly nodeBounder?: Bounder;
 }
 
 /** An outcome, and the modules that it came from. */

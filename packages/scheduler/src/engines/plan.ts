@@ -1,42 +1,42 @@
-import { type Incumbent, InputError, type Problem } from '@switchcurve/model';
-import { namedBounder, namedDispatcher } from '../modules/named';
-import { searchWithBuiltIns } from './stages';
-import { type Answer, type SolveContext, requireFeatures, sideContext } from './context';
+import { InputError } from '@switchcurve/model';
+import { guardBranchingRule } from '../modules/guard-branching-rule';
+import { namedModules } from '../modules/named';
+import { type Answer, requireFeatures, type SolveContext } from './context';
+import { measure } from './measures';
 import { analytic, decomposition, milp } from './runs';
-import { searchWithModules, SHARE_BEFORE_BOUNDER } from './with-modules';
+import { searchWithBuiltIns } from './stages';
+import { searchWithModules } from './with-modules';
 
 const ENGINE_NAMED = { analytic, decomposition, milp };
 
 /** Checks that the engine and modules asked for fit the solve, and returns the search that they make. */
 export function planSearch(asked: SolveContext): () => Promise<Answer> {
-  const context = withEngineImplied(asked);
+  const context = withRuleInUse(withEngineImplied(asked));
   const { options } = context;
   if (options.engine && options.engine !== 'auto') {
     requireFeatures('engine', ENGINE_NAMED[options.engine](context), context);
   }
-  const dispatcher = namedDispatcher(context);
-  const bounder = namedBounder(context, (problem) => findWitness(context, problem));
-  if (options.engine === 'milp' && bounder && options.bounder !== 'highs') {
+  const named = namedModules(context);
+  // That engine is the `highs` bounder and a search of its own.
+  const isMilp = options.engine === 'milp';
+  const unusable = named.bounders.find(({ isOwn, name }) => isOwn || name !== 'highs');
+  if (isMilp && unusable) {
     throw new InputError(
-      `the milp engine proves its own bounds, and cannot use the bounder "${bounder.name}"; choose another engine`,
+      `the milp engine proves its own bounds, and cannot use the bounder "${unusable.name}"; choose another engine`,
     );
   }
-  const parts = {
-    dispatcher,
-    bounder: options.engine === 'milp' ? undefined : bounder,
-    trustDispatcher: typeof options.dispatcher !== 'object',
-  };
-  if (!parts.dispatcher && !parts.bounder) return () => searchWithBuiltIns(context);
+  const modules = isMilp ? { ...named, bounders: [] } : named;
+  if (!modules.dispatcher && modules.bounders.length === 0)
+    return () => searchWithBuiltIns(context);
 
   return async () => {
-    const answer = await searchWithModules(context, parts);
-    const { modules, incumbent, lowerBound } = answer;
+    const answer = await searchWithModules(context, modules);
+    const { incumbent, lowerBound } = answer;
     context.control.report({
       cost: incumbent?.cost,
       lowerBound: Math.min(lowerBound, incumbent?.cost ?? -Infinity),
     });
-    if (typeof options.bounder !== 'object' || modules.bounder !== bounder?.name) return answer;
-    return { ...answer, modules: { ...modules, boundRestsOn: bounder.name } };
+    return named.account(answer);
   };
 }
 
@@ -48,10 +48,21 @@ function withEngineImplied(context: SolveContext): SolveContext {
   throw new InputError(`only the analytic engine has a mode without branching, not ${engine}`);
 }
 
-async function findWitness(
-  context: SolveContext,
-  problem: Problem,
-): Promise<Incumbent | undefined> {
-  const side = sideContext(context, problem, { gap: context.options.gap }, SHARE_BEFORE_BOUNDER);
-  return (await searchWithBuiltIns(side)).incumbent;
+/** HiGHS branches by itself, so a user's rule keeps the search in our own tree. */
+function withRuleInUse(context: SolveContext): SolveContext {
+  const { options, coupled } = context;
+  const { engine = 'auto', branchingRule } = options;
+  if (!branchingRule) return context;
+  if (engine === 'milp') {
+    throw new InputError(
+      'the milp engine branches by itself, and cannot use a branching rule; choose another engine',
+    );
+  }
+  const measures = measure(context);
+  const decomposes = engine === 'auto' && measures.decomposable && (coupled || !measures.analytic);
+  const rule = guardBranchingRule(branchingRule);
+  return {
+    ...context,
+    options: { ...options, engine: decomposes ? 'decomposition' : engine, branchingRule: rule },
+  };
 }

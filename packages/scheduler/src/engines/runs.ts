@@ -1,7 +1,7 @@
-import { branchAndBound } from '@switchcurve/branch-and-bound';
+import { branchAndBound, type BranchAndBoundOptions } from '@switchcurve/branch-and-bound';
 import type { EngineOptions } from '@switchcurve/decomposition';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
-import type { Bounder, Dispatcher, Engine, Outcome, Stage } from '@switchcurve/model';
+import type { Engine, Outcome, Stage } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { analyticEngine } from './analytic';
 import type { Answer, SolveContext } from './context';
@@ -12,16 +12,16 @@ export interface WiredEngine extends Engine {
   readonly bounder: string;
 }
 
-export interface Parts {
-  readonly dispatcher: Dispatcher;
-  readonly bounder: Bounder;
-  /** False where the dispatcher may be costlier than it need be. Default true. */
-  readonly trustDispatcher?: boolean;
-}
+/** The modules of a tree search, and how far it may rely on them. */
+export type Parts = Omit<BranchAndBoundOptions, 'maxNodes'>;
 
 export function analytic({ options }: SolveContext, parts: Partial<Parts> = {}): WiredEngine {
   return {
-    ...analyticEngine({ ...parts, branching: options.branching }),
+    ...analyticEngine({
+      ...parts,
+      branching: options.branching,
+      branchingRule: options.branchingRule,
+    }),
     name: 'analytic',
     dispatcher: parts.dispatcher?.name ?? 'equal-incremental-cost',
     bounder: parts.bounder?.name ?? 'switching-curves',
@@ -31,7 +31,7 @@ export function analytic({ options }: SolveContext, parts: Partial<Parts> = {}):
 type Effort = Pick<EngineOptions, 'maxNodes' | 'furtherNodes'>;
 
 export function decomposition(
-  { platform, options }: SolveContext,
+  { platform, options, nodeBounder }: SolveContext,
   effort: Effort = {},
 ): WiredEngine {
   const hourly = equalIncrementalCost();
@@ -40,6 +40,8 @@ export function decomposition(
     hourly,
     ...effort,
     threads: options.threads,
+    branchingRule: options.branchingRule,
+    bounder: nodeBounder,
   });
   return { ...engine, name: 'decomposition', dispatcher: 'ramp-aware', bounder: 'decomposition' };
 }

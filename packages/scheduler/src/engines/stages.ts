@@ -1,4 +1,5 @@
 import { builtInBounder, builtInDispatcher } from '../modules/built-in';
+import type { BounderName, DispatcherName } from '../options';
 import type { Answer, SolveContext } from './context';
 import { runInTurn, type SolveStage } from './in-turn';
 import { measure, type Measures } from './measures';
@@ -13,7 +14,7 @@ export function searchWithBuiltIns(context: SolveContext): Promise<Answer> {
 
 /** The stages of a solve, in order. An engine that the user named is known to fit the problem. */
 function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
-  const { engine = 'auto' } = context.options;
+  const { engine = 'auto', branchingRule } = context.options;
   const { coupled, decisions, furtherNodes } = measures;
 
   const thesis = { engine: analytic(context) };
@@ -25,13 +26,15 @@ function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
   const wholeProgram = { engine: milp(context) };
   const further = furtherNodes > 0 ? [{ engine: milp(context, furtherNodes), gap: 0 }] : [];
   const eachPeriod = (stage: SolveStage): SolveStage => ({ engine: periodByPeriod(stage.engine) });
-  // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
-  const lastNodes = {
+  const tree = (bounder: BounderName, dispatcher: DispatcherName): SolveStage => ({
     engine: treeSearch({
-      bounder: builtInBounder('decomposition', context),
-      dispatcher: builtInDispatcher('ramp-aware', context),
+      bounder: builtInBounder(bounder, context),
+      dispatcher: builtInDispatcher(dispatcher, context),
+      branchingRule,
     }),
-  };
+  });
+  // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
+  const lastNodes = tree('decomposition', 'ramp-aware');
   // On a small day without ramps, the thesis's heuristic often finds the optimum itself.
   const first = measures.analytic && furtherNodes > 0 ? [thesis] : [];
 
@@ -39,6 +42,7 @@ function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
   // prettier-ignore
   const table: [applies: boolean, stages: SolveStage[]][] = [
     [engine === 'analytic',                              [thesis]],
+    [!!branchingRule && !measures.decomposable,          [{ engine: milp(context, 1) }, tree('highs', 'highs')]],
     [!coupled && engine === 'auto' && measures.analytic, [thesis, eachPeriod(wholeProgram)]],
     [!coupled && engine === 'decomposition',             [{ engine: decomposition(context) }, wholeProgram].map(eachPeriod)],
     [!coupled,                                           [eachPeriod(wholeProgram)]],

@@ -1,11 +1,16 @@
 import { equalIncrementalCost } from '@switchcurve/dispatch';
-import type { Bounder, Dispatcher } from '@switchcurve/model';
+import { type Bounder, type Dispatcher, featuresOf, type Problem } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
-import { handles, type SolveContext } from '../engines/context';
+import type { SolveContext } from '../engines/context';
 import { type BounderName, type DispatcherName, DISPATCHERS } from '../options';
+import type { Platform } from '../platform';
+import { lackedBy } from './adapters/without-rules';
 
-export function builtInDispatcher(name: DispatcherName, { platform }: SolveContext): Dispatcher {
+export function builtInDispatcher(
+  name: DispatcherName,
+  { platform }: Pick<SolveContext, 'platform'>,
+): Dispatcher {
   switch (name) {
     case 'equal-incremental-cost':
       return equalIncrementalCost();
@@ -27,8 +32,15 @@ export function builtInBounder(name: BounderName, { platform }: SolveContext): B
   }
 }
 
-/** The quickest built-in dispatcher that handles the solve's problem. */
-export function dispatcherFor(context: SolveContext): Dispatcher {
-  const fitting = DISPATCHERS.find((name) => handles(builtInDispatcher(name, context), context));
+/** The quickest built-in dispatcher that handles the features. */
+export function dispatcherFor(context: Pick<SolveContext, 'platform' | 'features'>): Dispatcher {
+  const fitting = DISPATCHERS.find(
+    (name) => lackedBy(builtInDispatcher(name, context), context.features).length === 0,
+  );
   return builtInDispatcher(fitting ?? 'highs', context);
+}
+
+/** Finds a built-in dispatcher for any problem, as the reference of an adapter. */
+export function dispatcherOn(platform: Platform): (problem: Problem) => Dispatcher {
+  return (problem) => dispatcherFor({ platform, features: featuresOf(problem) });
 }

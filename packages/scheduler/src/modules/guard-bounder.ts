@@ -17,30 +17,44 @@ import { readAnswer, readNumbers, readPrices } from './shapes';
 /** How far outside 0 to 1 rounding may carry a share. */
 const SHARE_ROUNDING = 1e-6;
 
-/**
- * A user's bounder, working on copies. Each of its claims is held against a witness: a good
- * schedule that built-in modules found. A search goes wrong only by pruning the optimum, so where
- * the witness is optimal, no false claim that matters gets through.
- */
-export function guardBounder(
-  bounder: Bounder,
-  context: SolveContext,
-  findWitness: (problem: Problem) => Promise<Incumbent | undefined>,
-): Bounder {
+/** A user's bounder, working on copies, whose answers are known to have the right shape. */
+export function guardBounder(bounder: Bounder, context: SolveContext): Bounder {
   const { name, features } = bounder;
   const blame = blaming('bounder', name);
   return {
     name,
-    features: [...features],
+    features,
     async prepare(problem, given) {
       const bound = await prepareModule(bounder, problem, blame, { given, solve: context.control });
-      const witness = await findWitness(problem);
-      const crossExamine = witness && examiner(witness, problem, blame);
-
       return async (fixings, cutoff) => {
         const answer = await bound(fixings.slice(), cutoff);
-        const claim = answer === 'infeasible' ? answer : readBound(answer, fixings, problem, blame);
-        crossExamine?.(claim, fixings);
+        return answer === 'infeasible' ? answer : readBound(answer, fixings, problem, blame);
+      };
+    },
+  };
+}
+
+/**
+ * Holds each claim of a bounder against a witness: a good schedule that built-in modules found. A
+ * search goes wrong only by pruning the optimum, so where the witness is optimal, no false claim
+ * that matters gets through.
+ */
+export function crossExamined(
+  bounder: Bounder,
+  findWitness: (problem: Problem) => Promise<Incumbent | undefined>,
+): Bounder {
+  const { name, features } = bounder;
+  return {
+    name,
+    features,
+    async prepare(problem, control) {
+      const bound = await bounder.prepare(problem, control);
+      const witness = await findWitness(problem);
+      if (!witness) return bound;
+      const examine = examiner(witness, problem, blaming('bounder', name));
+      return async (fixings, cutoff) => {
+        const claim = await bound(fixings, cutoff);
+        examine(claim, fixings);
         return claim;
       };
     },

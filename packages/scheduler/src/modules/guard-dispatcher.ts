@@ -1,54 +1,45 @@
 import { scheduleCost } from '@switchcurve/cost-models';
 import {
   type Commitment,
+  compile,
   type Dispatch,
   type Dispatcher,
-  type DispatchFunction,
   InputError,
   type Problem,
   RESOURCE_KINDS,
   type ResourceSchedule,
+  type System,
   verify,
 } from '@switchcurve/model';
-import { type SolveContext, sideContext } from '../engines/context';
+import type { SolveContext } from '../engines/context';
 import { toSchedule } from '../schedule';
-import { figure } from '../words';
-import { dispatcherFor } from './built-in';
 import { type Blame, blaming } from './module-error';
 import { prepareModule } from './call-module';
 import { readAnswer, readEntries, readNamed, readNumbers, readPrices } from './shapes';
 
 /**
- * A user's dispatcher, working on copies. `verify` checks each of its dispatches, and a built-in
- * dispatcher each claim that there is none. It may still be costlier than it need be.
+ * A user's dispatcher, working on copies. `verify` checks each of its dispatches. It may still be
+ * costlier than it need be, or refuse a commitment by rules of its own.
  */
 export function guardDispatcher(dispatcher: Dispatcher, context: SolveContext): Dispatcher {
   const { name, features } = dispatcher;
   const blame = blaming('dispatcher', name);
   return {
     name,
-    features: [...features],
+    features,
     async prepare(problem, given) {
-      const dispatch = await prepareModule(dispatcher, problem, blame, {
-        given,
-        solve: context.control,
-      });
-      const side = sideContext(context, problem);
-      let secondOpinion: DispatchFunction | undefined;
+      const controls = { given, solve: context.control };
+      const dispatch = await prepareModule(dispatcher, problem, blame, controls);
+      let system: System | undefined;
 
       return async (commitment) => {
         const answer = await dispatch(commitment.slice());
-        if (answer === 'infeasible') {
-          secondOpinion ??= await dispatcherFor(side).prepare(problem, given);
-          const found = await secondOpinion(commitment);
-          if (found === 'infeasible') return found;
-          const cost = figure(scheduleCost(side.system, commitment, found));
-          throw blame(`called a commitment infeasible that can be dispatched at a cost of ${cost}`);
-        }
+        if (answer === 'infeasible') return answer;
         const copy = readDispatch(answer, problem, blame);
         const cost = verifiedCost(problem, commitment, copy, blame);
+        system ??= compile(problem);
         // Penalties are whatever else `verify` charges, so that no cost rests on the module's word.
-        return { ...copy, penalties: cost - scheduleCost(side.system, commitment, copy) };
+        return { ...copy, penalties: cost - scheduleCost(system, commitment, copy) };
       };
     },
   };

@@ -1,6 +1,6 @@
-export type Role = 'dispatcher' | 'bounder';
+export type Role = 'dispatcher' | 'bounder' | 'branching rule';
 
-/** A user's dispatcher or bounder broke its contract. Whatever it threw is the `cause`. */
+/** A user's dispatcher, bounder or branching rule broke its contract. Whatever it threw is the `cause`. */
 export class ModuleError extends Error {
   override readonly name = 'ModuleError';
   readonly role: Role;

@@ -28,6 +28,7 @@ export function createTally(ofProblem: readonly string[]): Tally {
     bounder: new Set<string>(),
   };
   let boundRestsOn: string | undefined;
+  const work: Partial<Record<'calls' | 'seconds', Modules['calls']>> = {};
   let sumOfBounds = 0;
   let stopped = 0;
 
@@ -42,6 +43,17 @@ export function createTally(ofProblem: readonly string[]): Tally {
           used[role].add(result.modules[role]);
       }
       boundRestsOn ??= result.modules.boundRestsOn;
+      for (const figure of ['calls', 'seconds'] as const) {
+        const [more, before = { dispatcher: 0, bounder: 0 }] = [
+          result.modules[figure],
+          work[figure],
+        ];
+        if (!more) continue;
+        work[figure] = {
+          dispatcher: before.dispatcher + more.dispatcher,
+          bounder: before.bounder + more.bounder,
+        };
+      }
       sumOfBounds += ('lowerBound' in result ? result.lowerBound : null) ?? -Infinity;
       if (result.status === 'stopped') stopped++;
     },
@@ -55,6 +67,7 @@ export function createTally(ofProblem: readonly string[]): Tally {
         dispatcher,
         bounder,
         ...(boundRestsOn && { boundRestsOn }),
+        ...work,
       };
       const all = [
         ...warnings,

@@ -49,7 +49,7 @@ export async function heuristicDay(
 export async function searchForAnyDay(
   system: System,
   results: readonly HourlyResult[],
-  { trustDispatcher }: Parts,
+  parts: Parts,
   control: Control,
   fixings: Fixings | undefined,
 ): Promise<Outcome> {
@@ -58,7 +58,7 @@ export async function searchForAnyDay(
   ): Promise<Incumbent['dispatch'] | 'infeasible'> =>
     (await dispatchDay(system, results, commitment))?.dispatch ?? 'infeasible';
   const dispatcher = { name: 'hour by hour', features: [], prepare: () => dispatchOf };
-  const search = branchAndBound({ bounder: switchingCurveBounder(), dispatcher, trustDispatcher });
+  const search = branchAndBound({ ...parts, bounder: switchingCurveBounder(), dispatcher });
   let found = false;
   const untilFound: Control = {
     ...control,

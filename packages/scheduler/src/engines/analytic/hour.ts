@@ -1,12 +1,14 @@
-import { branchAndBound, type SearchOutcome } from '@switchcurve/branch-and-bound';
+import {
+  branchAndBound,
+  type BranchAndBoundOptions,
+  type SearchOutcome,
+} from '@switchcurve/branch-and-bound';
 import { scheduleCost } from '@switchcurve/cost-models';
 import {
-  type Bounder,
   type BoundFunction,
   type Commitment,
   compile,
   type Control,
-  type Dispatcher,
   type Fixings,
   FREE,
   type Incumbent,
@@ -14,9 +16,7 @@ import {
   type WarmStart,
 } from '@switchcurve/model';
 
-export interface Parts {
-  readonly bounder: Bounder;
-  readonly dispatcher: Dispatcher;
+export interface Parts extends Omit<BranchAndBoundOptions, 'maxNodes'> {
   readonly trustDispatcher: boolean;
   readonly branching: boolean;
 }
@@ -37,13 +37,13 @@ export async function prepareHour(problem: Problem, parts: Parts, control: Contr
   const bound = await parts.bounder.prepare(problem, quiet);
   const dispatchOf = await parts.dispatcher.prepare(problem, quiet);
   const prepared = {
+    ...parts,
     bounder: { name: parts.bounder.name, features: [], prepare: () => bound },
     dispatcher: {
       name: parts.dispatcher.name,
       features: parts.dispatcher.features,
       prepare: () => dispatchOf,
     },
-    trustDispatcher: parts.trustDispatcher,
   };
 
   return {

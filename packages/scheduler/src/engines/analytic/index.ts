@@ -7,9 +7,10 @@ import {
   OFFER_FEATURES,
 } from '@switchcurve/model';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
+import type { Parts } from './hour';
 import { solveByPeriod } from './pipeline';
 
-export interface AnalyticOptions {
+export interface AnalyticOptions extends Pick<Parts, 'branchingRule' | 'swapsLikeUnits'> {
   /** Both are prepared on one period at a time. Default: switching curves. */
   readonly bounder?: Bounder;
   /** Default: equal incremental cost. */
@@ -51,6 +52,11 @@ export function analyticEngine(options: AnalyticOptions = {}): Engine {
     name: 'analytic',
     features: [...handled, ...ACROSS_PERIODS],
     solve: (problem, control, start = {}) =>
-      solveByPeriod(problem, { bounder, dispatcher, trustDispatcher, branching }, control, start),
+      solveByPeriod(
+        problem,
+        { ...options, bounder, dispatcher, trustDispatcher, branching },
+        control,
+        start,
+      ),
   };
 }

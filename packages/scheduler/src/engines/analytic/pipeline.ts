@@ -108,7 +108,8 @@ async function search(pipeline: Pipeline): Promise<void> {
 async function joinHours(pipeline: Pipeline): Promise<void> {
   const { system, results, parts, control, start } = pipeline;
   keep(pipeline, await heuristicDay(system, results, parts, control, start.fixings));
-  if (!pipeline.incumbent && parts.branching && !control.shouldStop()) {
+  const isRefused = results.some(({ finished, incumbent }) => finished && !incumbent);
+  if (!pipeline.incumbent && !isRefused && parts.branching && !control.shouldStop()) {
     const outcome = await searchForAnyDay(system, results, parts, control, start.fixings);
     pipeline.lowerBound = Math.max(pipeline.lowerBound, outcome.lowerBound);
     keep(pipeline, outcome.incumbent);
