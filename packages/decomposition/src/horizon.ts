@@ -13,6 +13,7 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   const relaxation = relax(task, control);
   if (!relaxation) return { lowerBound: Infinity };
 
+  const search = new Search(relaxation, control, task);
   const { bound } = await relaxation.solve({
     tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, ROOT.shareOfGap * control.gap)),
     floor: relaxation.firstBound,
@@ -22,7 +23,6 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   const boundPrices = relaxation.boundPrices();
   const root = { bound, prices: relaxation.checkpoint() };
 
-  const search = new Search(relaxation, control, task);
   if (bound < search.cutoff()) await roundOff(search, bound);
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });

@@ -1,12 +1,16 @@
 import type { Relaxation } from '../relaxation';
 import type { Row } from '../rows/row';
 import { CUTS } from '../tuning';
+import { lineCaps } from './line-caps';
 import { roundingCut } from './rounding-cut';
 
 /** Rows that every schedule keeps, added to a relaxation while they raise its bound. */
 export class Cuts {
   /** How many times in a row each has been found loose. */
   private readonly looseFor = new Map<Row, number>();
+  /** These come with the lines' rows, and stay as long. */
+  private readonly caps: Row[] = [];
+  private isSuspended = false;
   private readonly relaxation: Relaxation;
   /** For each balance, the reserve row of its period that takes every unit's headroom. */
   private readonly reserves: readonly (Row | undefined)[];
@@ -18,11 +22,18 @@ export class Cuts {
     this.reserves = balances.map(({ load }) =>
       open.find(({ reserve }) => reserve?.period === load?.period),
     );
+    const newCaps = lineCaps(relaxation);
+    relaxation.coupling.watch(() => {
+      const caps = this.isSuspended ? [] : newCaps();
+      for (const cap of caps) this.caps.push(cap);
+      return caps;
+    });
   }
 
   /** Lifts them all, so that prices owe nothing to them. */
   suspend(): void {
-    for (const cut of this.looseFor.keys()) this.relaxation.suspend(cut, true);
+    this.isSuspended = true;
+    for (const cut of [...this.looseFor.keys(), ...this.caps]) this.relaxation.suspend(cut, true);
   }
 
   /** Adds cuts that the master's present mix breaks, and returns how many. */
@@ -31,8 +42,8 @@ export class Cuts {
     const mix = relaxation.mix();
     const cuts = relaxation.coupling.balances.flatMap((balance, index) => {
       const reserve = this.reserves[index];
-      const withReserve = reserve && roundingCut(relaxation.system, mix, balance, reserve);
-      return withReserve ?? roundingCut(relaxation.system, mix, balance, undefined) ?? [];
+      const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
+      return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
     });
     this.prune();
     for (const cut of cuts) {

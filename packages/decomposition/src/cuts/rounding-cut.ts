@@ -1,4 +1,5 @@
-import type { System } from '@switchcurve/model';
+import type { Relaxation } from '../relaxation';
+import type { Supply } from '../rows/supply';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
 import { type Entry, type Mix, Row, term } from '../rows/row';
 import { isFractional } from '../shares';
@@ -27,7 +28,7 @@ interface Need {
  * mix that runs a fraction of a large unit breaks that. Returns the most broken such row.
  */
 export function roundingCut(
-  system: System,
+  { system, coupling }: Pick<Relaxation, 'system' | 'coupling'>,
   mix: Mix,
   balance: Row,
   reserve: Row | undefined,
@@ -42,7 +43,7 @@ export function roundingCut(
     supplyOf(units[unit], weights?.[unit] ?? 1, reserve !== undefined, period, mix.paths[unit]);
   const running = new Map<number, UnitSupply>();
   mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, unitSupply(unit)));
-  const need = needOf(reserve ? [balance, reserve] : [balance], mix);
+  const need = needOf(reserve ? [balance, reserve] : [balance], coupling.supply, mix);
   const rounding = mostBroken([...running.values()], need);
   if (!rounding) return undefined;
 
@@ -76,14 +77,14 @@ export function roundingCut(
 }
 
 /** A variable near its top is taken to be there. One near its bottom stays in the row. */
-function needOf(rows: readonly Row[], mix: Mix): Need {
+function needOf(rows: readonly Row[], supply: Supply, mix: Mix): Need {
   const need: Need = {
     megawatts: rows.reduce((sum, { target }) => sum + target, 0),
     entries: [],
     least: 0,
     spare: 0,
   };
-  for (const [variable, weight] of rows.flatMap(({ entries }) => entries)) {
+  for (const [variable, weight] of rows.flatMap((row) => supply.entriesOf(row))) {
     const least = Math.min(weight * variable.min, weight * variable.max);
     const most = Math.max(weight * variable.min, weight * variable.max);
     const value = weight * mix.value(variable);

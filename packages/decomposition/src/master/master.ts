@@ -86,7 +86,7 @@ export class Master {
           this.enter(unit, column, index, row.contribution(unit, quantities) - reference);
       }
     }
-    for (const [variable, weight] of row.entries) {
+    for (const [variable, weight] of this.lagrangian.supply.entriesOf(row)) {
       const { set, top } = this.variables.get(variable) ?? this.addVariable(variable);
       if (variable.min !== 0) program.addOriginEntry(set, index, weight * variable.min);
       if (top !== NONE) program.addEntry(top, index, weight);

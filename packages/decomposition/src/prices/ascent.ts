@@ -33,7 +33,8 @@ export function ascend(
   );
   const ways = new Int8Array(rows.length);
 
-  const shortage = ({ target, terms, entries }: Row): number => {
+  const entries = rows.map((row) => lagrangian.supply.entriesOf(row));
+  const shortage = ({ target, terms }: Row, row: number): number => {
     let sum = 0;
     for (const { from, to, weights } of terms) {
       for (let index = from; index < to; index++) {
@@ -42,7 +43,7 @@ export function ascend(
           weights.forEach((weight, unit) => (sum += weight * buffer.paths[leaders[unit]][index]));
       }
     }
-    for (const [{ reducedCost, min, max }, weight] of entries)
+    for (const [{ reducedCost, min, max }, weight] of entries[row])
       sum += weight * (reducedCost < 0 ? max : min);
     return target - sum;
   };
@@ -57,7 +58,7 @@ export function ascend(
     if (bound > best.bound) best = { bound, prices: prices.slice() };
 
     rows.forEach((row, index) => {
-      const way = Math.sign(shortage(row));
+      const way = Math.sign(shortage(row, index));
       if (!row.equality && prices[index] === 0 && way <= 0) return;
       if (ways[index] !== 0) moves[index] *= way === ways[index] ? GROWTH : SHRINKAGE;
       ways[index] = way;

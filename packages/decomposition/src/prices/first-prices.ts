@@ -62,7 +62,7 @@ function guessed(input: RelaxationInput): {
   const { system, units, grid, pool, fixings, prices } = input;
   const { periods, periodHours } = system;
   const coupling = new Coupling(system, grid);
-  const lagrangian = new Lagrangian(new Sweep(units, periods, pool), coupling.supply.fixedCost);
+  const lagrangian = new Lagrangian(new Sweep(units, periods, pool), coupling.supply);
   if (fixings) lagrangian.sweep.buffer.fixings.set(fixings);
   for (const row of coupling.firstRows()) lagrangian.add(row);
 

@@ -1,5 +1,7 @@
 import type { Row, Variable } from '../rows/row';
 import type { Sweep } from '../response/sweep';
+import type { Supply } from '../rows/supply';
+import { addScaled } from '../vectors';
 
 /** A bound gives up this share of the sums that it is made of, to stay true under rounding. */
 const ROUNDING = 1e-14;
@@ -13,14 +15,21 @@ export class Lagrangian {
   rows: Row[] = [];
   readonly variables = new Set<Variable>();
   readonly sweep: Sweep;
+  readonly supply: Supply;
   readonly fixedCost: number;
   /** Marks every unit. */
   readonly everyone: Uint8Array;
   private readonly values: Float64Array;
+  /** By period and node. */
+  private readonly nodePrices: Float64Array[];
 
-  constructor(sweep: Sweep, fixedCost: number) {
+  constructor(sweep: Sweep, supply: Supply) {
     this.sweep = sweep;
-    this.fixedCost = fixedCost;
+    this.supply = supply;
+    this.fixedCost = supply.fixedCost;
+    this.nodePrices = supply.loads.map((loads) => new Float64Array(loads.length));
+    for (const injections of supply.injections)
+      for (const { variable } of injections) this.variables.add(variable);
     this.everyone = new Uint8Array(sweep.units.length).fill(1);
     this.values = new Float64Array(sweep.units.length);
   }
@@ -39,12 +48,7 @@ export class Lagrangian {
     const { rows } = this;
     const { buffer } = this.sweep;
     const { prices } = buffer;
-    for (const variable of this.variables) variable.reducedCost = variable.cost;
-    for (let row = 0; row < rows.length; row++) {
-      const price = rowPrices[row];
-      if (price !== 0)
-        for (const entry of rows[row].entries) entry[0].reducedCost -= price * entry[1];
-    }
+    this.priceVariables(rowPrices);
     if (prices.length === 0) return;
 
     const common = prices[0].fill(0);
@@ -70,6 +74,24 @@ export class Lagrangian {
         }
       }
     }
+  }
+
+  private priceVariables(rowPrices: ArrayLike<number>): void {
+    const { rows, nodePrices } = this;
+    for (const variable of this.variables) variable.reducedCost = variable.cost;
+    for (const byNode of nodePrices) byNode.fill(0);
+    for (let row = 0; row < rows.length; row++) {
+      const price = rowPrices[row];
+      if (price === 0) continue;
+      const { entries, load } = rows[row];
+      for (const entry of entries) entry[0].reducedCost -= price * entry[1];
+      if (load) addScaled(nodePrices[load.period], price, load.byNode);
+    }
+    this.supply.injections.forEach((injections, period) => {
+      const byNode = nodePrices[period];
+      for (const { variable, node, weight } of injections)
+        variable.reducedCost -= byNode[node] * weight;
+    });
   }
 
   /** The bound at the rows' prices, from every unit's best response, which is left in the buffer. */

@@ -76,7 +76,7 @@ export class UnitModel {
   }
 
   /** Fills in a path's starts, stops and headroom from its commitment and output, and returns its cost. */
-  complete(path: Float64Array): number {
+  complete(path: Float64Array, byPeriod?: Float64Array): number {
     const { periods, rules, restartCosts } = this;
     const on = ON * periods;
     let wasOn = rules.initiallyOn ?? path[on] === 1;
@@ -84,6 +84,7 @@ export class UnitModel {
     let cost = 0;
     for (let period = 0; period < periods; period++) {
       const isOn = path[on + period] === 1;
+      const before = cost;
       path[START * periods + period] = isOn && !wasOn ? 1 : 0;
       path[STOP * periods + period] = wasOn && !isOn ? 1 : 0;
       path[HEADROOM * periods + period] = isOn ? this.headroom(path, period, wasOn) : 0;
@@ -97,6 +98,7 @@ export class UnitModel {
         cost += this.stopCost;
         stoppedAt = period;
       }
+      if (byPeriod) byPeriod[period] = cost - before;
       wasOn = isOn;
     }
     return cost;

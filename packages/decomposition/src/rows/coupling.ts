@@ -6,6 +6,7 @@ import {
   type System,
 } from '@switchcurve/model';
 import { addTo, HEADROOM } from '../response/path';
+import { addScaled } from '../vectors';
 import { blockRows } from './blocks';
 import { groupLimitSeparator } from './group-limits';
 import { type Lines, lineRows } from './lines';
@@ -22,9 +23,9 @@ export class Coupling {
   private readonly blockRows: readonly Row[];
   private readonly deferred = new Map<number, Row>();
   private readonly system: System;
-  private readonly separators: readonly Separator[];
+  private readonly separators: Separator[];
   private readonly shortfalls: readonly Variable[];
-  private readonly lines: Lines | undefined;
+  readonly lines: Lines | undefined;
 
   constructor(system: System, grid: Grid | undefined) {
     const { nodes, periods, blocks } = system;
@@ -81,6 +82,11 @@ export class Coupling {
     return broken.map(([, row]) => row);
   }
 
+  /** From now on, its rows too are added once they are broken. */
+  watch(separator: Separator): void {
+    this.separators.push(separator);
+  }
+
   brokenRows(mix: Mix, tolerance: number): Row[] {
     return this.separators.flatMap((separator) => separator(mix, tolerance));
   }
@@ -96,17 +102,17 @@ export class Coupling {
   /** What the rows' prices come to at each node and for each reserve product. */
   prices(rows: readonly Row[], rowPrices: ArrayLike<number>): Prices {
     const { nodes, reserves, periods, periodHours, shedPrice } = this.system;
-    const byNode = nodes.map(() => new Float64Array(periods));
+    const byPeriod = Array.from({ length: periods }, () => new Float64Array(nodes.length));
     const byReserve = reserves.map(() => new Float64Array(periods));
     for (const [index, { load, reserve }] of rows.entries()) {
       const price = rowPrices[index] / periodHours;
-      load?.byNode.forEach((weight, node) => (byNode[node][load.period] += weight * price));
+      if (load && price !== 0) addScaled(byPeriod[load.period], price, load.byNode);
       if (reserve) byReserve[reserve.product][reserve.period] = price;
     }
     // One more MWh can always be shed.
-    const capped = byNode.map((prices, node) =>
-      prices.map((price, period) =>
-        shedPrice && nodes[node].load[period] >= 0 ? Math.min(price, shedPrice[period]) : price,
+    const capped = nodes.map(({ load }, node) =>
+      byPeriod.map((byNode, period) =>
+        shedPrice && load[period] >= 0 ? Math.min(byNode[node], shedPrice[period]) : byNode[node],
       ),
     );
     const binding = rows.flatMap(({ limit, load }, index) => {

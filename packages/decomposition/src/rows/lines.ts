@@ -1,4 +1,4 @@
-import type { Grid, Overload, System } from '@switchcurve/model';
+import type { FlowLimit, Grid, Overload, System } from '@switchcurve/model';
 import { type Entry, type Row, type Separator, Variable } from './row';
 import type { Supply } from './supply';
 
@@ -8,8 +8,15 @@ const LIMITS_PER_PERIOD = 4;
 const OVERFLOW_RANGE = 100;
 const NEGLIGIBLE_SHIFT_FACTOR = 1e-12;
 
+interface Weights {
+  readonly byNode: Float64Array;
+  readonly byUnit: Float64Array | undefined;
+}
+
 export interface Lines {
   readonly separator: Separator;
+  /** Those made so far. */
+  readonly rows: readonly Row[];
   /** By line and period, as they come into use. */
   readonly overflows: ReadonlyMap<number, Variable>;
 }
@@ -22,6 +29,21 @@ export function lineRows(system: System, grid: Grid, supply: Supply, totalPower:
   const added = new Set<string>();
   const idOf = ({ limit, flow }: Overload, period: number): string =>
     `${limit.id} ${period} ${flow > limit.max[period]}`;
+
+  const rows: Row[] = [];
+
+  // A limit's rows share their weights from period to period.
+  const weights = new Map<string, Weights>();
+  const weightsOf = (limit: FlowLimit, sign: number): Weights => {
+    let known = weights.get(`${limit.id} ${sign}`);
+    if (!known) {
+      const byNode = limit.shiftFactors.slice();
+      for (let node = 0; node < byNode.length; node++)
+        byNode[node] = Math.abs(byNode[node]) < NEGLIGIBLE_SHIFT_FACTOR ? 0 : sign * byNode[node];
+      weights.set(`${limit.id} ${sign}`, (known = { byNode, byUnit: supply.unitWeights(byNode) }));
+    }
+    return known;
+  };
 
   // −flow + overflow ≥ −max, or flow + overflow ≥ min
   const row = (overload: Overload, period: number): Row => {
@@ -38,11 +60,11 @@ export function lineRows(system: System, grid: Grid, supply: Supply, totalPower:
       others.push([overflow, 1]);
     }
     added.add(idOf(overload, period));
-    const byNode = limit.shiftFactors.map((factor) =>
-      Math.abs(factor) < NEGLIGIBLE_SHIFT_FACTOR ? 0 : sign * factor,
-    );
+    const { byNode, byUnit } = weightsOf(limit, sign);
     const constant = sign * (bound - limit.offset);
-    return supply.row(period, byNode, supply.unitWeights(byNode), { constant, others, limit });
+    const made = supply.row(period, byNode, byUnit, { constant, others, limit });
+    rows.push(made);
+    return made;
   };
 
   const separator: Separator = (mix, tolerance) =>
@@ -61,5 +83,5 @@ export function lineRows(system: System, grid: Grid, supply: Supply, totalPower:
         .map((overload) => row(overload, period));
     });
 
-  return { separator, overflows };
+  return { separator, rows, overflows };
 }

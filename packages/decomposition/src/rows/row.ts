@@ -35,11 +35,12 @@ export type Entry = readonly [variable: Variable, weight: number];
 
 export interface RowOptions {
   readonly terms?: readonly Term[];
+  /** Without the variables that count by their node, through `load`. */
   readonly entries?: readonly Entry[];
   readonly target: number;
   /** Default false: the row's sum is at least its target. */
   readonly equality?: boolean;
-  /** How far the target rises with one more MW of load at each node. */
+  /** The weight of a MW at each node: of load in the target, and of the blocks' injections in the sum. */
   readonly load?: { readonly period: number; readonly byNode: Float64Array };
   /** The requirement that the target is. */
   readonly reserve?: { readonly period: number; readonly product: number };

@@ -5,6 +5,7 @@ import {
   type System,
 } from '@switchcurve/model';
 import { OUTPUT } from '../response/path';
+import { dot } from '../vectors';
 import { type Entry, type Mix, Row, term, Variable } from './row';
 
 /** The MW that each unit of a variable puts into a node. */
@@ -22,12 +23,18 @@ export class Supply {
   readonly fixedCost: number;
   /** By block, quantity and period. */
   readonly variables: Variable[][][];
+  /** By period and node. */
+  readonly loads: Float64Array[];
   private readonly system: System;
 
   constructor(system: System) {
     const { blocks, periods, periodHours } = system;
     this.system = system;
     this.injections = Array.from({ length: periods }, () => []);
+    this.loads = this.injections.map(() => new Float64Array(system.nodes.length));
+    system.nodes.forEach(({ load }, node) => {
+      for (let period = 0; period < periods; period++) this.loads[period][node] = load[period];
+    });
     this.fixedCost =
       periodHours *
       blocks.reduce((sum, { fixedCost }) => fixedCost.reduce((a, b) => a + b, sum), 0);
@@ -93,24 +100,31 @@ export class Supply {
     weights: Float64Array | undefined,
     { constant = 0, equality = false, others = [] as Entry[], limit = undefined as Row['limit'] },
   ): Row {
-    const { nodes, periods } = this.system;
-    const entries = this.injections[period]
-      .filter(({ node }) => byNode[node] !== 0)
-      .map(({ variable, node, weight }): Entry => [variable, weight * byNode[node]]);
+    const { periods } = this.system;
     return new Row({
       terms: [term(OUTPUT * periods + period, weights)],
-      entries: [...entries, ...others],
-      target: nodes.reduce((sum, { load }, node) => sum + byNode[node] * load[period], constant),
+      entries: others,
+      target: constant + dot(byNode, this.loads[period]),
       equality,
       load: { period, byNode },
       limit,
     });
   }
 
+  /** Every variable in a row, with those that count by their node. */
+  entriesOf({ entries, load }: Row): readonly Entry[] {
+    if (!load) return entries;
+    const injected = this.injections[load.period]
+      .filter(({ node }) => load.byNode[node] !== 0)
+      .map(({ variable, node, weight }): Entry => [variable, weight * load.byNode[node]]);
+    return [...injected, ...entries];
+  }
+
   /** Writes the net MW into each node. */
   netInjection(mix: Mix, period: number, byNode: Float64Array): void {
-    const { nodes, units, periods } = this.system;
-    nodes.forEach(({ load }, node) => (byNode[node] = -load[period]));
+    const { units, periods } = this.system;
+    const loads = this.loads[period];
+    for (let node = 0; node < loads.length; node++) byNode[node] = -loads[node];
     units.forEach(({ node, delivery }, unit) => {
       byNode[node] += delivery * mix.paths[unit][OUTPUT * periods + period];
     });
