@@ -52,7 +52,9 @@ it('keepsOnOffRules agrees with verify on every commitment', () => {
 });
 
 it('scheduleCost agrees with verify', async () => {
-  const features = FEATURES.filter((feature) => !/reserve|network|contingencies/.test(feature));
+  const features = FEATURES.filter(
+    (feature) => !/reserve|network|contingencies|interfaces|reactance/.test(feature),
+  );
   const property = fc.asyncProperty(smallProblems({ features, maxUnits: 2 }), async (problem) => {
     const optimum = await enumerate(problem);
     fc.pre(optimum !== 'infeasible');

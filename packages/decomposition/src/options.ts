@@ -5,6 +5,7 @@ import {
   type Grid,
   type GridBuilder,
   InputError,
+  NETWORK_FEATURES,
   type Problem,
 } from '@switchcurve/model';
 
@@ -25,7 +26,7 @@ const BEYOND_PRICES: readonly Feature[] = [
 
 export function featuresWith({ grid }: DecompositionOptions): Feature[] {
   return FEATURES.filter(
-    (feature) => !BEYOND_PRICES.includes(feature) && (grid || feature !== 'network'),
+    (feature) => !BEYOND_PRICES.includes(feature) && (grid || !NETWORK_FEATURES.includes(feature)),
   );
 }
 

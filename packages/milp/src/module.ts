@@ -1,11 +1,9 @@
-import { type Feature, FEATURES, Interrupted } from '@switchcurve/model';
+import { type Feature, FEATURES, Interrupted, NETWORK_FEATURES } from '@switchcurve/model';
 import type { HighsOptions } from './options';
 import { type Failure, OUT_OF_MEMORY } from './solver/request';
 
 export function featuresWith({ grid }: HighsOptions): Feature[] {
-  return FEATURES.filter(
-    (feature) => grid || (feature !== 'network' && feature !== 'unit-contingencies'),
-  );
+  return FEATURES.filter((feature) => grid || !NETWORK_FEATURES.includes(feature));
 }
 
 /** How a bounder or a dispatcher says that it has no answer. */

@@ -37,6 +37,10 @@ export const FEATURES = [
   /** With its line contingencies and ties. */
   'network',
   'unit-contingencies',
+  /** Limits on a weighted sum of line flows. */
+  'interfaces',
+  /** Lines of no reactance. */
+  'zero-reactance',
   /** Periods shorter than an hour. */
   'short-periods',
   'markets',
@@ -56,4 +60,12 @@ export const OFFER_FEATURES: readonly Feature[] = [
   'flexible-loads',
   'markets',
   'load-shedding',
+];
+
+/** The features that only a problem with a network has, and so that need a `Grid`. */
+export const NETWORK_FEATURES: readonly Feature[] = [
+  'network',
+  'unit-contingencies',
+  'interfaces',
+  'zero-reactance',
 ];

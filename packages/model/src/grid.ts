@@ -1,19 +1,22 @@
 import type { Problem } from './problem';
 
-/** A limit on the flow over one line, before or after a contingency, or over one tie. */
+/** A limit on the flow over one line, before or after a contingency, or over one tie or interface. */
 export interface FlowLimit {
   /** The same for the same limit in every period. */
   readonly id: number;
   /** Such as `line L1 after contingency C3`. */
   readonly name: string;
-  /** The index of the line, whose one overflow in a period serves all its limits; −1 for a tie. */
+  /**
+   * The index of the line, whose one overflow in a period serves all its limits. It is −1 for a
+   * tie, and each interface has a number of its own under that.
+   */
   readonly line: number;
   /** The index of the contingency, or −1. */
   readonly contingency: number;
   /** `flow = offset + Σ shiftFactors[bus]·injection[bus]`, while each island balances. */
   readonly shiftFactors: Float64Array;
   readonly offset: number;
-  /** MW by period. */
+  /** MW by period. An interface's may be infinite. */
   readonly min: Float64Array;
   readonly max: Float64Array;
   /** Per MWh by period, or `undefined` for a firm limit. */
@@ -32,7 +35,7 @@ export interface Grid {
   /** The indices of the contingencies that split an island, and are skipped. */
   readonly splitting: readonly number[];
   /**
-   * For each line or tie over a limit at these MW by bus, the limit that it exceeds most, from
+   * For each line, tie or interface over a limit at these MW by bus, the limit that it exceeds most, from
    * those before a contingency and those after one that loses only lines.
    */
   overloads(injection: Float64Array, period: number): Overload[];

@@ -15,7 +15,7 @@ export interface Line {
   readonly name: string;
   readonly from: string;
   readonly to: string;
-  /** Per unit. Never 0; negative for series compensation. */
+  /** Per unit. Negative for series compensation. Lines of 0, such as breakers, must form no loop. */
   readonly reactance: number;
   /** Default 1. */
   readonly tapRatio?: number;
@@ -39,6 +39,19 @@ export interface Contingency {
   readonly units?: readonly string[];
 }
 
+/** A limit on a weighted sum of line flows, before any contingency: a corridor, or a nomogram. */
+export interface LineInterface {
+  /** No line may have it too. */
+  readonly name: string;
+  /** A flow counts from its line's `from` to its `to`. The default weight is 1. */
+  readonly lines: readonly { readonly name: string; readonly weight?: number }[];
+  /** MW. Left out, there is none. */
+  readonly min?: Series;
+  readonly max?: Series;
+  /** Per MWh outside the limits. Left out, they are firm. */
+  readonly overflowPrice?: Series;
+}
+
 /** A DC network. Each island balances by itself. */
 export interface Network {
   /** Default 100. Only phase shifters depend on it. */
@@ -46,6 +59,7 @@ export interface Network {
   readonly buses: readonly Bus[];
   readonly lines: readonly Line[];
   readonly contingencies?: readonly Contingency[];
+  readonly interfaces?: readonly LineInterface[];
 }
 
 /** Without a network, an area balances by itself and trades over ties. With one, it groups buses. */

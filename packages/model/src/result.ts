@@ -44,6 +44,7 @@ export interface Stage {
 
 /** A priced rule that the schedule falls short of, in MW by period. */
 export interface Shortfall {
+  /** `line` is also an interface's overflow. */
   readonly kind: 'load' | 'reserve' | 'line';
   readonly name: string;
   readonly megawatts: readonly number[];

@@ -87,7 +87,9 @@ describe('validate', () => {
     ['demand in period 1 is 50 MW, but the buses add up to 60', network({ buses: [{ name: 'A', demand: 60 }, { name: 'B' }] }), { bus: 'A' }],
     ['line "L": to is "Z", which is not a bus', network({ lines: [{ ...line, to: 'Z' }] }), { bus: 'A' }],
     ['line "L" joins "A" to itself', network({ lines: [{ ...line, to: 'A' }] }), { bus: 'A' }],
-    ['line "L": reactance must not be 0', network({ lines: [{ ...line, reactance: 0 }] }), { bus: 'A' }],
+    ['line "M": reactance is 0 and closes a loop of such lines, whose flows are then not determined; give it a small reactance', network({ lines: ['L', 'M'].map((name) => ({ ...line, name, reactance: 0 })) }), { bus: 'A' }],
+    ['interface "I": lines[0] is "X", which is not a line', network({ interfaces: [{ name: 'I', lines: [{ name: 'X' }], max: 1 }] }), { bus: 'A' }],
+    ['interface "L": name is also the name of a line', network({ lines: [line], interfaces: [{ name: 'L', lines: [{ name: 'L' }], max: 1 }] }), { bus: 'A' }],
     ['contingency "C" must lose a line or a unit', network({ contingencies: [{ name: 'C' }] }), { bus: 'A' }],
   ])('says that %s', (message, rest, fields = {}) => {
     expect(faultsOf(problemWith(fields, rest))).toEqual([message]);

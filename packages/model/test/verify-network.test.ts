@@ -1,4 +1,4 @@
-import type { Contingency, Line, Problem, Recovery } from '@switchcurve/model';
+import type { Contingency, Line, LineInterface, Problem, Recovery } from '@switchcurve/model';
 import { describe, expect, it } from 'vitest';
 import { judge, running, unit } from './fixtures';
 
@@ -6,11 +6,12 @@ interface Variation {
   lines?: Record<string, Partial<Line>>;
   contingencies?: Contingency[];
   recoveries?: Recovery[];
+  interfaces?: LineInterface[];
   rest?: Partial<Problem>;
 }
 
 /** G at A and H at B serve 100 MW at C, over a triangle of equal lines: AB 80/3, AC 190/3, BC 110/3. */
-function triangle({ lines = {}, contingencies, recoveries, rest }: Variation) {
+function triangle({ lines = {}, contingencies, interfaces, recoveries, rest }: Variation) {
   const network = {
     buses: [
       { name: 'A', area: 'N' },
@@ -25,6 +26,7 @@ function triangle({ lines = {}, contingencies, recoveries, rest }: Variation) {
       ...lines[name],
     })),
     contingencies,
+    interfaces,
   };
   const units = [unit({ bus: 'A' }), unit({ name: 'H', bus: 'B' })];
   return judge(
@@ -50,6 +52,8 @@ describe('flows', () => {
       { AC: { phaseShiftDegrees: 3 } },
       190 / 3 - (1000 / 3) * (Math.PI / 60),
     ],
+    ['all take a line of no reactance', { AC: { reactance: 0 } }, 95],
+    ['see the ends of a line of no reactance as one bus', { AB: { reactance: 0 } }, 50],
     ['share parallel lines', { CA: {} }, 38],
     [
       "survive a series capacitor that cancels a bus's susceptance",
@@ -76,6 +80,19 @@ describe('flows', () => {
     const tied = (limits: object) =>
       triangle({ rest: { ties: [{ name: 'T', from: 'S', to: 'N', limit: 0, ...limits }] } }).broken;
     expect([tied({ reverseLimit: 90 }), tied({ reverseLimit: 89 })]).toEqual([[], ['tie T 1']]);
+  });
+
+  it('keep the limits of a weighted sum, or pay for them', () => {
+    // 190/3 − 0.5·80/3 = 50
+    const lines = [{ name: 'AC' }, { name: 'AB', weight: -0.5 }];
+    const limited = (limits: object) => triangle({ interfaces: [{ name: 'I', lines, ...limits }] });
+    expect(
+      [{ min: 50, max: 50 }, { max: 49 }, { min: 51 }].map((each) => limited(each).broken),
+    ).toEqual([[], ['interface I 1'], ['interface I 1']]);
+    expect(limited({ max: 45, overflowPrice: 3 })).toMatchObject({
+      broken: [],
+      cost: expect.closeTo(1200 + 15, 9),
+    });
   });
 
   it('do not cross between islands', () => {

@@ -1,6 +1,7 @@
 import { type Grid, InputError, type Overload, type Problem, valueAt } from '@switchcurve/model';
 import { analysisOf } from './analysis';
-import { emergencyLimit, flowOver, lazyLimits, linesOfTie, normalLimit } from './limits';
+import { corridorsOf } from './corridors';
+import { emergencyLimit, flowOver, lazyLimits, normalLimit } from './limits';
 import { applyOutage } from './outages';
 
 /** MW over a limit that are only rounding. */
@@ -20,12 +21,12 @@ export interface DcGrid extends Grid {
 
 /** The DC network of a valid problem. Grids of the same circuit share its factors, so a second is cheap. */
 export function dcGrid(problem: Problem): DcGrid {
-  const { network, ties = [] } = problem;
+  const { network } = problem;
   if (!network) throw new InputError('network: the problem has none, so it has no grid');
   const analysis = analysisOf(network);
   const { circuit, physics, islands, splits } = analysis;
-  const limits = lazyLimits(problem, network, circuit, physics);
-  const sums = ties.map((tie) => linesOfTie(network, circuit, tie));
+  const corridors = corridorsOf(problem, network, circuit);
+  const limits = lazyLimits(problem.demand.length, network, corridors, physics);
   const normal = network.lines.map(normalLimit);
   const emergency = network.lines.map(emergencyLimit);
   const limited = [...normal.keys()].filter(
@@ -51,11 +52,11 @@ export function dcGrid(problem: Problem): DcGrid {
     return found;
   }
 
-  function tieOverloads(flows: Float64Array, period: number, allowance: number): Overload[] {
-    return ties.flatMap((tie, index) => {
-      const flow = flowOver(sums[index], flows);
-      const limit = valueAt(flow > 0 ? tie.limit : (tie.reverseLimit ?? tie.limit), period);
-      return Math.abs(flow) > limit + allowance ? { limit: limits.ofTie(tie, index), flow } : [];
+  function corridorOverloads(flows: Float64Array, period: number, allowance: number): Overload[] {
+    return corridors.flatMap(({ terms, min, max }, index) => {
+      const flow = flowOver(terms, flows);
+      const excess = Math.max(flow - valueAt(max, period), valueAt(min, period) - flow);
+      return excess > allowance ? { limit: limits.ofCorridor(index), flow } : [];
     });
   }
 
@@ -64,11 +65,11 @@ export function dcGrid(problem: Problem): DcGrid {
     islandOfBus: islands.islandOfBus.slice(),
     splitting: [...splits.keys()].filter((contingency) => splits[contingency]),
     overloads(injection, period, allowance = FLOW_ROUNDING) {
-      if (limited.length + sums.length === 0) return [];
+      if (limited.length + corridors.length === 0) return [];
       const flows = physics.flows(injection, buffer);
       return [
         ...lineOverloads(flows, period, allowance),
-        ...tieOverloads(flows, period, allowance),
+        ...corridorOverloads(flows, period, allowance),
       ];
     },
     overloadsAfter(contingency, injection, period, allowance = FLOW_ROUNDING) {

@@ -1,15 +1,7 @@
-import {
-  type FlowLimit,
-  type Line,
-  type Network,
-  type Problem,
-  type Series,
-  type Tie,
-  valueAt,
-} from '@switchcurve/model';
+import { type FlowLimit, type Line, type Network, type Series, valueAt } from '@switchcurve/model';
+import { type Corridor, negated } from './corridors';
 import { type Outage, outageFactors } from './outages';
 import type { WeightedLines, PowerFlow } from './power-flow';
-import type { Topology } from './topology';
 
 /** The rows of shift factors that a grid keeps. An older one takes a solve to make again. */
 const MOST_KEPT_BYTES = 2 ** 27;
@@ -17,7 +9,7 @@ const MOST_KEPT_BYTES = 2 ** 27;
 /** Makes each limit when it is first asked for, and its row of shift factors when that is read. */
 export interface Limits {
   ofLine(line: number, outage?: Outage): FlowLimit;
-  ofTie(tie: Tie, index: number): FlowLimit;
+  ofCorridor(index: number): FlowLimit;
   /** A limit's flow, as a sum of the flows before any contingency. */
   linesOf(limit: FlowLimit): WeightedLines;
 }
@@ -34,27 +26,17 @@ export function emergencyLimit(line: Line): Series {
   return line.emergencyLimit === null ? Infinity : (line.emergencyLimit ?? normalLimit(line));
 }
 
-/** The lines that join a tie's two areas, each signed by its direction. */
-export function linesOfTie({ buses }: Network, { from, to }: Topology, tie: Tie): WeightedLines {
-  const joins = (one: number, other: number): number =>
-    Number(buses[one].area === tie.from && buses[other].area === tie.to);
-  return Array.from(from, (bus, line) => {
-    return [line, joins(bus, to[line]) - joins(to[line], bus)] as const;
-  }).filter(([, weight]) => weight !== 0);
-}
-
 export function flowOver(terms: WeightedLines, flows: Float64Array): number {
   return terms.reduce((sum, [line, weight]) => sum + weight * flows[line], 0);
 }
 
 export function lazyLimits(
-  problem: Problem,
+  periods: number,
   network: Network,
-  topology: Topology,
+  corridors: readonly Corridor[],
   physics: PowerFlow,
 ): Limits {
   const { lines, contingencies = [] } = network;
-  const ties = problem.ties?.length ?? 0;
   const made = new Map<number, { limit: FlowLimit; terms: WeightedLines }>();
   const rows = new Map<number, Float64Array>();
 
@@ -83,15 +65,24 @@ export function lazyLimits(
     return limit;
   }
 
-  const byPeriod = (series: Series, sign = 1): Float64Array =>
-    new Float64Array(problem.demand.length).map((_, period) => sign * valueAt(series, period));
+  const byPeriod = (series: Series): Float64Array =>
+    new Float64Array(periods).map((_, period) => valueAt(series, period));
+  const byPeriods = (
+    min: Series,
+    max: Series,
+    price: Series | undefined,
+  ): Pick<FlowLimit, 'min' | 'max' | 'overflowPrice'> => ({
+    min: byPeriod(min),
+    max: byPeriod(max),
+    overflowPrice: price === undefined ? undefined : byPeriod(price),
+  });
   const movedTo = (line: number, outage: Outage): WeightedLines =>
     outageFactors(outage, line, (lost) => physics.response(line, lost));
 
   return {
     ofLine(line, outage) {
       const contingency = outage?.contingency ?? -1;
-      return once(ties + (contingency + 1) * lines.length + line, () => {
+      return once(corridors.length + (contingency + 1) * lines.length + line, () => {
         const { name, overflowPrice } = lines[line];
         const limit = (outage ? emergencyLimit : normalLimit)(lines[line]);
         return {
@@ -99,22 +90,15 @@ export function lazyLimits(
           line,
           contingency,
           terms: [[line, 1], ...(outage ? movedTo(line, outage) : [])],
-          min: byPeriod(limit, -1),
-          max: byPeriod(limit),
-          overflowPrice: overflowPrice === undefined ? undefined : byPeriod(overflowPrice),
+          ...byPeriods(negated(limit), limit, overflowPrice),
         };
       });
     },
-    ofTie: (tie, index) =>
-      once(index, () => ({
-        name: `tie ${tie.name}`,
-        line: -1,
-        contingency: -1,
-        terms: linesOfTie(network, topology, tie),
-        min: byPeriod(tie.reverseLimit ?? tie.limit, -1),
-        max: byPeriod(tie.limit),
-        overflowPrice: undefined,
-      })),
+    ofCorridor: (index) =>
+      once(index, () => {
+        const { min, max, overflowPrice, ...rest } = corridors[index];
+        return { ...rest, contingency: -1, ...byPeriods(min, max, overflowPrice) };
+      }),
     linesOf: ({ id }) => made.get(id)?.terms ?? [],
   };
 }

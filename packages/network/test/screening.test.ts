@@ -15,11 +15,11 @@ function meshed(seed: number) {
   const ends = Array.from({ length: BUSES - 1 }, (_, bus) => bus + 1).flatMap((bus) =>
     pick([0], [0], [0, 1]).map((extra) => [bus, Math.max(0, bus - pick(1, 2, 3) - extra), extra]),
   );
-  const bare = ends.map(([from, to], index) => ({
+  const bare = ends.map(([from, to, extra], index) => ({
     name: `${index}`,
     from: `${from}`,
     to: `${to}`,
-    reactance: pick(1, 1, 1, 1, 0.01, 20, -0.13) * (0.05 + random() / 10),
+    reactance: pick(1, 1, 1, 1, 0.01, 20, -0.13, extra) * (0.05 + random() / 10),
     phaseShiftDegrees: random() < 0.05 ? 2 : 0,
   }));
   const injections = Array.from({ length: PERIODS }, (_, period) => {

@@ -1,4 +1,4 @@
-import { FEATURES, type Problem } from '@switchcurve/model';
+import { FEATURES, NETWORK_FEATURES, type Problem } from '@switchcurve/model';
 import { enumerate, smallProblems } from '@switchcurve/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -258,8 +258,7 @@ it('gives every infeasible problem a cause by whose period enumeration finds no 
     .tuple(
       smallProblems({
         features: FEATURES.filter(
-          (feature) =>
-            !['network', 'unit-contingencies', 'areas', 'load-shedding'].includes(feature),
+          (feature) => ![...NETWORK_FEATURES, 'areas', 'load-shedding'].includes(feature),
         ),
         maxUnits: 3,
         maxPeriods: 3,

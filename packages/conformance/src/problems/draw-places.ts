@@ -1,6 +1,7 @@
 import {
   type Contingency,
   type Line,
+  type LineInterface,
   type Link,
   type Located,
   type Problem,
@@ -26,6 +27,7 @@ export function withNetwork(dice: Dice, problem: Problem): Problem {
   const lines = ends
     .filter((_, index) => index === 0 || dice.chance(0.88))
     .map(([from, to], index) => drawLine(dice, `L${index + 1}`, from, to));
+  if (dice.uses('zero-reactance')) lines[0] = { ...lines[0], reactance: 0 };
 
   const zoned = dice.chance(0.3);
   const buses = splitDemand(dice, problem, names).map((bus, index) => ({
@@ -43,7 +45,13 @@ export function withNetwork(dice: Dice, problem: Problem): Problem {
   }
   return {
     ...located(problem, () => ({ bus: dice.pick(...names) })),
-    network: { buses, lines, contingencies, ...dice.maybe(0.1, { baseMva: 50 }) },
+    network: {
+      buses,
+      lines,
+      contingencies,
+      ...dice.maybe(0.1, { baseMva: 50 }),
+      ...(dice.uses('interfaces') && { interfaces: [drawInterface(dice, lines)] }),
+    },
     ...(zoned && {
       areas: [{ name: 'north' }, { name: 'south' }],
       ties: [drawTie(dice, 'north', 'south')],
@@ -87,6 +95,19 @@ function drawLine(dice: Dice, name: string, from: string, to: string): Line {
     ...dice.maybe(0.35, { overflowPrice: dice.series(() => dice.pick(3, 20, 200)) }),
     ...dice.maybe(0.15, { tapRatio: dice.pick(0.9, 1.1) }),
     ...dice.maybe(0.15, { phaseShiftDegrees: dice.pick(-2, 1) }),
+  };
+}
+
+function drawInterface(dice: Dice, lines: readonly Line[]): LineInterface {
+  const [min, max] = [-1, 1].map((sign) => dice.series(() => sign * dice.int(5, 45, 10)));
+  return {
+    name: 'corridor',
+    lines: dice.some(lines).map(({ name }) => ({
+      name,
+      ...dice.maybe(0.6, { weight: dice.pick(-1, 0.5) }),
+    })),
+    ...dice.pick<Partial<LineInterface>>({ min }, { max }, { min, max }, { min: 5 }),
+    ...dice.maybe(0.4, { overflowPrice: dice.series(() => dice.pick(3, 20, 200)) }),
   };
 }
 

@@ -24,6 +24,8 @@ export const NEEDS: Partial<Record<Feature, readonly Feature[]>> = {
   'storage-inflow': ['storage'],
   'storage-final-value': ['storage'],
   'unit-contingencies': ['network'],
+  interfaces: ['network'],
+  'zero-reactance': ['network'],
 };
 
 /** With many more features than this at once, few problems would be feasible. */

@@ -23,6 +23,7 @@ export function addBalances(draft: Draft): Recovery[] {
     const flows = addFlows(draft, network, network.lines, period, []);
     limitFlows(flows, period, false);
     if (draft.problem.network) limitTies(draft, flows, period);
+    limitInterfaces(draft, flows, period);
   }
   return (network.contingencies ?? []).flatMap((contingency) => {
     const left = network.lines.filter(({ name }) => !contingency.lines?.includes(name));
@@ -93,6 +94,22 @@ function limitTies(draft: Draft, flows: Map<Line, number>, period: number): void
       return [start === from && end === to ? 1 : start === to && end === from ? -1 : 0, flow];
     });
     between(draft.program, -at(reverseLimit, period), at(limit, period), ...terms);
+  }
+}
+
+function limitInterfaces(draft: Draft, flows: Map<Line, number>, period: number): void {
+  const { program, problem } = draft;
+  for (const entry of problem.network?.interfaces ?? []) {
+    const { lines, min = -Infinity, max = Infinity, overflowPrice } = entry;
+    const terms = Array.from(flows, ([line, flow]): Term => {
+      const member = lines.find(({ name }) => name === line.name);
+      return [member ? (member.weight ?? 1) : 0, flow];
+    });
+    for (const sign of overflowPrice === undefined ? [] : [1, -1]) {
+      const price = ((problem.periodMinutes ?? 60) / 60) * at(overflowPrice ?? 0, period);
+      terms.push([sign, addColumn(program, 0, FAR, price)]);
+    }
+    between(program, at(min, period), at(max, period), ...terms);
   }
 }
 

@@ -39,8 +39,6 @@ export function readLines(tables: CaseTables, buses: Buses, findings: Findings):
       ({ place, F_BUS, T_BUS, BR_STATUS }) => BR_STATUS !== 0 && buses.connect(place, F_BUS, T_BUS),
     )
     .map((branch) => {
-      if (branch.BR_X === 0)
-        findings.fault(branch.place, 'BR_X is 0, but a DC flow needs a reactance');
       if (branch.RATE_A < 0) findings.fault(branch.place, `RATE_A is negative (${branch.RATE_A})`);
       const limit = flowLimit(branch, tables.baseMva, findings);
       return defined<Line>({
@@ -61,6 +59,7 @@ export function readLines(tables: CaseTables, buses: Buses, findings: Findings):
  */
 function flowLimit(branch: Entry<'branch'>, baseMva: number, findings: Findings): number {
   const rating = branch.RATE_A || Infinity;
+  if (branch.BR_X === 0) return rating;
   const perDegree = (baseMva * Math.PI) / 180 / Math.abs(branch.BR_X * (branch.TAP || 1));
   const side = (angle: number, direction: 1 | -1): number =>
     angle === 0 || direction * angle >= FULL_TURN

@@ -177,7 +177,6 @@ describe('readMatpower', () => {
       'line 13, mpc.branch row 1: bus 7 is not in mpc.bus',
       { branch: branch.replace('1 2', '1 7') },
     ],
-    ['BR_X is 0', { branch: branch.replace('0.1', '0') }],
     ['PMIN (300) is above PMAX (200)', { gen: gen.replace('200 10', '200 300') }],
     ['mpc.gencost: has 1 rows, but mpc.gen has 2', { gencost: '2 0 0 2 10 0' }],
     ['a cost of degree 3 or more', thirdGenerator('9 0', '2 0 0 4 1 0 0 0')],

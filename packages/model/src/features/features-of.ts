@@ -58,6 +58,8 @@ function systemFeatures(problem: Problem): Found {
     areas: !network && Boolean(problem.areas?.length),
     network: network !== undefined,
     'unit-contingencies': network?.contingencies?.some(({ units }) => units?.length),
+    interfaces: network?.interfaces?.some(({ min, max }) => (min ?? max) !== undefined),
+    'zero-reactance': network?.lines.some(({ reactance }) => reactance === 0),
     'short-periods': (problem.periodMinutes ?? 60) < 60,
     'long-periods': (problem.periodMinutes ?? 60) > 60,
   };

@@ -20,6 +20,7 @@ const NOUNS = new Map<PropertyKey, string>([
   ['buses', 'bus'],
   ['lines', 'line'],
   ['contingencies', 'contingency'],
+  ['interfaces', 'interface'],
 ]);
 
 /** Collects lines such as `unit "G1": rampUp must be at least 0`, up to a cap. */

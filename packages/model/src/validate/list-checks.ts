@@ -41,7 +41,7 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
 
 function namedLists(problem: Problem): [FieldPath, Named][] {
   const { units, reserves, plants, energyLimits, areas, network } = problem;
-  const { buses, lines, contingencies } = network ?? {};
+  const { buses, lines, contingencies, interfaces } = network ?? {};
   const under = (
     parent: FieldPath,
     lists: Record<string, Named | undefined>,
@@ -50,7 +50,7 @@ function namedLists(problem: Problem): [FieldPath, Named][] {
   return [
     ...under([], { units, reserves, plants, energyLimits, areas }),
     ...RESOURCE_KINDS.flatMap(({ list }) => under([], { [list]: problem[list] })),
-    ...under(['network'], { buses, lines, contingencies }),
+    ...under(['network'], { buses, lines, contingencies, interfaces }),
   ];
 }
 

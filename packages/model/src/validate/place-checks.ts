@@ -4,6 +4,7 @@ import type { Problem } from '../problem';
 import { RESOURCE_KINDS } from '../resources/kinds';
 import type { Located, Series } from '../unit';
 import { type Findings, within } from './findings';
+import { checkInterfaces, checkZeroReactances } from './line-checks';
 import { checkMembers, checkReference, type Known, known } from './list-checks';
 import { FILE_ROUNDING } from './series-checks';
 import { quoted, shown } from './wording';
@@ -48,6 +49,8 @@ function checkNetwork(problem: Problem, network: Network, areas: Known, findings
     if (!contingency.lines?.length && !contingency.units?.length)
       here.fault([], 'must lose a line or a unit');
   });
+  checkInterfaces(network, lines, within(findings, 'network', 'interfaces'));
+  checkZeroReactances(network, within(findings, 'network', 'lines'));
   problem.areas?.forEach(({ demand }, index) => {
     if (demand !== undefined)
       findings.fault(['areas', index, 'demand'], 'must be left out: the buses hold the demand');

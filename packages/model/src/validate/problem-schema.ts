@@ -3,7 +3,7 @@ import { TIME_PATTERN } from '../period-labels';
 import type { Problem } from '../problem';
 import { DEFINITIONS } from '../resources/kinds';
 import { amount, amounts, count, fields, name } from './fields';
-import { nonZero, number, positive, series, seriesOf } from './fields';
+import { number, positive, series, seriesOf } from './fields';
 import { unit } from './unit-schema';
 
 const names = z.array(name);
@@ -43,11 +43,19 @@ const line = fields({
   name,
   from: name,
   to: name,
-  reactance: nonZero,
+  reactance: number,
   tapRatio: positive.optional(),
   phaseShiftDegrees: number.optional(),
   limit: amounts.optional(),
   emergencyLimit: amounts.nullish(),
+  overflowPrice: amounts.optional(),
+});
+
+const lineInterface = fields({
+  name,
+  lines: z.array(fields({ name, weight: number.optional() })).min(1),
+  min: series.optional(),
+  max: series.optional(),
   overflowPrice: amounts.optional(),
 });
 
@@ -58,6 +66,7 @@ const network = fields({
   contingencies: z
     .array(fields({ name, lines: names.optional(), units: names.optional() }))
     .optional(),
+  interfaces: z.array(lineInterface).optional(),
 });
 
 /** The shape of a problem. `validate` adds the checks that span fields. */

@@ -25,7 +25,11 @@ export function withoutPricedRules(problem: Problem): Problem {
   return {
     ...problem,
     reserves: reserves?.filter((reserve) => reserve.shortfallPrice === undefined),
-    network: network && { ...network, lines: network.lines.map(firm) },
+    network: network && {
+      ...network,
+      lines: network.lines.map(firm),
+      interfaces: network.interfaces?.filter(({ overflowPrice }) => overflowPrice === undefined),
+    },
   };
 }
 

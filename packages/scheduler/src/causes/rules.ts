@@ -125,6 +125,15 @@ export const FAMILIES: readonly Family[] = [
     },
   },
   {
+    constraint: 'interface',
+    words: 'the limit of interface',
+    members: ({ network }) => namesOf(network?.interfaces),
+    lift: ({ network, ...rest }, names) => ({
+      ...rest,
+      network: network && { ...network, interfaces: without(network.interfaces, names) },
+    }),
+  },
+  {
     constraint: 'line',
     words: 'the limit of line',
     members: ({ network }) =>

@@ -4,6 +4,7 @@ import {
   compile,
   type Feature,
   namePrices,
+  NETWORK_FEATURES,
   OFFER_FEATURES,
   type Prices,
   type System,
@@ -45,8 +46,7 @@ const RELAXED: readonly Feature[] = [
   'storage-final-value',
   'links',
   'areas',
-  'network',
-  'unit-contingencies',
+  ...NETWORK_FEATURES,
 ];
 
 /**

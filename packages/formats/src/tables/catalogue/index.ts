@@ -1,4 +1,14 @@
-import { AREAS, BUSES, CONTINGENCIES, LINES, LINK_OUTPUTS, LINKS, TIES } from './network';
+import {
+  AREAS,
+  BUSES,
+  CONTINGENCIES,
+  INTERFACE_LINES,
+  INTERFACES,
+  LINES,
+  LINK_OUTPUTS,
+  LINKS,
+  TIES,
+} from './network';
 import { FLEXIBLE_LOADS, MARKETS, RENEWABLES, STORAGE } from './resources';
 import { DEMAND, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
 import type { Table } from './table';
@@ -30,6 +40,8 @@ export const TABLES: readonly Table[] = [
   BUSES,
   LINES,
   CONTINGENCIES,
+  INTERFACES,
+  INTERFACE_LINES,
   AREAS,
   TIES,
   LINKS,

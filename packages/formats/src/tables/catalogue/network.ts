@@ -40,7 +40,10 @@ export const LINES: Table = {
     nameColumn('line, branch'),
     field('from', 'text', 'A bus', { required, synonyms: 'from bus' }),
     field('to', 'text', 'A bus', { required, synonyms: 'to bus' }),
-    field('reactance', 'per unit', 'Never 0', { required, synonyms: 'x' }),
+    field('reactance', 'per unit', 'Lines of 0, such as breakers, must form no loop', {
+      required,
+      synonyms: 'x',
+    }),
     field('tap_ratio', 'per unit', 'Left out, 1', { synonyms: 'tap, ratio' }),
     field('phase_shift', 'angle', 'Left out, 0', { field: 'phaseShiftDegrees' }),
     field('limit', 'power', 'Either way. Left out, there is none', {
@@ -67,6 +70,39 @@ export const CONTINGENCIES: Table = {
     nameColumn('contingency'),
     field('lines', 'names', 'Lost together', { synonyms: 'line' }),
     field('units', 'names', 'Lost with them', { synonyms: 'unit' }),
+  ],
+};
+
+export const INTERFACES: Table = {
+  name: 'interfaces',
+  meaning: 'Limits on a weighted sum of line flows, before any contingency.',
+  synonyms: 'interface, flowgates, corridors',
+  path: ['network', 'interfaces'],
+  columns: [
+    nameColumn('interface, flowgate'),
+    field('min', 'power', 'Left out, there is none', {
+      varies,
+      none: 'left out',
+      synonyms: 'lower limit',
+    }),
+    field('max', 'power', 'Left out, there is none', {
+      varies,
+      none: 'left out',
+      synonyms: 'upper limit, limit',
+    }),
+    field('overflow_price', 'price', 'Left out, the limits are firm', { varies }),
+  ],
+};
+
+export const INTERFACE_LINES: Table = {
+  name: 'interface_lines',
+  meaning: 'The lines of each interface: a row for each.',
+  columns: [
+    column('interface', 'text', 'A name in `interfaces`', { required, synonyms: 'flowgate' }),
+    field('line', 'text', 'A name in `lines`', { required, field: 'name', synonyms: 'branch' }),
+    field('weight', 'per unit', 'Of its flow from `from` to `to`. Left out, 1', {
+      synonyms: 'factor, coefficient',
+    }),
   ],
 };
 
@@ -129,3 +165,9 @@ export const LINK_OUTPUTS: Table = {
     ),
   ],
 };
+
+/** The tables whose rows make a list inside an entry of another table, which their first column names. */
+export const PARTS: readonly { table: Table; owner: Table; field: string }[] = [
+  { table: LINK_OUTPUTS, owner: LINKS, field: 'outputs' },
+  { table: INTERFACE_LINES, owner: INTERFACES, field: 'lines' },
+];

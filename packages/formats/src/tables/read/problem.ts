@@ -2,8 +2,7 @@ import {
   BUSES,
   AREAS,
   ENERGY_LIMITS,
-  LINK_OUTPUTS,
-  LINKS,
+  PARTS,
   SETTING_ROWS,
   type Table,
   TABLES,
@@ -38,7 +37,7 @@ export function assembleProblem(context: Context): Fields {
     if (!table.path || table === UNITS) continue;
     const items = itemsOf(table, context);
     const list = items.map((item) => entryOf(item, table, demand, context));
-    if (table === LINKS) addOutputs(list, items, context);
+    addParts(table, list, items, context);
     const owner = table.path[0] === 'network' ? network : problem;
     if (list.length > 0) owner[table.path[table.path.length - 1]] = list;
   }
@@ -47,12 +46,20 @@ export function assembleProblem(context: Context): Fields {
   return problem;
 }
 
-function addOutputs(links: readonly Fields[], items: readonly Item[], context: Context): void {
-  const outputsOf = groupByOwner(LINK_OUTPUTS, LINKS, items, context);
-  items.forEach(({ values }, index) => {
-    const outputs = outputsOf(values.name).map((output) => fieldsOf(output.values, LINK_OUTPUTS));
-    if (outputs.length > 0) links[index].outputs = outputs;
-  });
+function addParts(
+  of: Table,
+  entries: readonly Fields[],
+  items: readonly Item[],
+  context: Context,
+): void {
+  for (const { table, owner, field } of PARTS) {
+    if (owner !== of) continue;
+    const partsOf = groupByOwner(table, owner, items, context);
+    items.forEach(({ values }, index) => {
+      const parts = partsOf(values.name).map((part) => fieldsOf(part.values, table));
+      if (parts.length > 0) entries[index][field] = parts;
+    });
+  }
 }
 
 function entryOf(

@@ -4,7 +4,8 @@ import {
   COST_POINTS,
   DEMAND,
   FUEL_POINTS,
-  LINK_OUTPUTS,
+  INTERFACES,
+  PARTS,
   RESERVES,
   SETTING_ROWS,
   START_COSTS,
@@ -43,7 +44,7 @@ const DETAILS: readonly (readonly [field: string, table: Table])[] = [
   ['cost.points', COST_POINTS],
   ['cost.fuel.points', FUEL_POINTS],
   ['startCost.steps', START_COSTS],
-  ['outputs', LINK_OUTPUTS],
+  ...PARTS.map(({ field, table }) => [field, table] as const),
 ];
 
 /** A quoted name, which stays as it is, or the path of a field. */
@@ -125,6 +126,7 @@ function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
   const wordFor = (field: string): string | undefined => {
     const [, list] = /^(units|lines)\[\d+\]$/.exec(field) ?? [];
     if (list) return `a name in ${list}`;
+    if (table === INTERFACES && field === 'lines') return 'a row in interface_lines';
     const column = table.columns.find((each) => each.field === field);
     return column?.name ?? (table === UNITS ? COMPOSITE_FIELDS.get(field) : undefined);
   };

@@ -6,7 +6,7 @@ import {
   COST_POINTS,
   DEMAND,
   FUEL_POINTS,
-  LINK_OUTPUTS,
+  PARTS,
   PLAIN_RESERVE,
   PROFILES,
   RESERVES,
@@ -77,14 +77,11 @@ export function writeTables(problem: Problem): Grid[] {
 function rowsOf(problem: Problem): Map<Table, Values[]> {
   const rows = new Map<Table, Values[]>();
   for (const table of TABLES) {
-    const list = table.path?.reduce<unknown>(
-      (owner, key) => (owner as Record<string, unknown> | undefined)?.[key],
-      problem,
-    );
+    const list = entriesOf(problem, table);
     if (list)
       rows.set(
         table,
-        (list as object[]).map((entry) => cellsOf(entry, table)),
+        list.map((entry) => cellsOf(entry, table)),
       );
   }
 
@@ -109,12 +106,15 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
     units.flatMap(({ steps = [] }) => steps),
   );
 
-  rows.set(
-    LINK_OUTPUTS,
-    (problem.links ?? []).flatMap(({ name, outputs = [] }) =>
-      outputs.map((output) => ({ link: name, ...cellsOf(output, LINK_OUTPUTS) })),
-    ),
-  );
+  for (const { table, owner, field } of PARTS) {
+    const parts = (entriesOf(problem, owner) ?? []).flatMap((entry) =>
+      ((entry[field] ?? []) as object[]).map((part) => ({
+        [table.columns[0].name]: entry.name as string,
+        ...cellsOf(part, table),
+      })),
+    );
+    rows.set(table, parts);
+  }
 
   const reserve = plainReserve(problem.reserves?.[0]);
   if (reserve) rows.get(RESERVES)?.shift();
@@ -127,6 +127,13 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
     })),
   );
   return rows;
+}
+
+function entriesOf(problem: Problem, { path }: Table): Record<string, unknown>[] | undefined {
+  return path?.reduce<unknown>(
+    (owner, key) => (owner as Record<string, unknown> | undefined)?.[key],
+    problem,
+  ) as Record<string, unknown>[] | undefined;
 }
 
 function cellsOf(entry: object, { columns }: Table): Values {

@@ -5,6 +5,7 @@ import type { Injections, Places } from '../places';
 import { checkTie } from '../resources/paths';
 import { type Branch, branchesOf, islandsOf } from './circuit';
 import { checkContingencies } from './contingencies';
+import { checkInterfaces } from './interfaces';
 import { watchLines } from './line-limits';
 import { powerFlow } from './power-flow';
 import type { Intact } from './recovery';
@@ -33,7 +34,8 @@ export function checkNetwork(
   flows.forEach((ofPeriod, period) => {
     for (let line = 0; line < ofPeriod.length; line++) watch.observe(line, period, ofPeriod[line]);
   });
-  checkInterfaces(audit, intact.places, branches, flows);
+  checkTies(audit, intact.places, branches, flows);
+  checkInterfaces(audit, network, flows);
 
   checkContingencies(
     audit,
@@ -58,7 +60,7 @@ function checkIslands(audit: Audit, { places, islandOfBus }: Intact, injections:
 }
 
 /** Over a network, a tie limits the net flow on the lines that join its two areas. */
-function checkInterfaces(
+function checkTies(
   audit: Audit,
   places: Places,
   branches: readonly Branch[],

@@ -1,7 +1,7 @@
 import type { Network } from '../../network';
 import type { Places } from '../places';
 
-/** Carries `susceptance·(θ_from − θ_to − shift)` MW. */
+/** Carries `susceptance·(θ_from − θ_to − shift)` MW. A line of no reactance has an infinite one. */
 export interface Branch {
   readonly from: number;
   readonly to: number;
@@ -16,6 +16,32 @@ export function branchesOf({ lines, baseMva = 100 }: Network, places: Places): B
     susceptance: baseMva / (line.reactance * (line.tapRatio ?? 1)),
     shift: ((line.phaseShiftDegrees ?? 0) * Math.PI) / 180,
   }));
+}
+
+/**
+ * The same network with no infinite susceptance. Such a branch now ends at a new bus, from which a
+ * branch of the opposite susceptance goes on: their reactances add up to 0, and both carry its flow.
+ */
+export function inSeriesPairs(
+  buses: number,
+  branches: readonly Branch[],
+): { buses: number; branches: Branch[] } {
+  const largestAt = new Float64Array(buses);
+  for (const { from, to, susceptance } of branches) {
+    if (!Number.isFinite(susceptance)) continue;
+    for (const bus of [from, to]) largestAt[bus] = Math.max(largestAt[bus], Math.abs(susceptance));
+  }
+  const seconds: Branch[] = [];
+  const firsts = branches.map((branch) => {
+    if (Number.isFinite(branch.susceptance)) return branch;
+    // Any size would do. This one is on its neighbours' scale, and unlikely to cancel theirs.
+    const susceptance =
+      Math.SQRT1_2 * (Math.max(largestAt[branch.from], largestAt[branch.to]) || 1);
+    const middle = buses + seconds.length;
+    seconds.push({ from: middle, to: branch.to, susceptance: -susceptance, shift: 0 });
+    return { ...branch, to: middle, susceptance };
+  });
+  return { buses: buses + seconds.length, branches: [...firsts, ...seconds] };
 }
 
 /** For each bus, the first bus of its island once these branches are lost. */

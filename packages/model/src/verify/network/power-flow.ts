@@ -1,10 +1,10 @@
 import { reduce, type Reduction, solveAngles } from './angles';
-import type { Branch } from './circuit';
+import { type Branch, inSeriesPairs } from './circuit';
 
 /** Flows are MW by line, and injections MW by bus. */
 export interface PowerFlow {
   readonly reduction: Reduction;
-  /** With their ends by rank. */
+  /** The lines, and then any that `inSeriesPairs` adds, with their ends by rank. */
   readonly branches: readonly Branch[];
   flows(injection: Float64Array): Float64Array;
   /**
@@ -14,7 +14,8 @@ export interface PowerFlow {
   losing(lost: readonly number[]): Float64Array[];
 }
 
-export function powerFlow(buses: number, byBus: readonly Branch[]): PowerFlow {
+export function powerFlow(realBuses: number, lines: readonly Branch[]): PowerFlow {
+  const { buses, branches: byBus } = inSeriesPairs(realBuses, lines);
   const reduction = reduce(buses, byBus);
   const { rankOfBus } = reduction;
   const branches = byBus.map(({ from, to, susceptance, shift }) => {
@@ -22,7 +23,7 @@ export function powerFlow(buses: number, byBus: readonly Branch[]): PowerFlow {
   });
   const shifters = branches.filter(({ shift }) => shift !== 0);
   const flowsAt = (angles: Float64Array, shifted: 0 | 1): Float64Array => {
-    const flows = new Float64Array(branches.length);
+    const flows = new Float64Array(lines.length);
     for (let line = 0; line < flows.length; line++) {
       const { from, to, susceptance, shift } = branches[line];
       flows[line] = susceptance * (angles[from] - angles[to] - shifted * shift);
@@ -66,7 +67,7 @@ export function powerFlow(buses: number, byBus: readonly Branch[]): PowerFlow {
         responses.push(response);
       }
       return lost.map((line) => {
-        const shares = new Float64Array(branches.length);
+        const shares = new Float64Array(lines.length);
         shares[line] = 1;
         applyLosses(shares);
         shares[line] = -1;

@@ -62,9 +62,9 @@ export function checkSingleOutages(
       const most = Math.abs(share) * outages[outage].largestFlow;
       if (!(most < room) && outages[outage].line !== line) atRisk.push({ outage, share, most });
     }
-    // The largest come first, and once one is a line's worst, the small ones cannot be.
-    atRisk.sort((one, other) => other.most - one.most || one.outage - other.outage);
-    for (const { outage, share, most } of atRisk) {
+    // The largest goes first: once it is the line's worst, most of the others cannot be.
+    const largest = atRisk.reduce((one, other) => (other.most > one.most ? other : one), atRisk[0]);
+    for (const { outage, share, most } of largest ? [largest, ...atRisk] : []) {
       if (most < room) continue;
       observe(line, outage, share);
       room = watch.room(line, flows);

@@ -43,6 +43,39 @@ binds('a price on overflow', {
   prices: [10, 20, 30],
 });
 
+const nomogram = (rest?: object) => ({
+  network: {
+    ...triangle().network,
+    interfaces: [
+      { name: 'I', lines: [{ name: 'direct' }, { name: 'across', weight: 0.5 }], max: 60, ...rest },
+    ],
+  },
+});
+
+binds('a limit on a weighted sum of flows', {
+  without: fromTheWest(triangle()),
+  // The sum is (2A + B)/3 + (A − B)/6 = 15 + 2A/3, so A = 67.5. A MWh in town takes 1.25 from B and −0.25 from A.
+  with: [nomogram(), 900 + 22.5 * 20],
+  ignoring: 'interface',
+  prices: [10, 30, 35],
+});
+
+binds("a price on an interface's overflow", {
+  without: fromTheWest(triangle()),
+  // Relief costs 30 per MW, so it runs 15 MW over at 12.
+  with: [nomogram({ overflowPrice: 12 }), 900 + 15 * 12],
+  ignoring: 900 + 15 * 12,
+  prices: [10, 18, 20],
+});
+
+binds('a line of no reactance', {
+  without: fromTheWest(triangle({ limit: 70 })),
+  // It carries all of A and half of B, so A = 50 and B = 40.
+  with: [triangle({ limit: 70, reactance: 0 }), 900 + 40 * 20],
+  ignoring: 'line',
+  prices: [10, 30, 50],
+});
+
 const pair = (second?: Partial<Line>) =>
   corridor([line('1', { limit: 50 }), line('2', { limit: 50, ...second })]);
 
