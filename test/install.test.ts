@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { examplePath } from '@switchcurve/testing';
@@ -58,16 +58,39 @@ const problem = `{
   ],
 }`;
 
-async function expectWorkingFacade(source: string) {
-  const project = await projectWith([source], {
-    'main.ts': `
+/** Saves each file, runs each command and looks for each output that a page gives, in its order. */
+async function follow(page: string, repository: string) {
+  const folder = userFolder();
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = [...text.matchAll(/(?:Save\s+this\s+as\s+`(.+)`:\s+)?^```(\w+)\n([^]*?)^```$/gm)];
+  let printed = '';
+  for (const [, file, language, content] of blocks) {
+    if (file) folder.write({ [file]: content });
+    else if (language === 'sh') {
+      const commands = content.replace('URL-OF-THE-REPOSITORY', repository);
+      printed = await run(folder.path('.'), 'sh', '-ec', commands);
+    } else {
+      expect(language, `a block that is neither saved nor run:\n${content}`).toBe('text');
+      for (const line of content.trimEnd().split('\n')) expect(printed).toContain(line);
+    }
+  }
+  return folder.path('.');
+}
+
+async function expectWorkingFacade(project: string) {
+  writeFileSync(
+    join(project, 'main.ts'),
+    `
+      import { checkDispatcher } from 'switchcurve/conformance';
+      import { equalIncrementalCost } from 'switchcurve/dispatch';
       import { hasSchedule, type Problem, solve } from 'switchcurve';
       const problem: Problem = ${problem};
       const result = await solve(problem, { engine: 'milp' });
       // @ts-expect-error: a result may have no schedule
       result.cost;
-      if (hasSchedule(result)) console.log(Math.round(result.cost));`,
-  });
+      if (hasSchedule(result)) console.log(Math.round(result.cost));
+      await checkDispatcher(equalIncrementalCost(), { problems: 3 });`,
+  );
   const command = (...args: string[]) => run(project, 'npx', '--no', 'switchcurve', ...args);
   const tenUnits = examplePath('meriched-ten-units');
   expect(await command('solve', tenUnits, '--out', 'report.html')).toContain('59,269.71');
@@ -76,7 +99,7 @@ async function expectWorkingFacade(source: string) {
 }
 
 describe('in an empty folder', { timeout: 420_000 }, () => {
-  it('the repository installs from a git URL', async () => {
+  it('the repository installs from a git URL, and the plug-in guide works word for word', async () => {
     // A repository of the files as they are now, whether or not they are committed.
     const copy = userFolder().path('switchcurve');
     const isSource = (path: string) => !/^(node_modules|dist|\.git|\.turbo)$/.test(basename(path));
@@ -92,14 +115,14 @@ describe('in an empty folder', { timeout: 420_000 }, () => {
       '-m',
       'All',
     );
-    await expectWorkingFacade(`git+${pathToFileURL(copy)}`);
+    await expectWorkingFacade(await follow('docs/plug-ins.md', pathToFileURL(copy).href));
   });
 
   it('the tarball of npm pack installs', async () => {
     const packed = userFolder().path('.');
     const name = await run(root, 'npm', 'pack', '--pack-destination', packed);
     expect(name).toBe(`${tarballOf(facade)}\n`);
-    await expectWorkingFacade(join(packed, name.trim()));
+    await expectWorkingFacade(await projectWith([join(packed, name.trim())], {}));
   });
 
   it('dispatch works with only its own dependencies, and type-checks under nodenext', async () => {

@@ -1,3 +1,4 @@
+import { featuresOf } from '@switchcurve/model';
 import { examplePath } from '@switchcurve/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { ownDispatcher, twoUnits, userFolder } from './command';
@@ -53,6 +54,50 @@ describe('--dispatcher and --bounder', () => {
     expect(stderr).toMatch(/^error: [^\n]+\n$/);
     expect(stderr).toContain(mention);
   });
+});
+
+describe('a module in TypeScript', () => {
+  const bisection = JSON.stringify(examplePath('../bisection-dispatcher/index.mjs'));
+  const claiming = (feature: string) => `
+    import type { Dispatcher } from 'switchcurve';
+    import inner from ${bisection};
+    export default { ...inner, name: 'typed', features: ['${feature}'] } satisfies Dispatcher;`;
+
+  it('serves in every role, beside a built-in bounder', async () => {
+    const { run } = userFolder({
+      'mine.ts': claiming('reserve'),
+      'rule/index.ts': `export default (_: unknown, fixings: Int8Array): number =>
+        (console.error('split'), fixings.indexOf(-1));`,
+    });
+    const { stdout, stderr } = await run(
+      ...['solve', examplePath('meriched-ten-units'), '--json', '--dispatcher', 'mine.ts'],
+      ...['--bounder', `${examplePath('../merit-order-bounder')},switching-curves`],
+      ...['--branching-rule', 'rule'],
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      cost: expect.closeTo(59_269.71, 2),
+      modules: { dispatcher: 'typed', bounder: 'merit-order, switching-curves' },
+    });
+    expect(stderr).toContain('split');
+  });
+
+  it('fails `check` for a feature that it only claims, on a problem that shows it', async () => {
+    const { run } = userFolder({ 'mine.ts': claiming('ramps') });
+    const { status, stdout } = await run('check', 'mine.ts', '--json');
+    const { problem, ...findings } = JSON.parse(stdout);
+    expect({ status, ...findings }).toMatchObject({ status: 1, role: 'dispatcher', passed: false });
+    expect(featuresOf(problem)).toEqual(['ramps']);
+    expect(problem.units.length).toBeLessThanOrEqual(2);
+  });
+});
+
+it.each([
+  ['../bisection-dispatcher', 'dispatcher'],
+  ['../merit-order-bounder', 'bounder'],
+])('`check` passes %s as a %s', async (name, role) => {
+  const { status, stdout } = await userFolder().run('check', examplePath(name), '--problems', '10');
+  expect(stdout).toContain(`passed the checks of a ${role}`);
+  expect(status).toBe(0);
 });
 
 describe('Ctrl-C', () => {
