@@ -20,7 +20,7 @@ export function switchingCost(
   let cost = 0;
   for (let period = 0; period < on.length; period++) {
     if ((on[period] === 1) !== wasOn) {
-      cost += wasOn ? stopCost : startCostAfter(startCost, hours);
+      cost += wasOn ? stopCost : startCostAfter(startCost, hours) + unit.startCostByPeriod[period];
       wasOn = !wasOn;
       hours = 0;
     }

@@ -24,6 +24,7 @@ const FEATURES: readonly Feature[] = [
   'fixed-status',
   'minimum-times',
   'start-costs',
+  'varying-start-costs',
   'start-limits',
 ];
 

@@ -74,7 +74,7 @@ function typicalPrice({ units, blocks }: System): number {
   const switching = (): number[] =>
     units.map(
       ({ source, maxOutput }) =>
-        (startCostAfter(source.startCost, 1) + (source.stopCost ?? 0)) / maxOutput[0],
+        (startCostAfter(source.startCost, 1, 0) + (source.stopCost ?? 0)) / maxOutput[0],
     );
   return medianSize(running) ?? medianSize([...others(), ...switching()]) ?? 1;
 }

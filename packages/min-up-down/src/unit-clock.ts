@@ -48,7 +48,7 @@ export function unitClock(system: System, unit: CompiledUnit, holds: Fixings): U
 
       next[2 * state + on] = holds[period] === 1 - on ? -1 : counted ? state : state + 1;
       next[2 * state + 1 - on] = maySwitch ? (on ? firstOff : firstOn) : -1;
-      cost[2 * state + 1 - on] = on ? stopCost : startCostAfter(startCost, hoursOff);
+      cost[2 * state + 1 - on] = on ? stopCost : startCostAfter(startCost, hoursOff, period);
     }
     return { next, cost };
   }

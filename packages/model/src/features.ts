@@ -50,6 +50,8 @@ export const FEATURES = [
   'links',
   /** Periods longer than an hour. */
   'long-periods',
+  /** Start costs that are a list by period. */
+  'varying-start-costs',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -58,7 +58,15 @@ export interface BankingStartCost {
   readonly perHour: number;
 }
 
-export type StartCost = number | SteppedStartCost | CoolingStartCost | BankingStartCost;
+/** A cost for a start in each period, whatever the time off. */
+export type StartCostByPeriod = readonly number[] & { readonly kind?: undefined };
+
+export type StartCost =
+  | number
+  | SteppedStartCost
+  | CoolingStartCost
+  | BankingStartCost
+  | StartCostByPeriod;
 
 /** Where a resource connects: a bus if the problem has a network, else an area if it has areas. */
 export interface Located {

@@ -22,6 +22,8 @@ export function drawUnit(dice: Dice, name: string, hours: number): Unit {
       ...dice.maybe(0.8, { startCost: drawStartCost(dice, past.initialHours !== undefined) }),
       ...dice.maybe(0.3, { stopCost: dice.int(20, 200, 20) }),
     }),
+    ...(dice.uses('varying-start-costs') &&
+      dice.maybe(0.7, { startCost: dice.each(() => dice.pick(0, 50, 200, 900)) })),
     ...(dice.uses('ramps') && drawRamps(dice, min, hours)),
     ...(dice.uses('varying-units') && drawVariation(dice, min, max)),
     ...(dice.uses('fixed-status') && drawStatus(dice, min, max)),

@@ -20,6 +20,7 @@ export const NEEDS: Partial<Record<Feature, readonly Feature[]>> = {
   'reserve-shortfall': ['reserve'],
   'non-convex-costs': ['piecewise-costs'],
   'curved-fuel-limits': ['energy-limits', 'heat-rate-costs'],
+  'varying-start-costs': ['start-costs'],
   'storage-modes': ['storage'],
   'storage-inflow': ['storage'],
   'storage-final-value': ['storage'],

@@ -54,7 +54,7 @@ function priceDay(unit: Unit, on: number[], periodHours: number): UnitDay | unde
     if (state !== before[period]) {
       const minimum = state ? unit.minDownHours : isOut(unit, period) ? 0 : unit.minUpHours;
       if (hours + HOUR_ROUNDING < (minimum ?? 0)) return undefined;
-      switchingCost += state ? costOfStart(unit, hours) : (unit.stopCost ?? 0);
+      switchingCost += state ? costOfStart(unit, period, hours) : (unit.stopCost ?? 0);
       if (state) starts.push(period);
       else stops++;
       hours = 0;
@@ -66,8 +66,8 @@ function priceDay(unit: Unit, on: number[], periodHours: number): UnitDay | unde
   return allowed ? { on, starts, switchingCost } : undefined;
 }
 
-function costOfStart({ startCost: start = 0 }: Unit, hours: number): number {
-  if (typeof start === 'number') return start;
+function costOfStart({ startCost: start = 0 }: Unit, period: number, hours: number): number {
+  if (typeof start === 'number' || !start.kind) return at(start, period);
   if (start.kind === 'stepped') {
     const next = start.steps.findIndex(({ afterHours }) => afterHours > hours + HOUR_ROUNDING);
     return start.steps[next < 0 ? start.steps.length - 1 : Math.max(0, next - 1)].cost;

@@ -26,8 +26,13 @@ export function provesInfeasible(
 /** No schedule costs more than this. */
 function costCeiling({ sweep, variables, fixedCost }: Lagrangian): number {
   let ceiling = fixedCost;
-  for (const { costs, restartCosts, firstStartCosts, stopCost } of sweep.units) {
-    const switching = Math.max(stopCost, largest(restartCosts), largest(firstStartCosts));
+  for (const { costs, restartCosts, firstStartCosts, stopCost, rules } of sweep.units) {
+    const switching = Math.max(
+      stopCost,
+      largest(restartCosts),
+      largest(firstStartCosts),
+      largest(rules.startCostByPeriod),
+    );
     for (const { costs: ends, pieces } of costs)
       ceiling += switching + Math.max(0, ends[0], ends[pieces]);
   }

@@ -124,7 +124,8 @@ export class RampFreeRecursion {
 
     const earliestEnd = period + unit.rules.minUp - 1;
     started[period] =
-      this.run(unit, period, earliestEnd, this.first[period], this.only[period]) -
+      this.run(unit, period, earliestEnd, this.first[period], this.only[period]) +
+      unit.rules.startCostByPeriod[period] -
       prices[START * periods + period];
 
     const mustBeOn = this.nextOn[period];

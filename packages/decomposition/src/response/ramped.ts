@@ -127,7 +127,7 @@ export class RampedRecursion {
       step = this.stopSteps[stop];
     }
     if (value + started[period] >= this.best) return;
-    value -= prices[START * this.periods + period];
+    value += unit.rules.startCostByPeriod[period] - prices[START * this.periods + period];
     this.begin(unit, prices, period, value, step, -Infinity, startLimit, period + minUp - 1);
   }
 

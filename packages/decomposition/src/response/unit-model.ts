@@ -11,7 +11,7 @@ export class UnitModel {
   readonly rules: CompiledUnit;
   readonly periods: number;
   readonly costs: readonly CostPieces[];
-  /** The start cost by periods off. The last entry holds from then on. */
+  /** The start cost by periods off, without the rules' `startCostByPeriod`. The last entry holds from then on. */
   readonly restartCosts: Float64Array;
   /** The start cost by period, for a unit that has been off since before the horizon. */
   readonly firstStartCosts: Float64Array;
@@ -90,6 +90,7 @@ export class UnitModel {
       path[HEADROOM * periods + period] = isOn ? this.headroom(path, period, wasOn) : 0;
       if (isOn) cost += this.costs[period].at(path[OUTPUT * periods + period]);
       if (isOn && !wasOn) {
+        cost += rules.startCostByPeriod[period];
         cost +=
           stoppedAt < 0
             ? this.firstStartCosts[period]

@@ -50,7 +50,9 @@ export function startupCategories(
 ): Thermal['startup'] {
   if (typeof startCost !== 'object') return [{ lag: minDown, cost: startCost ?? 0 }];
   if (startCost.kind !== 'stepped') {
-    refuse(`a ${startCost.kind} start cost`);
+    refuse(
+      startCost.kind ? `a ${startCost.kind} start cost` : 'a start cost that varies by period',
+    );
     return [];
   }
   const [first, ...later] = startCost.steps.map(({ afterHours }) => Math.ceil(afterHours));

@@ -30,7 +30,7 @@ export function addStartCosts(
     addCost(program, stopCost, stop[period]);
     if (event !== ZERO) {
       const coldest = costAfter(period - earliestOff, hoursOffBefore);
-      addCost(program, coldest, event);
+      addCost(program, coldest + unit.startCostByPeriod[period], event);
       const pairs: Term[] = [[-1, event]];
       for (let stopped = period - unit.minDown; stopped >= earliestOff; stopped--) {
         const saving = coldest - costAfter(period - stopped);

@@ -24,6 +24,9 @@ export interface CompiledUnit {
   readonly stopLimit: number;
   readonly stopCeiling: number;
 
+  /** The start costs that are given by period, or else zeros. */
+  readonly startCostByPeriod: Float64Array;
+
   /** Periods, at least 1. */
   readonly minUp: number;
   readonly minDown: number;
@@ -97,6 +100,7 @@ export function compileUnit(unit: Unit, node: number, horizon: Horizon): Compile
     startLimit: unit.startLimit ?? Infinity,
     stopLimit: unit.stopLimit ?? unit.stopCeiling ?? Infinity,
     stopCeiling: unit.stopCeiling ?? unit.stopLimit ?? Infinity,
+    startCostByPeriod: spread(Array.isArray(unit.startCost) ? unit.startCost : 0),
     minUp: Math.max(1, inPeriods(unit.minUpHours ?? 0)),
     minDown,
     ...forcedStates(unit, outage, capacity, minDown),

@@ -21,6 +21,7 @@ export const UNIT_FEATURES = {
   'start-costs': ({ source, initiallyOn }, { periods }) =>
     (paysToStart(source) && (periods > 1 || initiallyOn === false)) ||
     (Boolean(source.stopCost) && (periods > 1 || initiallyOn === true)),
+  'varying-start-costs': ({ source }) => Array.isArray(source.startCost),
   ramps: rampsCanBind,
   'start-limits': ({ source: { maxStarts = Infinity, maxStops = Infinity } }, { periods }) =>
     Math.min(maxStarts, maxStops) < Math.ceil(periods / 2),
@@ -49,6 +50,7 @@ function varies({ source, capacity, outage }: CompiledUnit): boolean {
 
 function paysToStart({ startCost = 0 }: Unit): boolean {
   if (typeof startCost === 'number') return startCost !== 0;
+  if (startCost.kind === undefined) return startCost.some(Boolean);
   if (startCost.kind === 'stepped') return startCost.steps.some(({ cost }) => cost !== 0);
   return startCost.fixed + (startCost.kind === 'cooling' ? startCost.cold : startCost.perHour) > 0;
 }

@@ -45,7 +45,7 @@ export const unit: z.ZodType<Unit> = fields({
   minOutput: amounts,
   maxOutput: capacities,
   cost: z.union([z.discriminatedUnion('kind', [quadratic, piecewise, heatRate]), z.array(curve)]),
-  startCost: z.union([amount, startCost]).optional(),
+  startCost: z.union([amount, z.array(amount), startCost]).optional(),
   stopCost: amount.optional(),
   minUpHours: amount.optional(),
   minDownHours: amount.optional(),

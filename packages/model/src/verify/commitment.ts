@@ -16,7 +16,7 @@ export function checkCommitment(audit: Audit, unit: Unit, on: readonly number[])
     const after = (minimum: number): string =>
       `after ${figure(hoursBefore)} h of its minimum ${figure(minimum)} h`;
     (on[period] ? starts : stops).push(period);
-    audit.cost += on[period] ? startCost(unit, hoursBefore) : (unit.stopCost ?? 0);
+    audit.cost += on[period] ? startCost(unit, period, hoursBefore) : (unit.stopCost ?? 0);
     if (on[period] && tooSoon(minDownHours))
       flag('minimum-down', period, `starts ${after(minDownHours)} off`);
     if (!on[period] && tooSoon(minUpHours) && !isOut(unit, period))

@@ -29,8 +29,9 @@ function valueOn(curve: Curve, output: number): number {
   return (1 - along) * left[1] + along * right[1];
 }
 
-export function startCost({ startCost = 0 }: Unit, hoursOff: number): number {
+export function startCost({ startCost = 0 }: Unit, period: number, hoursOff: number): number {
   if (typeof startCost === 'number') return startCost;
+  if (startCost.kind === undefined) return startCost[period];
   if (startCost.kind === 'stepped') {
     const reached = startCost.steps.filter((step) => hoursOff >= step.afterHours - HOUR_ROUNDING);
     return (reached.at(-1) ?? startCost.steps[0]).cost;

@@ -61,7 +61,8 @@ export const stayingOn: Reasoner = (situation) => {
   const { startCost, stopCost = 0 } = unit.source;
   const stopsAnyway = !restarts && spell.last < system.periods - 1;
   const switching =
-    stopCost + (restarts ? startCostAfter(startCost, lengthOf(losing) * system.periodHours) : 0);
+    stopCost +
+    (restarts ? startCostAfter(startCost, lengthOf(losing) * system.periodHours, next) : 0);
   if (stopsAnyway || loss > switching) return undefined;
   const text = `${loses}. ${restarts ? 'Stopping and starting again' : 'Stopping'} would cost ${figure(switching)}.`;
   return { kind: 'cheaper-to-stay-on', text };
@@ -74,7 +75,8 @@ export const stopping: Reasoner = (situation) => {
     return undefined;
   if (unit.mustBeOff.subarray(spell.first, spell.last + 1).includes(1)) return undefined;
   const { startCost, stopCost = 0 } = unit.source;
-  const switching = stopCost + startCostAfter(startCost, lengthOf(spell) * system.periodHours);
+  const switching =
+    stopCost + startCostAfter(startCost, lengthOf(spell) * system.periodHours, spell.last + 1);
   const loss = -profitOver(situation, spell);
   if (switching <= 0 || loss < switching) return undefined;
   const text = `Staying on through ${periodRange(spell.first, spell.last)} would lose at least ${figure(loss)} at these prices, and stopping and starting again costs ${figure(switching)}.`;
@@ -98,8 +100,11 @@ export const stayingOff: Reasoner = (situation) => {
   const stops = paying.last < system.periods - 1;
   const { startCost, stopCost = 0, minUpHours = 0 } = unit.source;
   const switching =
-    startCostAfter(startCost, before + (paying.first - spell.first) * system.periodHours) +
-    (stops ? stopCost : 0);
+    startCostAfter(
+      startCost,
+      before + (paying.first - spell.first) * system.periodHours,
+      paying.first,
+    ) + (stops ? stopCost : 0);
   if (gain <= switching) {
     const text = `${gains}, but ${stops && stopCost !== 0 ? 'starting and stopping' : 'starting'} would cost ${figure(switching)}.`;
     return { kind: 'start-cost', text };

@@ -60,7 +60,7 @@ function initialState(
 }
 
 function hoursUntilCold({ minDownHours = 0, startCost = 0 }: Unit): number {
-  if (typeof startCost === 'number') return minDownHours;
+  if (typeof startCost === 'number' || !startCost.kind) return minDownHours;
   return startCost.kind === 'stepped'
     ? Math.max(minDownHours, startCost.steps.at(-1)?.afterHours ?? 0)
     : Infinity;

@@ -36,6 +36,7 @@ const RELAXED: readonly Feature[] = [
   'non-convex-costs',
   'minimum-times',
   'start-costs',
+  'varying-start-costs',
   'ramps',
   'start-limits',
   'energy-limits',

@@ -73,7 +73,9 @@ export const UNITS: Table = {
       field: 'minDownHours',
       synonyms: 'min down time, mdt, min off time, min off',
     }),
-    column('start_cost', 'money', 'For each start; the fixed part, with cooling or banking'),
+    column('start_cost', 'money', 'For each start; the fixed part, with cooling or banking', {
+      varies: true,
+    }),
     field('stop_cost', 'money', 'For each stop'),
     column('hot_start_cost', 'money', 'A start before `cold_after`', {
       synonyms: 'hot start(), start cost hot',

@@ -21,6 +21,10 @@ export function readStartCost(unit: Item, steps: readonly Item[], findings: Find
     };
   }
 
+  const [byTimeOff] = [...hotAndCold, ...cooling];
+  if (byTimeOff && Array.isArray(values.start_cost))
+    return clash('a start_cost by period', byTimeOff);
+
   if (hotAndCold.length > 0) {
     if (cooling.length > 0) return clash(hotAndCold[0], cooling[0]);
     if (given(unit, 'start_cost', 'hot_start_cost').length > 1)

@@ -51,7 +51,7 @@ export function runningCostCells({ name: unit, cost }: Unit, hours: readonly num
 }
 
 export function startCostCells(unit: string, startCost: StartCost | undefined): CostCells {
-  if (typeof startCost !== 'object') return { own: { start_cost: startCost } };
+  if (typeof startCost !== 'object' || !startCost.kind) return { own: { start_cost: startCost } };
   switch (startCost.kind) {
     case 'banking':
       return { own: { start_cost: startCost.fixed, banking_cost: startCost.perHour } };

@@ -22,7 +22,7 @@ export interface AnalyticOptions extends Pick<Parts, 'branchingRule' | 'swapsLik
 }
 
 /** The pipeline's own work: its modules never see these. */
-const ACROSS_PERIODS: readonly Feature[] = ['minimum-times', 'start-costs'];
+const ACROSS_PERIODS: readonly Feature[] = ['minimum-times', 'start-costs', 'varying-start-costs'];
 
 /** What a period can have, provided that both modules handle it. */
 const WITHIN_A_PERIOD: readonly Feature[] = [

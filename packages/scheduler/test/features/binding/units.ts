@@ -147,3 +147,17 @@ binds('a minimum up time that rounds up to periods of 5 minutes', {
   with: [{ units: [A(), B({ ...peaker, minUpHours: 0.35 })] }, 700],
   ignoring: 'minimum-up',
 });
+
+binds('a start cost that varies by period', {
+  // B starts when it is needed: 150·10 + 50·30 + 100
+  without: [
+    { demand: [50, 150], units: [A(), B({ minOutput: 10, initialHours: -4, startCost: 100 })] },
+    3100,
+  ],
+  // It starts early, while that is cheap, and makes 10 MWh in A's place.
+  with: [
+    { units: [A(), B({ minOutput: 10, initialHours: -4, startCost: [100, 900] })] },
+    3100 + 10 * 20,
+  ],
+  ignoring: 3900,
+});
