@@ -14,13 +14,14 @@ export interface LikeUnits {
  */
 export function likeUnits(system: System): (unit: number) => LikeUnits {
   const { units, problem, periods, groupLimits } = system;
-  const costMayDiffer = periods === 1 && groupLimits.every(({ measure }) => measure !== 'fuel');
+  const limitsFuel = groupLimits.some(({ weights }) => weights?.some(({ fuel }) => fuel));
+  const costMayDiffer = periods === 1 && !limitsFuel;
   const signatures: string[] = [];
   const signatureOf = (index: number): string => {
     const { name, cost, ...rules } = units[index].source;
     return (signatures[index] ??= JSON.stringify([
       rules,
-      costMayDiffer || cost,
+      costMayDiffer || [cost, units[index].fuel],
       listsOfUnits(problem).map((names) => names.includes(name)),
     ]));
   };

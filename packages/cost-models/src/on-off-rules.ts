@@ -28,7 +28,7 @@ function unitKeepsRules(unit: CompiledUnit, commitment: Commitment, first: numbe
 
 function keepsSwitchLimit(system: System, limit: GroupLimit, commitment: Commitment): boolean {
   const { measure, max } = limit;
-  if (measure === 'energy' || measure === 'fuel') return true;
+  if (limit.weights) return true;
   const counted = measure === 'stops' ? 0 : 1;
   let switches = 0;
   for (let period = 0; period < system.periods; period++) {

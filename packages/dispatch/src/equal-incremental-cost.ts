@@ -20,6 +20,7 @@ const FEATURES: readonly Feature[] = [
   ...OFFER_FEATURES,
   'short-periods',
   'long-periods',
+  'emission-prices',
   // These restrict the commitment, and have no bearing on its dispatch.
   'fixed-status',
   'minimum-times',

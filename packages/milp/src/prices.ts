@@ -96,7 +96,7 @@ function fromDuals(
 
 function named(
   system: System,
-  { lines }: Formulation,
+  { lines, groups }: Formulation,
   duals: Float64Array,
   { byNode, byReserve }: PeriodPrices,
 ): Prices {
@@ -106,6 +106,7 @@ function named(
     byNode.map((series) => series.map(hourly)),
     byReserve.map((series) => series.map((price) => Math.max(0, hourly(price) || 0))),
     lines.rows.map(({ limit, period, row }) => ({ limit, period, price: -hourly(duals[row]) })),
+    groups.map((group) => (group ? -group.scale * duals[group.row] : 0)),
   );
 }
 

@@ -52,6 +52,9 @@ export const FEATURES = [
   'long-periods',
   /** Start costs that are a list by period. */
   'varying-start-costs',
+  /** A price on a pollutant that some unit emits. */
+  'emission-prices',
+  'emission-caps',
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -1,11 +1,14 @@
 export type { BlockRow, BlockTerm, Injection, LinearBlock, Quantity } from './compile/blocks/block';
 export { netInjection, type Offer, offerOf, supplyRange } from './compile/blocks/supply';
 export { scheduleOfBlocks, valuesOfBlocks } from './compile/blocks/values';
+export { ratesOf, type Weight } from './compile/emissions';
+export type { GroupLimit } from './compile/group-limits';
 export { namePrices } from './compile/prices';
+export { runningCurve } from './compile/running-curve';
 export { valueAt } from './compile/series';
 export type { CompiledSource, CompiledStorage, CompiledTie } from './compile/superseded';
 export { compile, compiledOnce } from './compile/system';
-export type { CompiledNode, CompiledReserve, GroupLimit, System } from './compile/system';
+export type { CompiledNode, CompiledReserve, System } from './compile/system';
 export type { CompiledUnit } from './compile/unit';
 export * from './control';
 export * from './features';

@@ -51,6 +51,15 @@ export interface EnergyLimit {
   readonly max?: number;
 }
 
+/** A price or a cap on one pollutant, which units name in their emission rates. */
+export interface Emission {
+  readonly name: string;
+  /** Per tonne. Default 0. */
+  readonly price?: Series;
+  /** Tonnes over the horizon. */
+  readonly max?: number;
+}
+
 /** An ISO 8601 time, such as `2026-07-15T00:00`, or a count of hours from 0. */
 export type Time = string | number;
 
@@ -75,6 +84,7 @@ export interface Problem {
   readonly markets?: readonly Market[];
   readonly plants?: readonly Plant[];
   readonly energyLimits?: readonly EnergyLimit[];
+  readonly emissions?: readonly Emission[];
   readonly network?: Network;
   readonly areas?: readonly Area[];
   readonly ties?: readonly Tie[];

@@ -1,4 +1,5 @@
 import type { Schedule, UnitSchedule } from './schedule';
+import type { Series } from './unit';
 
 /** The parts of a cost, which add up to it. Each kind of resource has a part, named as its list. */
 export interface Costs {
@@ -32,6 +33,14 @@ export interface LineResult {
   readonly flowAfter?: readonly (number | null)[];
 }
 
+export interface EmissionResult {
+  readonly name: string;
+  /** Tonnes over the horizon. */
+  readonly total: number;
+  /** Per tonne, with what its cap adds. It is a list only where it varies. */
+  readonly price: Series;
+}
+
 type Renewable = NonNullable<Schedule['renewables']>[number];
 
 /** What follows from a schedule and its prices. A result from an early release lacks it. */
@@ -42,6 +51,8 @@ export interface ResultDetails {
   readonly renewables?: readonly (Renewable & { readonly curtailed?: readonly number[] })[];
   /** MW by fuel type, where some source has one. */
   readonly fuels?: readonly { readonly name: string; readonly output: readonly number[] }[];
+  /** Every pollutant that the problem names. */
+  readonly emissions?: readonly EmissionResult[];
   /** The lines that reach a limit, before or after an outage. */
   readonly lines?: readonly LineResult[];
 }

@@ -65,8 +65,10 @@ const solved = object({
     buses: namedList({ energy: numbers }).optional(),
     areas: namedList({ energy: numbers }).optional(),
     limits: namedList({ line: name.optional(), price: numbers }).optional(),
+    caps: namedList({ price: numbers }).optional(),
   }),
   costs: z.object({ running: z.number(), start: z.number() }).catchall(z.number()).optional(),
+  emissions: namedList({ total: z.number(), price: z.union([z.number(), numbers]) }).optional(),
   fuels: namedList({ output: numbers }).optional(),
   lines: namedList({
     flow: numbers,

@@ -134,6 +134,11 @@ export interface Unit extends Source {
   /** MWh over the horizon. */
   readonly maxEnergy?: number;
 
+  /** Tonnes of each pollutant, by its name, for each MWh of output. */
+  readonly emissionRates?: Readonly<Record<string, number>>;
+  /** Tonnes for each unit of fuel burnt, with a heat-rate cost. The two kinds of rate add up. */
+  readonly fuelEmissionRates?: Readonly<Record<string, number>>;
+
   readonly plant?: string;
   /** The unit delivers `output / penaltyFactor`. Its reserve is not scaled. Default 1. */
   readonly penaltyFactor?: number;

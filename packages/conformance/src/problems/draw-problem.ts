@@ -1,5 +1,6 @@
 import { type Problem, type Unit, valueAt } from '@switchcurve/model';
 import type { Dice } from './dice';
+import { withEmissions } from './draw-emissions';
 import { withAreas, withLinks, withNetwork } from './draw-places';
 import { drawEnergyLimits, drawReserves, drawResources } from './draw-resources';
 import { drawUnit } from './draw-unit';
@@ -23,6 +24,8 @@ export function drawProblem(dice: Dice, unitCount: number): Problem {
     const crewed = units.map((unit) => ({ ...unit, ...dice.maybe(0.8, { plant: 'works' }) }));
     problem = { ...problem, units: crewed, plants: [{ name: 'works', maxSimultaneousStarts: 1 }] };
   }
+  if (dice.uses('emission-prices') || dice.uses('emission-caps'))
+    problem = withEmissions(dice, problem, hours);
   if (dice.uses('network') && !(dice.uses('areas') && dice.chance(0.4)))
     problem = withNetwork(dice, problem);
   else if (dice.uses('areas')) problem = withAreas(dice, problem);

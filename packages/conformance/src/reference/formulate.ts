@@ -1,6 +1,6 @@
 import type { Problem, Schedule } from '@switchcurve/model';
 import { startDraft, supply } from './draft';
-import { addEnergyLimits, addReserves } from './group-rows';
+import { addEmissions, addEnergyLimits, addReserves } from './group-rows';
 import { addBalances } from './network-rows';
 import type { Program } from './program';
 import { addResources } from './resource-rows';
@@ -23,6 +23,7 @@ export function formulate(problem: Problem): Formulation {
   const resources = addResources(draft);
   for (const period of draft.periods) addReserves(draft, period);
   addEnergyLimits(draft);
+  addEmissions(draft);
   const recoveries = addBalances(draft);
   const layout = { units, ...resources, ...(recoveries.length > 0 && { recoveries }) };
   return { program: draft.program, layout };

@@ -44,3 +44,20 @@ export function addEnergyLimits({ problem, program, units, hours }: Draft): void
     between(program, limit.min ?? -Infinity, limit.max ?? Infinity, ...scaled(hours, used));
   }
 }
+
+export function addEmissions({ problem, program, units, hours, periods }: Draft): void {
+  for (const { name, price = 0, max = Infinity } of problem.emissions ?? []) {
+    const emitted = periods.flatMap((period) => {
+      const tonnes = problem.units.flatMap(({ emissionRates, fuelEmissionRates }, index) => {
+        const { output, fuel } = units[index][period];
+        return [
+          ...scaled(hours * (emissionRates?.[name] ?? 0), [[1, output]]),
+          ...scaled(hours * (fuelEmissionRates?.[name] ?? 0), fuel),
+        ];
+      });
+      for (const [rate, column] of tonnes) program.columns[column].cost += at(price, period) * rate;
+      return tonnes;
+    });
+    between(program, -Infinity, max, ...emitted);
+  }
+}

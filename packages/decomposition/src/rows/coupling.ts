@@ -120,7 +120,13 @@ export class Coupling {
         ? { limit, period: load.period, price: rowPrices[index] / periodHours }
         : [];
     });
-    return namePrices(this.system, capped, byReserve, binding);
+    const saved = new Map(
+      rows.flatMap(({ group }, index) =>
+        group ? [[group.limit, group.factor * rowPrices[index]] as const] : [],
+      ),
+    );
+    const byGroup = this.system.groupLimits.map((limit) => saved.get(limit) ?? 0);
+    return namePrices(this.system, capped, byReserve, binding, byGroup);
   }
 }
 

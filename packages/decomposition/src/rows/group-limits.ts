@@ -9,7 +9,7 @@ interface Part {
   readonly weights: readonly number[];
 }
 
-/** Adds a crew, start, energy or fuel limit as a row once it is broken. */
+/** Adds a crew, start or weighted limit as a row once it is broken. */
 export function groupLimitSeparator(system: System, limit: GroupLimit): Separator {
   const { periods, units } = system;
   const { parts, scale } = measure(system, limit);
@@ -22,7 +22,11 @@ export function groupLimitSeparator(system: System, limit: GroupLimit): Separato
       limit.units.forEach((unit, member) => (byUnit[unit] = sign * scale * weights[member]));
       return term(quantity * periods + first, byUnit, length);
     });
-    return new Row({ terms, target: sign * scale * bound });
+    return new Row({
+      terms,
+      target: sign * scale * bound,
+      group: { limit, factor: -sign * scale },
+    });
   };
 
   return ({ paths }, tolerance) => {
@@ -53,39 +57,32 @@ function measure(system: System, limit: GroupLimit): { parts: Part[]; scale: num
   const members = limit.units.map((unit) => system.units[unit]);
   const greatest = (values: readonly number[]): number =>
     values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  switch (limit.measure) {
-    case 'energy':
-      return {
-        parts: [{ quantity: OUTPUT, weights: members.map(() => periodHours) }],
-        scale: 1 / periodHours,
-      };
-    case 'fuel': {
-      const lines = members.map(fuelLine);
-      const perMegawatt = lines.map(({ slope }) => slope * periodHours);
-      const parts = [
-        { quantity: OUTPUT, weights: perMegawatt },
-        { quantity: ON, weights: lines.map(({ noLoad }) => noLoad * periodHours) },
-      ];
-      return { parts, scale: 1 / greatest(perMegawatt) };
-    }
-    default: {
-      const quantity = limit.measure === 'stops' ? STOP : START;
-      const scale = greatest(members.map(({ capacity }) => capacity[0]));
-      return { parts: [{ quantity, weights: members.map(() => 1) }], scale };
-    }
+  if (!limit.weights) {
+    const quantity = limit.measure === 'stops' ? STOP : START;
+    const scale = greatest(members.map(({ capacity }) => capacity[0]));
+    return { parts: [{ quantity, weights: members.map(() => 1) }], scale };
   }
+  const lines = limit.weights.map(({ energy, fuel }, member) => {
+    const { noLoad, slope } = fuelLine(members[member]);
+    return { noLoad: periodHours * fuel * noLoad, slope: periodHours * (energy + fuel * slope) };
+  });
+  const output = { quantity: OUTPUT, weights: lines.map(({ slope }) => slope) };
+  const on = { quantity: ON, weights: lines.map(({ noLoad }) => noLoad) };
+  return {
+    parts: on.weights.some(Boolean) ? [output, on] : [output],
+    scale: 1 / greatest(output.weights),
+  };
 }
 
 /** The fuel curve of a unit for which it is a straight line. */
-function fuelLine({ source, minOutput, maxOutput }: CompiledUnit): {
+function fuelLine({ fuel, minOutput, maxOutput }: CompiledUnit): {
   noLoad: number;
   slope: number;
 } {
-  const { cost } = source;
-  if (!('fuel' in cost)) return { noLoad: 0, slope: 0 };
+  if (!fuel) return { noLoad: 0, slope: 0 };
   const from = minOutput.reduce((a, b) => Math.min(a, b));
   const to = maxOutput.reduce((a, b) => Math.max(a, b));
-  const least = curveValue(cost.fuel, from);
-  const slope = to > from ? (curveValue(cost.fuel, to) - least) / (to - from) : 0;
+  const least = curveValue(fuel, from);
+  const slope = to > from ? (curveValue(fuel, to) - least) / (to - from) : 0;
   return { noLoad: least - slope * from, slope };
 }

@@ -1,4 +1,4 @@
-import type { FlowLimit } from '@switchcurve/model';
+import type { FlowLimit, GroupLimit } from '@switchcurve/model';
 
 /** A decision that belongs to no unit: curtailment, shedding, a store's level, … */
 export class Variable {
@@ -46,6 +46,8 @@ export interface RowOptions {
   readonly reserve?: { readonly period: number; readonly product: number };
   /** The limit of the network that it keeps. */
   readonly limit?: FlowLimit;
+  /** The group limit that it keeps, and how far the target falls as that limit rises by 1. */
+  readonly group?: { readonly limit: GroupLimit; readonly factor: number };
 }
 
 /** A rule that couples the units, and so carries a price. Its sum is in MW, or scaled to be like them. */
@@ -57,6 +59,7 @@ export class Row {
   readonly load: RowOptions['load'];
   readonly reserve: RowOptions['reserve'];
   readonly limit: RowOptions['limit'];
+  readonly group: RowOptions['group'];
 
   constructor({
     terms = [],
@@ -66,6 +69,7 @@ export class Row {
     load,
     reserve,
     limit,
+    group,
   }: RowOptions) {
     this.terms = terms;
     this.entries = entries;
@@ -74,6 +78,7 @@ export class Row {
     this.load = load;
     this.reserve = reserve;
     this.limit = limit;
+    this.group = group;
   }
 
   /** One unit's part of the sum. */

@@ -62,7 +62,7 @@ export class Counts {
       Math.floor(Math.log(largest / size) / Math.log(TREE.bandWidth)),
     );
     const limited = this.relaxation.system.groupLimits
-      .filter(({ measure }) => measure === 'energy' || measure === 'fuel')
+      .filter(({ weights }) => weights)
       .map((limit) => familyOf(limit.units));
     const byName = new Map([...alike, ...bands, ...limited].map((family) => [family.name, family]));
     return (this.grouped = [...byName.values()]);

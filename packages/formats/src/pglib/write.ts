@@ -6,6 +6,7 @@ import { toThermal } from './write-thermal';
 /** The fields that PGLib-UC has no place for, with the words that a refusal uses. */
 const BEYOND_THE_FORMAT = {
   energyLimits: 'energy and fuel limits',
+  emissions: 'a price or a cap on emissions',
   areas: 'areas',
 } as const;
 

@@ -5,7 +5,7 @@ import { addBalance, type Balance, islandsOf, suppliesOf } from './balance';
 import { addBlock, type BlockVariables } from './blocks';
 import { choicesOf } from './choices';
 import { chordsOf } from './chords';
-import { addGroupLimits } from './group-limits';
+import { addGroupLimits, type PricedGroup } from './group-limits';
 import { type LineLimits, lineLimitsOf } from './line-limits';
 import { addMinimumTimes } from './minimum-times';
 import { addOutputLimits } from './output-limits';
@@ -34,6 +34,8 @@ export interface Formulation extends CurveModels {
   readonly blocks: readonly BlockVariables[];
   readonly balance: Balance;
   readonly reserves: Reserves;
+  /** By group limit. */
+  readonly groups: readonly (PricedGroup | undefined)[];
   readonly recoveries: readonly RecoveryVariables[];
   readonly lines: LineLimits;
 }
@@ -77,13 +79,13 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
   );
   const balance = addBalance(program, system, islands, withPools);
   const reserves = addReserves(program, system, units);
-  addGroupLimits(program, system, units, fuel);
+  const groups = addGroupLimits(program, system, units, fuel);
   const recoveries = grid
     ? losses.map((loss) => addRecovery(program, system, grid, units, loss))
     : [];
   const lines = lineLimitsOf(program, instance, supplies, shedding, recoveries);
   lines.enforce();
-  return { program, ...curves, units, blocks, balance, reserves, recoveries, lines };
+  return { program, ...curves, units, blocks, balance, reserves, groups, recoveries, lines };
 }
 
 function addUnitRules(program: Program, variables: UnitVariables, periodHours: number): void {

@@ -25,10 +25,8 @@ export function addRunningCosts(
 ): Term[] {
   const { unit, on, above } = variables;
   const { cost } = unit.source;
-  const limits = groupLimits.filter(
-    (each) => each.measure === 'fuel' && each.units.includes(index),
-  );
-  const fuel = limits.length > 0 && 'fuel' in cost ? cost.fuel : undefined;
+  const limits = groupLimits.filter(({ units, weights }) => weights?.[units.indexOf(index)]?.fuel);
+  const fuel = limits.length > 0 ? unit.fuel : undefined;
   const mustBurn = limits.some((limit) => limit.min > -Infinity);
   const burnt: Term[] = [];
 

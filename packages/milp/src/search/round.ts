@@ -38,7 +38,7 @@ export async function runRound(
   known?: Decisions,
 ): Promise<Round> {
   const { program, lines } = formulation;
-  const limitsFuel = system.groupLimits.some(({ measure }) => measure === 'fuel');
+  const limitsFuel = system.groupLimits.some(({ weights }) => weights?.some(({ fuel }) => fuel));
   const mayOverburn = limitsFuel && !formulation.tangents.isEmpty();
   let found: Omit<Round, 'answer'> = { bound: -Infinity };
 

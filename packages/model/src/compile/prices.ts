@@ -9,12 +9,16 @@ interface BindingLimit {
   readonly price: number;
 }
 
-/** Names the prices by period at each node, for each reserve product and of each flow limit. */
+/**
+ * Names the prices by period at each node, for each reserve product and of each flow limit.
+ * @param byGroup What one more of each group limit would save, in the system's order.
+ */
 export function namePrices(
   system: System,
   byNode: readonly ArrayLike<number>[],
   byReserve: readonly ArrayLike<number>[],
   binding: readonly BindingLimit[] = [],
+  byGroup: ArrayLike<number> = [],
 ): Prices {
   const { problem, nodes } = system;
   const local = nodes.map(({ name }, node) => ({ name, energy: Array.from(byNode[node]) }));
@@ -29,11 +33,17 @@ export function namePrices(
     price: Array.from(byReserve[product]),
   }));
   const limits = limitPrices(system, binding);
+  const caps = system.groupLimits.flatMap(({ name, measure }, group) =>
+    measure === 'weighted' && byGroup[group] > 0
+      ? { name, price: Array<number>(system.periods).fill(byGroup[group]) }
+      : [],
+  );
   return {
     energy: Array.from({ length: system.periods }, (_, period) => average(period)),
     ...(reserves.length > 0 && { reserves }),
     ...(problem.network ? { buses: local } : problem.areas?.length ? { areas: local } : {}),
     ...(limits.length > 0 && { limits }),
+    ...(caps.length > 0 && { caps }),
   };
 }
 

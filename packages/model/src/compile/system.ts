@@ -3,6 +3,7 @@ import { DEFINITIONS } from '../resources/kinds';
 import type { Located } from '../unit';
 import type { LinearBlock, Site } from './blocks/block';
 import { shedBlocks } from './blocks/shed';
+import { type GroupLimit, groupLimits } from './group-limits';
 import { spreadOver, valueAt } from './series';
 import { type ResourcesByKind, resourcesByKind } from './superseded';
 import { type CompiledUnit, compileUnit, type Horizon } from './unit';
@@ -25,16 +26,6 @@ export interface CompiledReserve {
   /** The units whose largest running `capacity` adds to the requirement. */
   readonly largestOf: readonly number[];
   readonly shortfallPrice: Float64Array | undefined;
-}
-
-/** A limit on a sum over some units. `min` and `max` may be infinite. */
-export interface GroupLimit {
-  readonly name: string;
-  /** `crew` counts the starts in each period. The others add up over the horizon. */
-  readonly measure: 'energy' | 'fuel' | 'starts' | 'stops' | 'crew';
-  readonly units: readonly number[];
-  readonly min: number;
-  readonly max: number;
 }
 
 /** A problem as engines read it: names are indices, series are typed arrays. Read-only. */
@@ -107,7 +98,8 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
   const nodeOf = ({ bus, area }: Located): number =>
     nodeIndex.get((problem.network ? bus : area) ?? '') ?? 0;
   const units =
-    compiledUnits ?? problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon));
+    compiledUnits ??
+    problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon, problem.emissions));
   const site: Site = { ...horizon, nodes, nodeOf };
   const blocks = compileBlocks(problem, site);
 
@@ -158,29 +150,4 @@ function compileReserve(
       : [],
     shortfallPrice: shortfallPrice === undefined ? undefined : spread(shortfallPrice),
   };
-}
-
-function groupLimits({ units, plants = [], energyLimits = [] }: Problem): GroupLimit[] {
-  const limits: GroupLimit[] = [];
-  const cap = (name: string, measure: GroupLimit['measure'], of: number[], max?: number): void => {
-    if (max !== undefined) limits.push({ name, measure, units: of, min: -Infinity, max });
-  };
-  const unitIndex = new Map<string, number>();
-  const crews = new Map(plants.map((plant) => [plant.name, [] as number[]]));
-  units.forEach((unit, index) => {
-    unitIndex.set(unit.name, index);
-    if (unit.plant !== undefined) crews.get(unit.plant)?.push(index);
-    cap(unit.name, 'energy', [index], unit.maxEnergy);
-    cap(unit.name, 'starts', [index], unit.maxStarts);
-    cap(unit.name, 'stops', [index], unit.maxStops);
-  });
-  for (const plant of plants) {
-    cap(plant.name, 'crew', crews.get(plant.name) ?? [], plant.maxSimultaneousStarts);
-  }
-  for (const limit of energyLimits) {
-    const { name, measure = 'energy', min = -Infinity, max = Infinity } = limit;
-    const members = limit.units.flatMap((member) => unitIndex.get(member) ?? []);
-    limits.push({ name, measure, units: members, min, max });
-  }
-  return limits;
 }

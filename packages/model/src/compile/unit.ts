@@ -1,4 +1,6 @@
-import type { Series, Unit } from '../unit';
+import type { Emission } from '../problem';
+import type { Curve, Series, Unit } from '../unit';
+import { costWithEmissions } from './emissions';
 import { type Spread, valueAt } from './series';
 
 /** Forgives the rounding in a time such as 0.1 + 0.2 hours before it is rounded up to periods. */
@@ -6,7 +8,10 @@ const PERIOD_ROUNDING = 1e-9;
 
 /** A unit's rules in periods and in MW per period, with every default filled in. Read-only. */
 export interface CompiledUnit {
+  /** The unit as given, but that its running cost includes the price of what it emits. */
   readonly source: Unit;
+  /** What it burns in an hour, where it has a heat rate. */
+  readonly fuel: Curve | undefined;
   /** The index of its bus or area, or 0. */
   readonly node: number;
   /** MW delivered for each MW of output. */
@@ -52,7 +57,12 @@ export interface Horizon {
   readonly spread: Spread;
 }
 
-export function compileUnit(unit: Unit, node: number, horizon: Horizon): CompiledUnit {
+export function compileUnit(
+  unit: Unit,
+  node: number,
+  horizon: Horizon,
+  emissions: readonly Emission[] = [],
+): CompiledUnit {
   const { periods, periodHours, spread } = horizon;
   const inPeriods = (hours: number): number => Math.ceil(hours / periodHours - PERIOD_ROUNDING);
   const minDown = Math.max(1, inPeriods(unit.minDownHours ?? 0));
@@ -88,8 +98,10 @@ export function compileUnit(unit: Unit, node: number, horizon: Horizon): Compile
     return spread(plain);
   };
 
+  const cost = costWithEmissions(unit, emissions, periods);
   return {
-    source: unit,
+    source: cost === unit.cost ? unit : { ...unit, cost },
+    fuel: 'fuel' in unit.cost ? unit.cost.fuel : undefined,
     node,
     delivery: 1 / (unit.penaltyFactor ?? 1),
     minOutput: withFixedOutputs(minimum),

@@ -1,6 +1,6 @@
-import { valueAt } from '../compile/series';
+import { runningCurve } from '../compile/running-curve';
 import type { CompiledUnit } from '../compile/unit';
-import type { PiecewiseCurve, Unit } from '../unit';
+import type { PiecewiseCurve } from '../unit';
 
 /**
  * A point may lie above the convex hull by this share of its own value, from rounding. This only
@@ -20,17 +20,10 @@ export function isNonConvex({ source, minOutput, maxOutput }: CompiledUnit): boo
     const max = maxOutput[period];
     if (period > 0 && !varies && min === minOutput[period - 1] && max === maxOutput[period - 1])
       return false;
-    const points = costPoints(cost, period);
+    const curve = runningCurve(cost, period);
+    const points = curve.kind === 'piecewise' ? curve.points : [];
     return points.length > 2 && risesAboveHull(between(points, min, max));
   });
-}
-
-function costPoints(cost: Unit['cost'], period: number): Points {
-  const curve = 'kind' in cost ? cost : cost[period];
-  if (curve.kind !== 'heat-rate') return curve.kind === 'piecewise' ? curve.points : [];
-  if (curve.fuel.kind === 'quadratic') return [];
-  const [price, perMegawatt] = [valueAt(curve.fuelPrice, period), curve.variableCost ?? 0];
-  return curve.fuel.points.map(([output, fuel]) => [output, price * fuel + perMegawatt * output]);
 }
 
 function between(points: Points, min: number, max: number): Points {

@@ -1,10 +1,11 @@
+import { ratesOf } from '../compile/emissions';
 import { isEverSet, spreadOver } from '../compile/series';
 import { precompiledUnits } from '../compile/system';
 import { compileUnit } from '../compile/unit';
 import { type Feature, FEATURES } from '../features';
 import type { EnergyLimit, Problem } from '../problem';
 import { DEFINITIONS } from '../resources/kinds';
-import type { Curve } from '../unit';
+import type { Curve, Unit } from '../unit';
 import { curvesOf, UNIT_FEATURES } from './unit-features';
 
 const COUPLING: readonly Feature[] = [
@@ -13,6 +14,7 @@ const COUPLING: readonly Feature[] = [
   'ramps',
   'start-limits',
   'energy-limits',
+  'emission-caps',
   'storage',
 ];
 
@@ -32,8 +34,14 @@ export function featuresOf(problem: Problem): Feature[] {
   const horizon = { periods, periodHours, spread: spreadOver(periods) };
   const unitFeatures = Object.keys(UNIT_FEATURES) as (keyof typeof UNIT_FEATURES)[];
   const units =
-    precompiledUnits(problem) ?? problem.units.map((unit) => compileUnit(unit, 0, horizon));
-  for (const unit of units) {
+    precompiledUnits(problem) ??
+    problem.units.map((unit) => compileUnit(unit, 0, horizon, problem.emissions));
+  // A module may read a cost as it is given, or compiled with the price of its emissions.
+  const asGiven = units.flatMap((unit, index) =>
+    unit.source === problem.units[index] ? [] : { ...unit, source: problem.units[index] },
+  );
+  found['emission-prices'] = asGiven.length > 0;
+  for (const unit of [...units, ...asGiven]) {
     for (const feature of unitFeatures) found[feature] ||= UNIT_FEATURES[feature](unit, horizon);
   }
   return FEATURES.filter((feature) => found[feature]);
@@ -47,13 +55,15 @@ export function couplesPeriods(problem: Problem, features = featuresOf(problem))
 type Found = Partial<Record<Feature, boolean>>;
 
 function systemFeatures(problem: Problem): Found {
-  const { network, energyLimits = [] } = problem;
+  const { network, units, energyLimits = [], emissions = [] } = problem;
+  const capped = emissions.flatMap(({ name, max }) => (max === undefined ? [] : name));
   const limits = energyLimits.filter(({ min, max }) => min !== undefined || max !== undefined);
   return {
     'load-shedding': problem.shedPrice !== undefined,
     'start-limits': crewsCanBind(problem),
     'energy-limits': limits.length > 0,
-    'curved-fuel-limits': limitsCurvedFuel(problem, limits),
+    'emission-caps': capped.some((name) => units.some((unit) => ratesOf(unit, name))),
+    'curved-fuel-limits': limitsCurvedFuel(problem, limits, capped),
     losses: isEverSet(problem.lossShare),
     areas: !network && Boolean(problem.areas?.length),
     network: network !== undefined,
@@ -98,9 +108,15 @@ function crewsCanBind({ plants = [], units }: Problem): boolean {
   );
 }
 
-function limitsCurvedFuel({ units }: Problem, limits: readonly EnergyLimit[]): boolean {
+function limitsCurvedFuel(
+  { units }: Problem,
+  limits: readonly EnergyLimit[],
+  capped: readonly string[],
+): boolean {
   const limited = new Set(limits.flatMap((limit) => (limit.measure === 'fuel' ? limit.units : [])));
-  return units.some((unit) => limited.has(unit.name) && curvesOf(unit).some(isCurved));
+  const isLimited = (unit: Unit): boolean =>
+    limited.has(unit.name) || capped.some((name) => ratesOf(unit, name)?.fuel);
+  return units.some((unit) => isLimited(unit) && curvesOf(unit).some(isCurved));
 }
 
 function isCurved(curve: Curve): boolean {

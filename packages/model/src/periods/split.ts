@@ -14,11 +14,12 @@ const SET_ASIDE: readonly string[] = [
   ...(['initialHours', 'initialOutput', 'mustRun', 'status'] as const),
   ...(['rampUp', 'rampDown', 'startLimit', 'stopLimit', 'stopCeiling'] as const),
   ...(['maxStarts', 'maxStops', 'maxEnergy'] as const),
+  ...(['emissionRates', 'fuelEmissionRates'] as const),
 ] satisfies (keyof Unit)[];
 
 /**
  * One problem for each period, with the rules that join periods set aside: minimum times, start
- * and stop costs, ramps, and limits on starts and energy. They are read-only, since they come
+ * and stop costs, ramps, and limits on starts, energy and emissions. The price of emissions is in the running costs. They are read-only, since they come
  * compiled. Storage, areas and networks are refused.
  */
 export function splitPeriods({ problem, units }: System): Problem[] {
@@ -29,7 +30,13 @@ export function splitPeriods({ problem, units }: System): Problem[] {
     atPeriod(unit.source, 0) === unit.source ? unitAt(unit, 0) : undefined,
   );
   const fleet = steady.every((unit) => unit !== undefined) ? steady : undefined;
-  const rest = { ...problem, units: [], plants: undefined, energyLimits: undefined };
+  const rest = {
+    ...problem,
+    units: [],
+    plants: undefined,
+    energyLimits: undefined,
+    emissions: undefined,
+  };
   const periods = problem.demand.map((_, period) => ({
     ...atPeriod(rest, period),
     units: fleet ?? units.map((unit, index) => steady[index] ?? unitAt(unit, period)),

@@ -16,6 +16,7 @@ const NOUNS = new Map<PropertyKey, string>([
   ...RESOURCE_KINDS.map(({ list, noun }) => [list, noun] as const),
   ['plants', 'plant'],
   ['energyLimits', 'energy limit'],
+  ['emissions', 'emission'],
   ['areas', 'area'],
   ['buses', 'bus'],
   ['lines', 'line'],

@@ -40,7 +40,7 @@ export function checkLists(problem: Problem, { fault }: Findings): void {
 }
 
 function namedLists(problem: Problem): [FieldPath, Named][] {
-  const { units, reserves, plants, energyLimits, areas, network } = problem;
+  const { units, reserves, plants, energyLimits, emissions, areas, network } = problem;
   const { buses, lines, contingencies, interfaces } = network ?? {};
   const under = (
     parent: FieldPath,
@@ -48,7 +48,7 @@ function namedLists(problem: Problem): [FieldPath, Named][] {
   ): [FieldPath, Named][] =>
     Object.entries(lists).map(([key, list = []]) => [[...parent, key], list]);
   return [
-    ...under([], { units, reserves, plants, energyLimits, areas }),
+    ...under([], { units, reserves, plants, energyLimits, emissions, areas }),
     ...RESOURCE_KINDS.flatMap(({ list }) => under([], { [list]: problem[list] })),
     ...under(['network'], { buses, lines, contingencies, interfaces }),
   ];

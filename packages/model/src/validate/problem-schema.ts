@@ -84,6 +84,9 @@ export const problemSchema: z.ZodType<Problem> = fields({
   shedPrice: amounts.optional(),
   plants: z.array(fields({ name, maxSimultaneousStarts: count.optional() })).optional(),
   energyLimits: z.array(energyLimit).optional(),
+  emissions: z
+    .array(fields({ name, price: amounts.optional(), max: amount.optional() }))
+    .optional(),
   network: network.optional(),
   areas: z.array(fields({ name, demand: series.optional() })).optional(),
   ...Object.fromEntries(DEFINITIONS.map(({ list, schema }) => [list, z.array(schema).optional()])),

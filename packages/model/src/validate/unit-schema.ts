@@ -63,6 +63,8 @@ export const unit: z.ZodType<Unit> = fields({
   maxStarts: count.optional(),
   maxStops: count.optional(),
   maxEnergy: amount.optional(),
+  emissionRates: z.record(name, amount).optional(),
+  fuelEmissionRates: z.record(name, amount).optional(),
   plant: name.optional(),
   penaltyFactor: positive.optional(),
 });

@@ -2,6 +2,7 @@ import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import { DEFINITIONS } from '../resources/kinds';
 import { collector, warningCollector } from './collector';
+import { checkEmissions } from './emission-checks';
 import { type Findings, within } from './findings';
 import { checkGroups } from './group-checks';
 import { checkLists } from './list-checks';
@@ -44,6 +45,7 @@ export function validate(
   for (const { list, check } of DEFINITIONS)
     problem[list]?.forEach((each, index) => check?.(each, within(findings, list, index), problem));
   checkGroups(problem, findings);
+  checkEmissions(problem, findings);
   checkPlaces(problem, findings);
   if (faults.lines().length > 0) throw new InputError(faults.lines());
   return { problem, warnings: warnings.lines() };

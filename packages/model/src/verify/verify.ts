@@ -5,6 +5,7 @@ import { type Audit, startAudit, type Violation } from './audit';
 import { checkBalance, netInjections } from './balance';
 import { checkCommitment } from './commitment';
 import { type Decisions, readDecisions } from './decisions';
+import { checkEmissions } from './emissions';
 import { checkCrews, checkEnergyLimits } from './group-limits';
 import { checkNetwork } from './network/check-network';
 import { checkOutputs } from './outputs';
@@ -40,6 +41,7 @@ function checkRules(audit: Audit, places: Places, decisions: Decisions): void {
   const headroom = units.map((unit, index) => checkOutputs(audit, unit, decisions.units[index]));
   checkCrews(audit, starts);
   checkEnergyLimits(audit, decisions);
+  checkEmissions(audit, decisions);
   checkReserves(audit, places, decisions, headroom);
 
   const injections = netInjections(audit, places, decisions);

@@ -52,6 +52,7 @@ export function withoutCosts(problem: Problem): Problem {
   return {
     ...problem,
     units: problem.units.map(costless),
+    emissions: problem.emissions?.map((emission) => omit(emission, 'price')),
     shedPrice: problem.shedPrice === undefined ? undefined : 0,
     ...Object.fromEntries(resources),
   };

@@ -1,4 +1,4 @@
-import { compile, type Link, type Problem, type Unit } from '@switchcurve/model';
+import { compile, type Link, type Problem, ratesOf, type Unit } from '@switchcurve/model';
 import { ampleMegawatts, omit, withBottomlessStorage } from './relaxations';
 
 /** One kind of rule, which binds some named members: units, plants, lines and so on. */
@@ -89,6 +89,13 @@ export const FAMILIES: readonly Family[] = [
     lift: (problem, names) => ({ ...problem, energyLimits: without(problem.energyLimits, names) }),
     unitsOf: ({ energyLimits }, name) =>
       energyLimits?.find((limit) => limit.name === name)?.units ?? [],
+  },
+  {
+    constraint: 'emission-cap',
+    words: 'the cap on',
+    members: ({ emissions }) => namesOf(emissions?.filter(({ max }) => max !== undefined)),
+    lift: (problem, names) => ({ ...problem, emissions: without(problem.emissions, names) }),
+    unitsOf: ({ units }, name) => namesOf(units.filter((unit) => ratesOf(unit, name))),
   },
   {
     constraint: 'storage',

@@ -10,6 +10,7 @@ import { runsOf } from '../fitting-result';
 import { exceeds } from '../tolerances';
 import { count } from '../words';
 import { costsOf } from './costs';
+import { emissionsOf } from './emissions';
 import { outputByFuel } from './fuels';
 import { linesOf } from './lines';
 import { operationsOf } from './operations';
@@ -21,6 +22,7 @@ export function withDetails(problem: Problem, result: Solved): Solved {
   const operations = operationsOf(system, result);
   const held = reserveHeld(problem, result);
   const fuels = outputByFuel(system, runs, operations);
+  const emissions = emissionsOf(system, runs, result.prices);
   const warnings = [...new Set([...(result.warnings ?? []), ...burntEnergy(problem, result)])];
   return {
     ...result,
@@ -31,6 +33,7 @@ export function withDetails(problem: Problem, result: Solved): Solved {
     ),
     ...(result.renewables && { renewables: withCurtailment(problem, result.renewables) }),
     ...(fuels && { fuels }),
+    ...(emissions.length > 0 && { emissions }),
     ...(problem.network && { lines: linesOf(system, result, runs, operations) }),
     ...(warnings.length > 0 && { warnings }),
   };

@@ -1,6 +1,6 @@
-import { curveValue } from '@switchcurve/cost-models';
 import type { GroupLimit } from '@switchcurve/model';
 import { sumOf } from '../balance';
+import { hourlyUse } from '../details/emissions';
 import { exceeds } from '../tolerances';
 import { count, figure, listed, periodRange } from '../words';
 import { type Reasoner, type Situation, wasOn } from './situation';
@@ -22,21 +22,33 @@ export const crew: Reasoner = ({ system, runs, index, unit, run, period, on }) =
   return { kind: 'crew', text };
 };
 
+const AMOUNTS: Partial<Record<GroupLimit['measure'], string>> = {
+  energy: 'MWh',
+  fuel: 'units of fuel',
+  weighted: 'tonnes',
+};
+
 export const energy: Reasoner = (situation) => {
   const { system, runs, index, unit, run, period, on } = situation;
   for (const limit of system.groupLimits) {
-    if (!['energy', 'fuel'].includes(limit.measure) || !limit.units.includes(index)) continue;
-    const used = sumOf(limit.units, (member) =>
+    if (!limit.weights || !limit.units.includes(index)) continue;
+    const used = sumOf(limit.units, (member, place) =>
       sumOf(
         runs[member].output,
-        (output, each) => runs[member].on[each] * useOf(situation, limit, member, output),
+        (output, each) => runs[member].on[each] * useOf(situation, limit, place, output),
       ),
     );
-    const own = useOf(situation, limit, index, on ? run.output[period] : unit.minOutput[period]);
-    const amount = (value: number): string =>
-      `${figure(value)} ${limit.measure === 'fuel' ? 'units of fuel' : 'MWh'}`;
-    const name =
-      limit.units.length === 1 && limit.name === run.name
+    const own = useOf(
+      situation,
+      limit,
+      limit.units.indexOf(index),
+      on ? run.output[period] : unit.minOutput[period],
+    );
+    const amount = (value: number): string => `${figure(value)} ${AMOUNTS[limit.measure]}`;
+    const isCap = limit.measure === 'weighted';
+    const name = isCap
+      ? `the cap on ${limit.name}`
+      : limit.units.length === 1 && limit.name === run.name
         ? 'its energy limit'
         : `the limit ${limit.name}`;
     if (on && exceeds(limit.min, used - own)) {
@@ -44,21 +56,19 @@ export const energy: Reasoner = (situation) => {
       return { kind: 'energy-limit', text };
     }
     if (!on && (exceeds(used + own, limit.max) || !exceeds(limit.max, used))) {
-      const text = `The schedule already uses ${amount(used)} of the ${amount(limit.max)} that ${name} allows, so running here would take from another period or unit.`;
-      return { kind: 'energy-limit', text };
+      const text = `The schedule already ${isCap ? 'emits' : 'uses'} ${amount(used)} of the ${amount(limit.max)} that ${name} allows, so running here would take from another period or unit.`;
+      return { kind: isCap ? 'emission-cap' : 'energy-limit', text };
     }
   }
   return undefined;
 };
 
-/** What one period at an output counts toward a limit. */
+/** What one period at an output counts toward a limit, for the member at this place in it. */
 function useOf(
   { system }: Situation,
-  { measure }: GroupLimit,
-  member: number,
+  { units, weights = [] }: GroupLimit,
+  place: number,
   output: number,
 ): number {
-  const { cost } = system.units[member].source;
-  const hourly = measure === 'fuel' && 'fuel' in cost ? curveValue(cost.fuel, output) : output;
-  return hourly * system.periodHours;
+  return system.periodHours * hourlyUse(system.units[units[place]], weights[place], output);
 }

@@ -34,6 +34,7 @@ export interface Reason {
     | 'line'
     | 'crew'
     | 'energy-limit'
+    | 'emission-cap'
     | 'start-limit'
     | 'pays'
     | 'does-not-pay'

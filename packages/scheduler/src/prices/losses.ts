@@ -20,5 +20,6 @@ function scaled({ lossShare = 0, demand }: Problem, prices: Prices, power: 1 | -
     ...(prices.buses && { buses: local(prices.buses) }),
     ...(prices.areas && { areas: local(prices.areas) }),
     ...(prices.limits && { limits: prices.limits }),
+    ...(prices.caps && { caps: prices.caps }),
   };
 }

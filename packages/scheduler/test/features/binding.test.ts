@@ -5,3 +5,4 @@ import './binding/reserve';
 import './binding/network';
 import './binding/resources';
 import './binding/links';
+import './binding/emissions';

@@ -27,6 +27,7 @@ const HANDLED: readonly Feature[] = [
   ...OFFER_FEATURES,
   'short-periods',
   'long-periods',
+  'emission-prices',
 ];
 
 /** Each only forbids schedules or adds to their cost, so the bound holds without it. */
@@ -40,6 +41,7 @@ const RELAXED: readonly Feature[] = [
   'ramps',
   'start-limits',
   'energy-limits',
+  'emission-caps',
   'curved-fuel-limits',
   'storage',
   'storage-modes',

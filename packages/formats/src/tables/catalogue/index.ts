@@ -10,9 +10,9 @@ import {
   TIES,
 } from './network';
 import { FLEXIBLE_LOADS, MARKETS, RENEWABLES, STORAGE } from './resources';
-import { DEMAND, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
+import { DEMAND, EMISSIONS, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
 import type { Table } from './table';
-import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
+import { COST_POINTS, EMISSION_RATES, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
 
 export * from './network';
 export * from './resources';
@@ -33,6 +33,8 @@ export const TABLES: readonly Table[] = [
   OUTAGES,
   RESERVES,
   ENERGY_LIMITS,
+  EMISSIONS,
+  EMISSION_RATES,
   RENEWABLES,
   STORAGE,
   FLEXIBLE_LOADS,

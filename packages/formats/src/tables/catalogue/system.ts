@@ -128,3 +128,15 @@ export const ENERGY_LIMITS: Table = {
     field('max', 'energy or fuel', 'The most', { none: 'left out' }),
   ],
 };
+
+export const EMISSIONS: Table = {
+  name: 'emissions',
+  meaning: 'Prices and caps on pollutants. Their rates are in `emission_rates`.',
+  synonyms: 'pollutants',
+  path: ['emissions'],
+  columns: [
+    nameColumn('pollutant'),
+    field('price', 'emission price', 'Left out, 0', { varies: true, synonyms: 'tax' }),
+    field('max', 'mass', 'Over the horizon', { none: 'left out', synonyms: 'cap, limit' }),
+  ],
+};

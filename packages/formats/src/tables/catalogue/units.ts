@@ -223,3 +223,15 @@ export const OUTAGES: Table = {
     }),
   ],
 };
+
+export const EMISSION_RATES: Table = {
+  name: 'emission_rates',
+  meaning: 'What the units emit: a row for each unit and pollutant. The two rates add up.',
+  synonyms: 'emission rate, emission factors',
+  columns: [
+    UNIT,
+    column('pollutant', 'text', 'Such as `CO2`', { required: true, synonyms: 'emission' }),
+    column('rate', 'emission rate', 'For what it makes', { synonyms: 'emission rate' }),
+    column('fuel_rate', 'fuel emission rate', 'For the fuel that it burns, with a heat rate'),
+  ],
+};

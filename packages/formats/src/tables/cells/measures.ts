@@ -1,3 +1,5 @@
+const TONNES_PER_POUND = 0.45359237e-3;
+
 /** Each measure's units, in the spelling of `parseUnit`, with their size in the first of them. */
 const MEASURES = {
   power: { mw: 1, kw: 1e-3, gw: 1e3, w: 1e-6, 'mwh/h': 1 },
@@ -25,6 +27,10 @@ const MEASURES = {
   'heat rate': { 'fuel/mwh': 1, 'microfuel/kwh': 1e-3 },
   'quadratic fuel': { 'fuel/mw2h': 1, 'fuel/mw2': 1 },
   'fuel price': { '$/fuel': 1, $: 1 },
+  mass: { t: 1, kg: 1e-3, kt: 1e3 },
+  'emission price': { '$/t': 1, '$/kg': 1e3, $: 1 },
+  'emission rate': { 't/mwh': 1, 'kg/mwh': 1e-3, 'g/kwh': 1e-3, 'lb/mwh': TONNES_PER_POUND },
+  'fuel emission rate': { 't/fuel': 1, 'kg/fuel': 1e-3, 'lb/fuel': TONNES_PER_POUND },
   share: { share: 1, '%': 0.01, pu: 1, '%/h': 0.01 },
   'per unit': { pu: 1, '%': 0.01 },
   angle: { degrees: 1, rad: 180 / Math.PI },
@@ -58,6 +64,8 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\b(percent|pct)\b/, '%'],
   [/% ?of (load|demand)/, '%'],
   [/\bper\b/g, '/'],
+  [/\btonnes?\b/, 't'],
+  [/\blbs\b/, 'lb'],
   [/\b(hours?|hrs?)\b/g, 'h'],
   [/\b(minutes?|mins)\b/g, 'min'],
   [/\b(seconds?|sec)\b/g, 's'],

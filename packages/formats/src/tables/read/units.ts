@@ -1,6 +1,14 @@
 import { checkLimit } from '../../limits';
-import { COST_POINTS, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from '../catalogue';
+import {
+  COST_POINTS,
+  EMISSION_RATES,
+  FUEL_POINTS,
+  OUTAGES,
+  START_COSTS,
+  UNITS,
+} from '../catalogue';
 import { type Context, type Item, itemsOf } from './context';
+import { readEmissionRates } from './emission-rates';
 import { groupByOwner } from './group-by-owner';
 import { lacksColumn } from './headings';
 import { byPeriod, periodIn } from './periods';
@@ -32,9 +40,13 @@ export function readUnits(context: Context): Record<string, unknown>[] {
 
   const units = itemsOf(UNITS, context);
   warnOfBareStatus(units, context);
-  const [cost, fuel, steps, outages] = [COST_POINTS, FUEL_POINTS, START_COSTS, OUTAGES].map(
-    (table) => groupByOwner(table, UNITS, units, context),
-  );
+  const [cost, fuel, steps, outages, rates] = [
+    COST_POINTS,
+    FUEL_POINTS,
+    START_COSTS,
+    OUTAGES,
+    EMISSION_RATES,
+  ].map((table) => groupByOwner(table, UNITS, units, context));
   return units.map((unit) => {
     const { values } = unit;
     const { name, fixed_status: status, fixed_output: fixedOutput, ramp } = values;
@@ -42,6 +54,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
       ...fieldsOf(values, UNITS),
       cost: readRunningCost(unit, { cost: cost(name), fuel: fuel(name) }, context),
       startCost: readStartCost(unit, steps(name), findings),
+      ...readEmissionRates(rates(name), findings),
       rampUp: values.ramp_up ?? ramp,
       rampDown: values.ramp_down ?? ramp,
       available:

@@ -3,6 +3,7 @@ import { literalText } from '../../sheets/literal-text';
 import {
   COST_POINTS,
   DEMAND,
+  EMISSION_RATES,
   FUEL_POINTS,
   INTERFACES,
   PARTS,
@@ -14,6 +15,7 @@ import {
   UNITS,
 } from '../catalogue';
 import type { Context } from './context';
+import { RATE_COLUMNS } from './emission-rates';
 import type { Row } from './frame';
 
 /** The columns behind those fields of a unit that have none of their own. */
@@ -119,7 +121,10 @@ function locationOf(
     table === RESERVES ? (input.reserves as unknown[]).length - (frame?.rows.length ?? 0) : 0;
   if (index < before) return inDemand(inner[1], 'reserve');
   const row = frame?.rows[index - before];
-  return row && (inDetails(row, inner, frames) ?? inRow(row, table, inner));
+  return (
+    row &&
+    (inRates(row, inner, frames) ?? inDetails(row, inner, frames) ?? inRow(row, table, inner))
+  );
 }
 
 function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
@@ -131,6 +136,26 @@ function inRow(row: Row, table: Table, path: PropertyKey[]): Location {
     return column?.name ?? (table === UNITS ? COMPOSITE_FIELDS.get(field) : undefined);
   };
   return { place: row.place(wordFor(fieldName(path))), wordFor };
+}
+
+function inRates(
+  unit: Row,
+  [field, pollutant]: PropertyKey[],
+  frames: Context['frames'],
+): Location | undefined {
+  const column = RATE_COLUMNS.get(field);
+  if (!column) return undefined;
+  const textIn = (row: Row, name: string): string => literalText(row.entry(name)?.cell);
+  const row = frames
+    .get(EMISSION_RATES)
+    ?.rows.find(
+      (each) =>
+        textIn(each, 'unit') === textIn(unit, 'name') &&
+        textIn(each, column) !== '' &&
+        (pollutant === undefined || textIn(each, 'pollutant') === pollutant),
+    );
+  const wordFor = (word: string): string | undefined => RATE_COLUMNS.get(word.split('.')[0]);
+  return row && { place: row.place(column), wordFor };
 }
 
 function inDetails(

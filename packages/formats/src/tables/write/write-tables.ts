@@ -5,6 +5,7 @@ import {
   type Column,
   COST_POINTS,
   DEMAND,
+  EMISSION_RATES,
   FUEL_POINTS,
   PARTS,
   PLAIN_RESERVE,
@@ -106,6 +107,7 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
     units.flatMap(({ steps = [] }) => steps),
   );
 
+  rows.set(EMISSION_RATES, problem.units.flatMap(rateCells));
   for (const { table, owner, field } of PARTS) {
     const parts = (entriesOf(problem, owner) ?? []).flatMap((entry) =>
       ((entry[field] ?? []) as object[]).map((part) => ({
@@ -154,6 +156,18 @@ function unitCells(unit: Unit, hours: readonly number[]): ReturnType<typeof runn
     ...start,
     own: { ...cellsOf(unit, UNITS), ...running.own, ...start.own, ...fixed },
   };
+}
+
+function rateCells({ name, emissionRates = {}, fuelEmissionRates = {} }: Unit): Values[] {
+  const [rates, fuelRates] = [emissionRates, fuelEmissionRates].map(
+    (each) => new Map(Object.entries(each)),
+  );
+  return [...new Set([...rates.keys(), ...fuelRates.keys()])].map((pollutant) => ({
+    unit: name,
+    pollutant,
+    rate: rates.get(pollutant),
+    fuel_rate: fuelRates.get(pollutant),
+  }));
 }
 
 /** The requirement, where the `reserve` column of `demand` can hold the whole product. */

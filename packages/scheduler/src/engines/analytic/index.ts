@@ -39,6 +39,7 @@ const WITHIN_A_PERIOD: readonly Feature[] = [
   ...OFFER_FEATURES,
   'short-periods',
   'long-periods',
+  'emission-prices',
 ];
 
 /** The thesis's pipeline: switching curves, a search in each period, then the dynamic heuristic. */
