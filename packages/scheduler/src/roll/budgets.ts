@@ -1,5 +1,5 @@
 import { curveValue } from '@switchcurve/cost-models';
-import { type EnergyLimit, type Problem, type Unit, valueAt } from '@switchcurve/model';
+import { type EnergyLimit, type Problem, ratesOf, type Unit, valueAt } from '@switchcurve/model';
 import type { History } from './history';
 import { periodHoursOf, type Window } from './windows';
 
@@ -56,14 +56,25 @@ export function createBudgets(whole: Problem): Budgets {
       // What must be burnt now comes before the even share of a cap.
       return { ...limit, min, max: max === undefined ? undefined : Math.max(max, min) };
     });
-    return { ...cut, units, ...(groups.length > 0 && { energyLimits }) };
+    const emissions = cut.emissions?.map((emission) => {
+      const emitted = whole.units.reduce((sum, unit, index) => {
+        const { energy = 0, fuel = 0 } = ratesOf(unit, emission.name) ?? {};
+        return sum + energy * histories[index].energy + fuel * histories[index].fuel;
+      }, 0);
+      return { ...emission, max: emission.max && left(emission.max, emitted) };
+    });
+    return { ...cut, units, emissions, ...(groups.length > 0 && { energyLimits }) };
   };
 }
 
-export function hasBudgets({ units, energyLimits = [] }: Problem): boolean {
+export function hasBudgets({ units, energyLimits = [], emissions = [] }: Problem): boolean {
   const isCapped = ({ maxStarts, maxStops, maxEnergy }: Unit): boolean =>
     (maxStarts ?? maxStops ?? maxEnergy) !== undefined;
-  return energyLimits.length > 0 || units.some(isCapped);
+  return (
+    energyLimits.length > 0 ||
+    emissions.some(({ max }) => max !== undefined) ||
+    units.some(isCapped)
+  );
 }
 
 /** The most that the group could make or burn from each period to the horizon's end. */
