@@ -1,5 +1,6 @@
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 const algorithms = [
   'cost-models',
@@ -34,13 +35,18 @@ const noEngineLogic = {
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo']),
+  globalIgnores(['**/dist', '**/.turbo', 'test/released']),
   typescript.configs.strict,
   {
     files: ['{packages,apps}/*/src/**', 'benchmarks/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    plugins: { switchcurve: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'switchcurve/no-import-circles': 'error' },
   },
   {
     files: ['**/test/**'],

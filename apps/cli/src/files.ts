@@ -1,10 +1,10 @@
 import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { type NamedBytes, readCase } from '@switchcurve/formats';
+import { type NamedBytes, readCase, type ReadOptions } from '@switchcurve/formats';
 import { loadFiles, loadStream, protectInputs } from '@switchcurve/formats/node';
 import { InputError, type Problem } from '@switchcurve/model';
-import { type ReadFlags, readOptionsOf } from './options/reading';
+import type { ReadFlags } from './options/reading';
 import { warn } from './terminal/output';
 
 const STANDARD_INPUT = 'standard input';
@@ -35,6 +35,17 @@ async function load(path: string): Promise<NamedBytes[]> {
     throw new InputError('only one file can come from standard input, but - was given twice');
   }
   return [await loadStream(STANDARD_INPUT, process.stdin)];
+}
+
+export async function readOptionsOf(flags: ReadFlags): Promise<ReadOptions> {
+  const { costForm, decimal, from, hours, demand } = flags;
+  return {
+    costForm,
+    decimal,
+    from,
+    hours,
+    demand: demand === undefined ? undefined : await loadOneFile(demand),
+  };
 }
 
 export async function loadOneFile(path: string): Promise<NamedBytes> {

@@ -3,7 +3,7 @@ import type { BatchProgress, CaseReport } from '@switchcurve/batch';
 import { Command } from 'commander';
 import { EXIT } from '../exit-status';
 import { interruption } from '../interruption';
-import { type ReadFlags, readOptionsOf, withReadFlags } from '../options/reading';
+import { type ReadFlags, withReadFlags } from '../options/reading';
 import { plainOptionsOf, type SolverFlags, withSolverFlags } from '../options/solving';
 import { count, duration, fixed } from '../terminal/numbers';
 import { complain, print } from '../terminal/output';
@@ -68,7 +68,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
       signal,
       onProgress,
     },
-    read: await readOptionsOf(flags),
+    read: await (await import('../files')).readOptionsOf(flags),
     solve: plainOptionsOf(flags),
     onNotice: complain,
   });

@@ -26,15 +26,3 @@ export function withReadFlags(command: Command): Command {
     .option('--from <time>', 'begin at this date or time of the case, such as 2026-07-15')
     .option('--hours <n>', 'take only this many hours of the case', positive);
 }
-
-export async function readOptionsOf(flags: ReadFlags): Promise<ReadOptions> {
-  const { costForm, decimal, from, hours, demand } = flags;
-  const { loadOneFile } = await import('../files');
-  return {
-    costForm,
-    decimal,
-    from,
-    hours,
-    demand: demand === undefined ? undefined : await loadOneFile(demand),
-  };
-}

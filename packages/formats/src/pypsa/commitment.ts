@@ -1,7 +1,13 @@
 import { type Series, type Unit, valueAt } from '@switchcurve/model';
 import { constantOf, lowest, valuesOf } from '../foreign/series';
-import type { Context } from './components';
-import type { Generator, Limits } from './generators';
+import type { Component, Context } from './components';
+
+export type Generator = Component<'generators'>;
+
+export interface Limits {
+  readonly minOutput: Series;
+  readonly maxOutput: Series;
+}
 
 /** PyPSA counts times in snapshots. Unless `up_time_before` is 0, a generator was on. */
 export function commitmentRules(

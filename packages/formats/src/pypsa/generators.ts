@@ -16,15 +16,8 @@ import {
   valuesOf,
   zipSeries,
 } from '../foreign/series';
-import { commitmentRules, ramps } from './commitment';
+import { commitmentRules, ramps, type Generator, type Limits } from './commitment';
 import { type Component, type Context, readComponents } from './components';
-
-export type Generator = Component<'generators'>;
-
-export interface Limits {
-  readonly minOutput: Series;
-  readonly maxOutput: Series;
-}
 
 /**
  * A generator that is not committable is always on. It is a renewable where its limits vary or

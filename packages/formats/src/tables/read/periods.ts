@@ -1,6 +1,7 @@
 import { quote } from '../../findings';
 import type { Context, Item } from './context';
-import type { Scalar, Value } from './values';
+import type { Scalar } from './profiles';
+import type { Value } from './values';
 
 /** The index of the period that a cell names. */
 export function periodIn(

@@ -5,7 +5,8 @@ import type { Column } from '../catalogue';
 import { keyOf, nearest, splitUnit } from '../cells/headers';
 import type { Entry, Frame } from './frame';
 import type { Heading } from './headings';
-import type { Scalar } from './values';
+
+export type Scalar = number | string | boolean | null;
 
 /** The named columns of `profiles`, which any cell that may vary by period can refer to. */
 export interface Profiles {

@@ -1,9 +1,13 @@
 import { isSpreadsheetError, isSummaryLabel } from '../../sheets/literal-text';
-import { cellText } from '../../sheets/sheet';
+import { type Cell, cellText } from '../../sheets/sheet';
 import type { Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
 import { type DecimalMark, parseNumber } from '../cells/numbers';
-import type { Row } from './frame';
+
+/** What a row of a table has to show for it to be judged a total. */
+interface Cells {
+  entry(column: string): { readonly cell: Cell } | undefined;
+}
 
 /** A total may be rounded for show: to a whole number, or by this share. */
 const TOTAL_ROUNDING = 1e-3;
@@ -13,7 +17,7 @@ const TOTAL_OF = /^(sub-?)?totals?\b|\s(sub-?)?total:?$/i;
 const MEAN = /^(average|avg|mean)/i;
 const EXTREME = /^(peak|max|min|maximum|minimum|energy)\b/i;
 
-export function labelOf(row: Row, table: Table): string {
+export function labelOf(row: Cells, table: Table): string {
   return cellText(row.entry(table.columns[0].name)?.cell) || cellText(row.entry('date')?.cell);
 }
 
@@ -21,7 +25,7 @@ export function labelOf(row: Row, table: Table): string {
  * A row is a total only on evidence, because a unit may be called Total: its label is no hour,
  * it lacks what a row needs, or it holds the sum of the other rows or of those just above it.
  */
-export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
+export function findTotals<Row extends Cells>(rows: readonly Row[], table: Table): Set<Row> {
   const [labelColumn, ...others] = table.columns;
   if (!rows[0]?.entry(labelColumn.name) && !rows[0]?.entry('date')) return new Set();
   const needed = others
@@ -60,12 +64,12 @@ export function findTotals(rows: readonly Row[], table: Table): Set<Row> {
   return totals;
 }
 
-function hasNoValue(row: Row, column: string): boolean {
+function hasNoValue(row: Cells, column: string): boolean {
   const text = cellText(row.entry(column)?.cell);
   return text === '' || isSpreadsheetError(text);
 }
 
-function holdsSum(row: Row, parts: readonly Row[], column: string, divisor: number): boolean {
+function holdsSum(row: Cells, parts: readonly Cells[], column: string, divisor: number): boolean {
   return (['.', ','] as const).some((mark) => {
     const total = valueIn(row, column, mark);
     const sum = parts.reduce((partial, each) => partial + valueIn(each, column, mark), 0) / divisor;
@@ -73,7 +77,7 @@ function holdsSum(row: Row, parts: readonly Row[], column: string, divisor: numb
   });
 }
 
-function valueIn(row: Row, column: string, mark: DecimalMark): number {
+function valueIn(row: Cells, column: string, mark: DecimalMark): number {
   const cell = row.entry(column)?.cell;
   return typeof cell === 'number' ? cell : (parseNumber(cellText(cell))?.[mark] ?? NaN);
 }

@@ -5,10 +5,9 @@ import type { Column, Table } from '../catalogue';
 import { isMeasure } from '../cells/measures';
 import { splitNames } from '../cells/names';
 import { type Entry, placeOf, type Row } from './frame';
-import type { Profiles } from './profiles';
+import type { Profiles, Scalar } from './profiles';
 import type { QuantityReader } from './quantities';
 
-export type Scalar = number | string | boolean | null;
 export type Value = Scalar | readonly Scalar[];
 /** A row's values by column, without its empty cells. `validate` checks their types and ranges. */
 export type Values = Readonly<Partial<Record<string, Value>>>;

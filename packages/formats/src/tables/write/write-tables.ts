@@ -19,7 +19,8 @@ import {
   UNITS,
 } from '../catalogue';
 import { joinNames } from '../cells/names';
-import type { Scalar, Value, Values } from '../read/values';
+import type { Scalar } from '../read/profiles';
+import type { Value, Values } from '../read/values';
 import { runningCostCells, startCostCells } from './costs';
 
 type Written = Grid['rows'][number][number];
