@@ -17,7 +17,7 @@ import {
   zipSeries,
 } from '../foreign/series';
 import { commitmentRules, ramps, type Generator, type Limits } from './commitment';
-import { type Component, type Context, readComponents } from './components';
+import { type Context, readComponents } from './components';
 
 /**
  * A generator that is not committable is always on. It is a renewable where its limits vary or
