@@ -45,7 +45,8 @@ export async function recognise(files: readonly NamedBytes[], findings: Findings
 export async function recogniseDemand(file: NamedBytes): Promise<Sheet> {
   const source = await recognise([file], collectFindings());
   const sheets = 'sheets' in source ? source.sheets : [];
-  const sheet = sheets.length === 1 ? sheets[0] : findTables(sheets, collectFindings()).get(DEMAND);
+  const sheet =
+    sheets.length === 1 ? sheets[0] : findTables(sheets, collectFindings()).get(DEMAND)?.[0];
   if (!sheet)
     throw new InputError(
       `${file.name}: expected a demand table, as CSV or as a sheet named demand`,

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { formatName, type Kind, VERSION } from '../src/json/envelope';
 import { type Column, SETTING_ROWS, SETTINGS, type Table, TABLES } from '../src/tables/catalogue';
+import { spellingsOf } from '../src/tables/cells/headers';
 import { isMeasure, unitsOf } from '../src/tables/cells/measures';
 import { fixture } from './fixtures';
 import { textOf } from './helpers';
@@ -52,24 +53,26 @@ Every table and column of a case. [File formats](formats.md) says how they may b
 [the model](model.md) gives the constraint behind each. This page is generated from the catalogue
 in \`packages/formats/src/tables/catalogue\`.
 
-Only \`units\` and \`demand\` are needed. A **bold** column is required in its table; any other cell may
-be empty. A cell marked ↗ may name a column of \`profiles\` in place of a value. \`$\` stands for any
+Only \`units\` and \`demand\` are needed. A **bold** column is required in its table, unless
+another stands in for it. Any other cell may be empty. A cell marked ↗ may name a column of \`profiles\` in place of a value. \`$\` stands for any
 one currency, and MMBtu for any one unit of fuel.
 `;
 
-function row({ name, type, meaning, required, varies, synonyms = '' }: Column) {
+function row(column: Column) {
+  const { name, type, meaning, required, varies } = column;
   const kinds = { text: 'text', names: 'names', flag: 'yes or no', period: 'period' };
   const holds = isMeasure(type)
     ? unitsOf(type)[0] + (type === 'power or share' ? ' or %' : '')
     : kinds[type];
-  const others = synonyms.replaceAll('()', ' (with a unit)');
+  const others = spellingsOf(column).slice(1).join(', ').replaceAll('()', ' (with a unit)');
   return `| ${required ? `**\`${name}\`**` : `\`${name}\``} | ${holds}${varies ? ' ↗' : ''} | ${meaning} | ${others} |`;
 }
 
 function section(table: Table) {
   const grid = (first: string, { columns }: Table) =>
     `| ${first} | Holds | Meaning | Also known as |\n|-|-|-|-|\n${columns.map(row).join('\n')}\n`;
-  const alias = table.synonyms ? ` Also known as: ${table.synonyms}.` : '';
+  const [, ...names] = spellingsOf(table);
+  const alias = names.length > 0 ? ` Also known as: ${names.join(', ')}.` : '';
   return `## \`${table.name}\`\n\n${table.meaning}${alias}\n\n${grid('Column', table)}\n${table === SETTINGS ? grid('Setting', SETTING_ROWS) : ''}`;
 }
 

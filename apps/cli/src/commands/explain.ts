@@ -30,7 +30,7 @@ export function explainCommand(): Command {
 
 async function run(path: string, flags: Flags): Promise<void> {
   const signal = interruption();
-  const { hasSchedule, InputError, periodLabels } = await import('@switchcurve/model');
+  const { hasSchedule, periodLabels } = await import('@switchcurve/model');
   const { describeDecision, explain, solve, withShortfallPrices } = await import(
     '@switchcurve/scheduler/node'
   );
@@ -44,9 +44,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const options = { ...(await solveOptionsOf(flags)), signal, onProgress: solveProgress() };
   const { problem, title, warnings } = await openCase(path, flags);
   const { unit } = flags;
-  const fault = unknownUnit(problem, unit);
-  if (fault) throw new InputError(fault);
-  const period = periodNamed(problem, flags.period);
+  const period = periodNamed(problem, flags.period, unknownUnit(problem, unit));
 
   const result = await (flags.result === undefined
     ? solve(problem, options)
@@ -67,10 +65,10 @@ async function run(path: string, flags: Flags): Promise<void> {
 }
 
 /** Found before the solve, so that a misspelt name costs no wait. */
-function unknownUnit({ units }: Problem, unit: string): string | undefined {
+function unknownUnit({ units }: Problem, unit: string): string[] {
   const names = units.map(({ name }) => name);
-  if (names.includes(unit)) return undefined;
+  if (names.includes(unit)) return [];
   const alike = names.filter((name) => name.toLowerCase().includes(unit.toLowerCase()));
   const listed = (alike.length > 0 ? alike : names).slice(0, MOST_NAMES_LISTED).join(', ');
-  return `--unit: there is no unit "${unit}"; the names include ${listed}`;
+  return [`--unit: there is no unit "${unit}"; the names include ${listed}`];
 }

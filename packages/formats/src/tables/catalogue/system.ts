@@ -3,9 +3,13 @@ import { column, DATE, field, HOUR, nameColumn, type Table } from './table';
 /** The name of the product that the `reserve` column of `demand` asks for. */
 export const PLAIN_RESERVE = 'reserve';
 
+/** The name of the pollutant that the `co2_` columns and setting are about. */
+export const CARBON = 'CO2';
+
 export const DEMAND: Table = {
   name: 'demand',
-  meaning: 'A row for each period.',
+  meaning:
+    'A row for each period. Any further column is a profile, such as the output that wind has to offer.',
   synonyms:
     'load, loads, demands, load forecast, demand forecast, system load, load profile, hourly load, hourly demand',
   columns: [
@@ -19,7 +23,7 @@ export const DEMAND: Table = {
     column(
       'reserve',
       'power or share',
-      'What running units must be able to add, within their limits and ramps',
+      'What running units must be able to add, within their limits and ramps. An empty cell is 0',
       {
         synonyms: 'reserves, spinning reserve, reserve requirement, required reserve, spin',
       },
@@ -67,6 +71,10 @@ export const SETTING_ROWS: Table = {
     field('shed_price', 'price', 'Of load not served. Left out, all of it must be', {
       varies: true,
       synonyms: 'voll, value of lost load',
+    }),
+    column('co2_price', 'emission price', 'A short way to give the `price` of CO2 in `emissions`', {
+      varies: true,
+      synonyms: 'carbon price, carbon tax, co2 tax',
     }),
     column('base_mva', 'count', "The network's base. Left out, 100"),
   ],

@@ -4,25 +4,32 @@ const none = 'left out';
 
 export const UNITS: Table = {
   name: 'units',
-  meaning: 'The generating units. Each needs limits and one running cost.',
+  meaning: 'The generating units. Each needs a capacity and one running cost.',
   synonyms:
     'unit, generators, generator, gens, gen, fleet, thermal units, generating units, unit data',
   path: ['units'],
   columns: [
     nameColumn('unit, generator, gen'),
-    field('p_min', 'power', 'The least output while on', {
-      field: 'minOutput',
-      required: true,
-      varies: true,
-      synonyms:
-        'min, min output, min power, min generation, min gen, min load, min capacity, min stable level, min stable generation, output min, power min, eco min',
-    }),
+    field(
+      'p_min',
+      'power or share',
+      'The least output while on, in MW or in % of `p_max`. Left out, 0',
+      {
+        field: 'minOutput',
+        shareOf: 'p_max',
+        varies: true,
+        synonyms:
+          'min, min output, min power, min generation, min gen, min load, min capacity, min stable level, min stable generation, output min, power min, eco min',
+        orElse: 'min stable load, min stable output, min loading, msl, msg',
+      },
+    ),
     field('p_max', 'power', 'The most output', {
       field: 'maxOutput',
       required: true,
       varies: true,
       synonyms:
         'max, max output, max power, max generation, max gen, max load, capacity, max capacity, output max, power max, eco max',
+      orElse: 'nameplate, nameplate capacity, installed capacity, rated power',
     }),
     column(
       'no_load_cost',
@@ -36,7 +43,8 @@ export const UNITS: Table = {
     column('linear_cost', 'price', 'See `no_load_cost`', {
       varies: 'with gaps',
       synonyms:
-        'linear, marginal cost, incremental cost, energy cost, cost linear, cost(), price(), fuel cost()',
+        'linear, marginal cost, incremental cost, energy cost, cost linear, cost(), price()',
+      orElse: 'srmc',
     }),
     column('quadratic_cost', 'quadratic cost', 'See `no_load_cost`', {
       varies: 'with gaps',
@@ -56,13 +64,19 @@ export const UNITS: Table = {
     column('quadratic_fuel', 'quadratic fuel', 'See `no_load_fuel`'),
     column('fuel_price', 'fuel price', 'Needed with a heat rate or `fuel_points`', {
       varies: true,
+      inOtherUnits: 'fuel_cost',
+    }),
+    column('fuel_cost', 'price', 'In place of `linear_cost` or a heat rate: the fuel for a MWh', {
+      varies: true,
+      inOtherUnits: 'fuel_price',
     }),
     column(
       'variable_cost',
       'price',
-      'On top of the fuel. Without a fuel curve, it is `linear_cost`',
+      'Adds to the cost of the fuel. With no fuel cost or curve, it is `linear_cost`',
       {
         synonyms: 'vom, variable o&m, vo&m, variable om, vom cost',
+        orElse: 'variable o&m cost, o&m(), o&m cost()',
       },
     ),
     field('min_up', 'time', 'The least time on', {
@@ -129,10 +143,16 @@ export const UNITS: Table = {
       synonyms: 'stop capability',
     }),
     field('stop_ceiling', 'power', 'The most output plus reserve in the last period on'),
-    field('available', 'power', 'The capacity that outages and deratings leave', {
-      varies: true,
-      synonyms: 'available capacity',
-    }),
+    field(
+      'available',
+      'power or share',
+      'The capacity that outages and deratings leave, in MW or in % of `p_max`',
+      {
+        shareOf: 'p_max',
+        varies: true,
+        synonyms: 'available capacity',
+      },
+    ),
     field('must_run', 'flag', 'On whenever it is available'),
     column('fixed_status', 'flag', 'Held on or off. An empty period is free', {
       varies: 'with gaps',
@@ -145,6 +165,17 @@ export const UNITS: Table = {
     field('max_stops', 'count', 'Over the horizon', { none }),
     field('max_energy', 'energy', 'Over the horizon', { none, synonyms: 'energy limit' }),
     field('penalty_factor', 'count', 'The unit delivers its output divided by this'),
+    column(
+      'co2_rate',
+      'emission rate',
+      'A short way to give its `rate` of CO2 in `emission_rates`',
+      {
+        inOtherUnits: 'co2_fuel_rate',
+        orElse:
+          'co2, co2 emissions, co2 intensity, co2 factor, carbon intensity, emission factor, emission rate, emissions()',
+      },
+    ),
+    column('co2_fuel_rate', 'fuel emission rate', 'The same for its `fuel_rate`'),
     FUEL_TYPE,
     ...LOCATION,
   ],

@@ -1,9 +1,7 @@
 import type { Column, Table } from '../catalogue';
-import { isKnownUnit, isMeasure, parseUnit, type StatedUnit } from './measures';
+import { isKnownUnit, isMeasure, parseUnit, sizeOf, type StatedUnit } from './measures';
 
-const LONGEST_HEADER = 100;
-/** A search of more for each fault would take quadratic time. */
-const MOST_CANDIDATES = 1000;
+export const LONGEST_HEADER = 100;
 const BRACKETED_UNIT = /^(.*?\S)\s*[([](.*)[)\]]\s*[*:]?$/s;
 const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/minimum|minimal/g, 'min'],
@@ -23,8 +21,22 @@ export function keyOf(name: string): string {
   return ABBREVIATIONS.reduce((key, [pattern, short]) => key.replace(pattern, short), letters);
 }
 
-export function spellingsOf({ name, synonyms }: Column | Table): string[] {
-  return [name, ...(synonyms?.split(', ') ?? [])];
+export function spellingsOf(
+  named: Pick<Column & Table, 'name' | 'synonyms' | 'orElse' | 'kinds'>,
+): string[] {
+  const { name, synonyms, orElse, kinds = {} } = named;
+  return [
+    name,
+    ...[synonyms, orElse, ...Object.values(kinds)].flatMap((list) => list?.split(', ') ?? []),
+  ];
+}
+
+/** The fuel type that a name such as `Wind farms` stands for. */
+export function kindNamed(name: string, { kinds = {} }: Table): string | undefined {
+  const key = keyOf(name);
+  return Object.keys(kinds).find((kind) =>
+    kinds[kind].split(', ').some((each) => keyOf(each) === key),
+  );
 }
 
 /** `Pmax (MW)` as its name and its unit. */
@@ -33,7 +45,9 @@ export function splitUnit(header: string): { name: string; unit?: StatedUnit } {
   return match ? { name: match[1], unit: parseUnit(match[2]) } : { name: header };
 }
 
-export type HeaderMatcher = (header: string) => { column: Column; unit?: StatedUnit } | undefined;
+export type HeaderMatcher = (
+  header: string,
+) => { column: Column; unit?: StatedUnit; isFallback: boolean } | undefined;
 
 const matchers = new WeakMap<readonly Column[], HeaderMatcher>();
 
@@ -45,10 +59,11 @@ export function headerMatcher(columns: readonly Column[]): HeaderMatcher {
 }
 
 function buildMatcher(columns: readonly Column[]): HeaderMatcher {
-  const known = new Map<string, { column: Column; needsUnit: boolean }>();
+  const known = new Map<string, { column: Column; needsUnit: boolean; isFallback: boolean }>();
   for (const column of columns) {
     for (const spelling of spellingsOf(column)) {
-      known.set(keyOf(spelling), { column, needsUnit: spelling.endsWith('()') });
+      const isFallback = column.orElse?.split(', ').includes(spelling) ?? false;
+      known.set(keyOf(spelling), { column, needsUnit: spelling.endsWith('()'), isFallback });
     }
   }
   return (header) => {
@@ -56,12 +71,18 @@ function buildMatcher(columns: readonly Column[]): HeaderMatcher {
     for (const { name, unit, isBracketed } of readingsOf(header)) {
       const found = known.get(keyOf(name));
       if (!found || (found.needsUnit && !unit)) continue;
-      const { column } = found;
+      const other = columns.find((each) => each.name === found.column.inOtherUnits);
+      const column =
+        unit && other && !fits(found.column, unit) && fits(other, unit) ? other : found.column;
       if (!unit || isBracketed || (isMeasure(column.type) && isKnownUnit(unit)))
-        return { column, unit };
+        return { column, unit, isFallback: found.isFallback || column !== found.column };
     }
     return undefined;
   };
+}
+
+function fits({ type }: Column, unit: StatedUnit): boolean {
+  return isMeasure(type) && sizeOf(type, unit) !== undefined;
 }
 
 /** Each way to part a header into a name and a unit, the likeliest first. */
@@ -81,38 +102,4 @@ function* readingsOf(
     if (index > (sign ?? Infinity)) continue;
     yield { name: header.slice(0, index), unit: parseUnit(header.slice(index + gap.length)) };
   }
-}
-
-/** The name of the column or table that has the spelling with the fewest edits from this one. */
-export function nearestName(text: string, candidates: readonly (Column | Table)[]): string {
-  return nearest(splitUnit(text).name, candidates, spellingsOf).name;
-}
-
-export function nearest<T>(
-  text: string,
-  candidates: readonly T[],
-  spell: (candidate: T) => string[],
-): T {
-  const key = keyOf(text.slice(0, LONGEST_HEADER));
-  let best = { candidate: candidates[0], share: Infinity };
-  for (const candidate of candidates.slice(0, MOST_CANDIDATES)) {
-    for (const spelling of spell(candidate)) {
-      const other = keyOf(spelling.slice(0, LONGEST_HEADER));
-      const share = editDistance(key, other) / Math.max(key.length, other.length, 1);
-      if (share < best.share) best = { candidate, share };
-    }
-  }
-  return best.candidate;
-}
-
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (from[i] === to[j] ? 0 : 1)));
-    }
-    above = row;
-  }
-  return above[to.length];
 }

@@ -3,7 +3,7 @@ const TONNES_PER_POUND = 0.45359237e-3;
 /** Each measure's units, in the spelling of `parseUnit`, with their size in the first of them. */
 const MEASURES = {
   power: { mw: 1, kw: 1e-3, gw: 1e3, w: 1e-6, 'mwh/h': 1 },
-  'power or share': { mw: 1, kw: 1e-3, gw: 1e3, '%': 0.01 },
+  'power or share': { mw: 1, kw: 1e-3, gw: 1e3, w: 1e-6, 'mwh/h': 1, '%': 0.01, pu: 1 },
   energy: { mwh: 1, kwh: 1e-3, gwh: 1e3 },
   'energy or fuel': { mwh: 1, kwh: 1e-3, gwh: 1e3, fuel: 1 },
   ramp: {
@@ -60,9 +60,12 @@ const FUELS: readonly (readonly [pattern: RegExp, spelling: string, fuel: string
 ];
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^in /, ''],
+  [/ ?co2(e|-?eq)?\b/, ''],
+  [/\b(tonnes?|metric tons?)\b/, 't'],
+  [/\blbs\b/, 'lb'],
   [/\bper unit\b|\bp\.u\.?/, 'pu'],
   [/\b(percent|pct)\b/, '%'],
-  [/% ?of (load|demand)/, '%'],
+  [/% ?(of )?(load|demand|p ?max|max|capacity|nameplate|rating)/, '%'],
   [/\bper\b/g, '/'],
   [/\btonnes?\b/, 't'],
   [/\blbs\b/, 'lb'],

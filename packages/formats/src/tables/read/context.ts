@@ -1,25 +1,29 @@
 import { type Findings, quote } from '../../findings';
 import type { Table } from '../catalogue';
 import type { Timeline } from '../time/timeline';
-import type { Frame, Row } from './frame';
-import type { ValueReader, Values } from './values';
+import type { Frame } from './frame';
+import { checkPlausible } from './plausible';
+import type { Profiles } from './profiles';
+import type { Item, ValueReader } from './values';
 
 /** What the reader of each table is given. */
 export interface Context {
   readonly frames: ReadonlyMap<Table, Frame>;
   readonly timeline: Timeline;
   readonly read: ValueReader;
+  readonly profiles: Profiles;
   readonly findings: Findings;
 }
 
-/** A row, read. */
-export interface Item {
-  readonly row: Row;
-  readonly values: Values;
-}
+export type { Item };
 
-export function itemsOf(table: Table, { frames, read }: Context): Item[] {
-  return frames.get(table)?.rows.map((row) => ({ row, values: read.row(row, table) })) ?? [];
+export function itemsOf(table: Table, { frames, read, findings }: Context): Item[] {
+  const rows = frames.get(table)?.rows ?? [];
+  return checkPlausible(
+    table,
+    rows.map((row) => ({ row, values: read.row(row, table) })),
+    findings,
+  );
 }
 
 /** Those of the columns in which the item has a value. */

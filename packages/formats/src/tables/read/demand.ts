@@ -25,8 +25,8 @@ export function readDemand({ frames, read, findings, timeline }: Context): Deman
 
   const entries = entriesOf('reserve');
   if (entries.every(({ cell }) => isBlank(cell))) return { demand };
-  const amounts = entries.map(numberIn);
-  const isShare = entries.map(isPercentage);
+  const amounts = entries.map((entry) => (isBlank(entry.cell) ? 0 : numberIn(entry)));
+  const isShare = entries.map((entry) => (isBlank(entry.cell) ? undefined : isPercentage(entry)));
   const part = (share: boolean): number[] =>
     amounts.map((amount, period) => (isShare[period] === share ? amount : 0));
   const reserve = {

@@ -77,6 +77,15 @@ export function readFrame(
   return { table, sheet, headings, unknown, has, rows: withoutTotals(filled, table, findings) };
 }
 
+/** Several sheets of one table, as one. Each row keeps its own sheet and headings. */
+export function joinFrames(frames: readonly Frame[]): Frame {
+  return {
+    ...frames[0],
+    rows: frames.flatMap(({ rows }) => rows),
+    has: (column) => frames.some(({ has }) => has(column)),
+  };
+}
+
 function rowOf(sheet: Sheet, headings: Frame['headings'], index: number): Row {
   const entry = (column = ''): Entry | undefined => {
     const heading = headings.get(column);

@@ -1,6 +1,6 @@
 import { quote } from '../../findings';
 import type { Table } from '../catalogue';
-import { nearest } from '../cells/headers';
+import { nearest } from '../cells/nearest';
 import { type Context, type Item, itemsOf } from './context';
 import type { Value } from './values';
 
@@ -18,11 +18,10 @@ export function groupByOwner(
     const name = item.values[column];
     if (groups.has(name)) groups.get(name)?.push(item);
     else if (typeof name === 'string') {
-      const near =
-        names.length > 0 ? `; the nearest is ${quote(nearest(name, names, (each) => [each]))}` : '';
+      const near = nearest(name, names, (each) => [each]);
       context.findings.fault(
         item.row.place(column),
-        `expected a name in ${ownerTable.name}, found ${quote(name)}${near}`,
+        `expected a name in ${ownerTable.name}, found ${quote(name)}${near === undefined ? '' : `; the nearest is ${quote(near)}`}`,
       );
     }
   }

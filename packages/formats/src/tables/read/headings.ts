@@ -1,9 +1,10 @@
 import { type Findings, quote } from '../../findings';
 import { literalText } from '../../sheets/literal-text';
 import { type Cell, cellText, isBlank, type Sheet } from '../../sheets/sheet';
-import { type Column, PROFILES, type Table } from '../catalogue';
-import { headerMatcher, nearestName, splitUnit } from '../cells/headers';
+import { type Column, DEMAND, PROFILES, type Table } from '../catalogue';
+import { headerMatcher, splitUnit } from '../cells/headers';
 import { isKnownUnit, isMeasure, parseUnit, type StatedUnit } from '../cells/measures';
+import { nearestKnown } from '../cells/nearest';
 
 /** A column as the sheet heads it. */
 export interface Heading {
@@ -13,6 +14,10 @@ export interface Heading {
   readonly unit?: StatedUnit;
   /** What a cost form multiplies its coefficient by. */
   readonly scale?: number;
+  /** It heads a series with a name of the user's choice. */
+  readonly isProfile?: boolean;
+  /** It gives way to any other header of the same column. */
+  readonly isFallback?: boolean;
 }
 
 export interface HeadingOptions {
@@ -81,12 +86,20 @@ export function findHeadings(
     const header = withUnit(text, units?.[index]);
     const recognised = options.recognise?.(header);
     if (recognised === null || NOTES.test(text)) return;
-    const found =
+    const found: Omit<Heading, 'index' | 'text'> | undefined =
       recognised ?? match(header) ?? (table === PROFILES ? profile(text, header) : undefined);
     const earlier = found && headings.get(found.column.name);
     if (!found) unknown.push(index);
     else if (!earlier) headings.set(found.column.name, { ...found, index, text });
-    else
+    else if (found.isFallback || earlier.isFallback) {
+      const heading = { ...found, index, text };
+      const [kept, lost] = found.isFallback ? [earlier, heading] : [heading, earlier];
+      headings.set(found.column.name, kept);
+      findings.warn(
+        place,
+        `ignored the column ${quote(lost.text)}, since ${quote(kept.text)} gives ${found.column.name}`,
+      );
+    } else
       findings.fault(
         place,
         `the columns ${quote(earlier.text)} and ${quote(text)} are both ${found.column.name}`,
@@ -102,11 +115,12 @@ export function findHeadings(
   for (const index of unknown
     .filter((each) => !isBlank(cells[each]) || filled.has(each))
     .slice(0, MOST_UNKNOWN)) {
-    const text = cellText(cells[index]);
-    const cause = text
-      ? `ignored the unknown column ${quote(text)}; the nearest known is ${nearestName(text, table.columns)}`
-      : `ignored column ${index + 1}, which has no header`;
-    findings.warn(place, cause);
+    const text = literalText(cells[index]);
+    const series =
+      table === DEMAND && !headings.has(text) && profile(text, withUnit(text, units?.[index]));
+    if (series) headings.set(text, { ...series, index, text });
+    else if (text) findings.warn(place, unknownColumn(text, table));
+    else findings.warn(place, `ignored column ${index + 1}, which has no header`);
   }
 
   const header = {
@@ -114,9 +128,11 @@ export function findHeadings(
     unknown: unknown.map((index) => cellText(cells[index])).filter(Boolean),
     width: cells.length,
   };
-  const missing = table.columns.filter((column) => column.required && !headings.has(column.name));
+  const missing = table.columns.filter(
+    ({ name, required, or = [] }) => required && ![name, ...or].some((each) => headings.has(each)),
+  );
   if (missing.length === 0) return { ...header, firstRow: headerRow + (units ? 2 : 1) };
-  const names = missing.map((column) => column.name).join(', ');
+  const names = missing.map(({ name, or = [] }) => [name, ...or].join(' or ')).join(', ');
   findings.fault(
     place,
     headerRow < 0 ? `found no header; expected ${names}` : lacksColumn(names, header.unknown),
@@ -124,16 +140,23 @@ export function findHeadings(
   return { ...header, firstRow: sheet.rows.length };
 }
 
+export function unknownColumn(text: string, { columns }: Table): string {
+  return `ignored the unknown column ${quote(text)}${nearestKnown(text, columns)}`;
+}
+
 export function lacksColumn(wanted: string, unknown: readonly string[]): string {
   const others = unknown.slice(0, MOST_QUOTED).map(quote).join(', ');
   return `the header has no column for ${wanted}${others && `; it has the unknown ${others}`}`;
 }
 
-function profile(text: string, header: string): Pick<Heading, 'column' | 'unit'> | undefined {
+function profile(
+  text: string,
+  header: string,
+): Pick<Heading, 'column' | 'unit' | 'isProfile'> | undefined {
   if (!text) return undefined;
   const { unit } = splitUnit(header);
   const column: Column = { name: text, type: 'count', meaning: 'A profile' };
-  return { column, unit: unit && isKnownUnit(unit) ? unit : undefined };
+  return { column, unit: unit && isKnownUnit(unit) ? unit : undefined, isProfile: true };
 }
 
 /** A second row of the header, with `MW` and the like under the names. */

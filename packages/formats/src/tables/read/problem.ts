@@ -1,9 +1,13 @@
 import {
-  BUSES,
   AREAS,
+  BUSES,
+  CARBON,
+  DEMAND,
   ENERGY_LIMITS,
   PARTS,
+  RENEWABLES,
   SETTING_ROWS,
+  STORAGE,
   type Table,
   TABLES,
   UNITS,
@@ -11,8 +15,11 @@ import {
 import { type Context, given, type Item, itemsOf } from './context';
 import { readDemand } from './demand';
 import { groupByOwner } from './group-by-owner';
+import { checkScale } from './plausible';
+import { renewableValues } from './renewables';
+import { storageValues } from './storage';
 import { readUnits } from './units';
-import { fieldsOf } from './values';
+import { fieldsOf, type Value } from './values';
 
 type Fields = Record<string, unknown>;
 
@@ -34,13 +41,23 @@ export function assembleProblem(context: Context): Fields {
   const network: Fields =
     settings && 'base_mva' in settings.values ? { baseMva: settings.values.base_mva } : {};
   for (const table of TABLES) {
-    if (!table.path || table === UNITS) continue;
+    if (!table.path || table === UNITS || table === RENEWABLES) continue;
     const items = itemsOf(table, context);
     const list = items.map((item) => entryOf(item, table, demand, context));
     addParts(table, list, items, context);
     const owner = table.path[0] === 'network' ? network : problem;
     if (list.length > 0) owner[table.path[table.path.length - 1]] = list;
   }
+  const renewables = renewableValues(context).map((values) => fieldsOf(values, RENEWABLES));
+  if (renewables.length > 0) problem.renewables = renewables;
+  const sources = [...units, ...renewables, ...((problem.storage ?? []) as Fields[])];
+  const capacities = sources.map((each) => (each.maxOutput ?? each.maxDischarge) as Value);
+  const place = context.frames.get(DEMAND)?.sheet.place;
+  // Where a market can meet the demand, a small fleet says nothing.
+  if (place && !problem.markets) checkScale(demand, capacities, place, context.findings);
+  const price = settings?.values.co2_price;
+  if (price !== undefined)
+    problem.emissions = [...((problem.emissions ?? []) as Fields[]), { name: CARBON, price }];
   if (reserve) problem.reserves = [reserve, ...((problem.reserves ?? []) as Fields[])];
   if (Object.keys(network).length > 0) problem.network = { buses: [], lines: [], ...network };
   return problem;
@@ -68,7 +85,7 @@ function entryOf(
   demand: readonly number[],
   { findings }: Context,
 ): Fields {
-  const fields = fieldsOf(item.values, table);
+  const fields = fieldsOf(table === STORAGE ? storageValues(item, findings) : item.values, table);
   const share = item.values.demand_share;
   if ((table === BUSES || table === AREAS) && typeof share === 'number') {
     if (given(item, 'demand').length > 0)

@@ -8,7 +8,7 @@ import { type Entry, placeOf } from './frame';
 export type QuantityReader = (entry: Entry, measure: Measure) => number | undefined;
 
 /** A conversion is exact in decimal, so the binary rounding beyond these digits is noise. */
-const CONVERTED_DIGITS = 15;
+export const CONVERTED_DIGITS = 15;
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
 export function quantityReader(
@@ -17,7 +17,7 @@ export function quantityReader(
 ): QuantityReader {
   const firstStated = new Map<'currency' | 'fuel', { name: string; place: string }>();
 
-  function settle(number: TypedNumber, entry: Entry): number {
+  function valueOf(number: TypedNumber, entry: Entry): number {
     const text = cellText(entry.cell);
     const isPlainCsv = entry.sheet.separator === ',' && !text.includes(',');
     const mark =
@@ -61,7 +61,7 @@ export function quantityReader(
   return (entry, measure) => {
     const { cell, heading, sheet } = entry;
     const number = typeof cell === 'string' ? parseNumber(cellText(cell)) : undefined;
-    const value = number ? settle(number, entry) : cell;
+    const value = number ? valueOf(number, entry) : cell;
     if (typeof value !== 'number') return undefined;
 
     const headed =
@@ -74,7 +74,12 @@ export function quantityReader(
   };
 }
 
-/** Whether the cell, or else its header, says %. */
-export function isPercentage({ cell, heading }: Entry): boolean {
-  return (parseNumber(cellText(cell))?.unit ?? heading.unit)?.spelling === '%';
+/** The unit that the cell states, or else its header. */
+export function statedUnit({ cell, heading }: Entry): StatedUnit | undefined {
+  return parseNumber(cellText(cell))?.unit ?? heading.unit;
+}
+
+/** Whether it is stated in %, or per unit. */
+export function isPercentage(entry: Entry): boolean {
+  return ['%', 'pu'].includes(statedUnit(entry)?.spelling ?? '');
 }

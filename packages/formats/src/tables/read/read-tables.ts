@@ -9,9 +9,9 @@ import { readUnitsFrame } from './cost-form';
 import { findDecimalMarks } from './decimal-marks';
 import { type Demand, readDemand } from './demand';
 import { findTables } from './find-tables';
-import { type Frame, readFrame } from './frame';
+import { type Frame, joinFrames, readFrame } from './frame';
 import { assembleProblem } from './problem';
-import { type Profiles, profilesIn } from './profiles';
+import { profilesIn } from './profiles';
 import { quantityReader } from './quantities';
 import { settingsAsColumns } from './settings';
 import { validateTables } from './validate-tables';
@@ -52,9 +52,9 @@ export function readTables(
   }
   findings.throwFaults();
 
-  const { context, profiles } = openTables(tables, options, findings);
+  const context = openTables(tables, options, findings);
   const problem = assembleProblem(context);
-  profiles.warnOfUnused();
+  context.profiles.warnOfUnused();
   if (findings.faults.length > 0)
     throw new InputError([...findings.faults, ...faultsOfOtherUnits(problem, context)]);
   return validateTables(problem, context, options.allowNoDemand);
@@ -66,25 +66,32 @@ export function readDemandTable(
   options: TableOptions,
   findings: Findings,
 ): Demand & Pick<Problem, 'periodMinutes' | 'times'> {
-  const { context } = openTables(new Map([[DEMAND, sheet]]), options, findings);
+  const context = openTables(new Map([[DEMAND, [sheet]]]), options, findings);
   const demand = readDemand(context);
+  context.profiles.warnOfUnused();
   findings.throwFaults();
   const { stepMinutes, times } = context.timeline;
   return { ...demand, periodMinutes: stepMinutes, times };
 }
 
 function openTables(
-  tables: ReadonlyMap<Table, Sheet>,
+  tables: ReadonlyMap<Table, readonly Sheet[]>,
   { costForm, decimal }: TableOptions,
   findings: Findings,
-): { context: Context; profiles: Profiles } {
-  const framed = [...tables].map(([table, sheet]) => {
+): Context {
+  const frameOf = (table: Table, sheet: Sheet): Frame => {
     if (table === UNITS) return readUnitsFrame(sheet, costForm, findings);
     const frame = readFrame(sheet, table, findings);
     return table === SETTINGS ? settingsAsColumns(frame, findings) : frame;
-  });
-  const frames = new Map(framed.map((frame) => [frame.table, frame]));
-  const timeline = commonTimeline(frames.get(DEMAND), frames.get(PROFILES), findings);
+  };
+  const byTable = [...tables].map(([table, sheets]) =>
+    sheets.map((sheet) => frameOf(table, sheet)),
+  );
+  const framed = byTable.flat();
+  const frames = new Map(byTable.map((parts) => [parts[0].table, joinFrames(parts)]));
+  const demand = frames.get(DEMAND);
+  const series = framed.filter(({ table }) => table === PROFILES);
+  const timeline = commonTimeline(demand, series, findings);
   let things = 0;
   for (const { table, rows, sheet } of framed) {
     if (table === UNITS) checkLimit('units', rows.length, sheet.place);
@@ -95,35 +102,38 @@ function openTables(
   const marks = findDecimalMarks(framed);
   const stated = decimal && (decimal === 'point' ? '.' : ',');
   const quantity = quantityReader((sheet) => stated ?? marks.get(sheet), findings);
-  const profiles = profilesIn(frames.get(PROFILES), findings);
-  return {
-    context: { frames, timeline, findings, read: valueReader(quantity, profiles, findings) },
-    profiles,
-  };
+  const profiles = profilesIn([...series, ...(demand ? [demand] : [])], findings);
+  return { frames, timeline, findings, profiles, read: valueReader(quantity, profiles, findings) };
 }
 
+/** That of the demand, or else of the first profiles. Every table of profiles must agree with it. */
 function commonTimeline(
   demand: Frame | undefined,
-  profiles: Frame | undefined,
+  profiles: readonly Frame[],
   findings: Findings,
 ): Timeline {
-  const [main, other] = [demand, profiles].map((frame) =>
-    frame?.rows.length ? readTimeline(frame, findings) : undefined,
-  );
-  if (main && profiles && profiles.headings.size > 1) {
-    const { periods = 0, first, stepMinutes = main.stepMinutes } = other ?? {};
-    const startsApart = first?.kind === main.first?.kind && first?.value !== main.first?.value;
+  const first = [demand, ...profiles].find((frame) => frame?.rows.length);
+  if (!first) return countedTimeline(0);
+  let main = readTimeline(first, findings);
+  for (const frame of profiles) {
+    if (frame === first || frame.headings.size <= 1) continue;
+    const other = frame.rows.length > 0 ? readTimeline(frame, findings) : countedTimeline(0);
+    const { periods, first: start, stepMinutes = main.stepMinutes } = other;
+    const startsApart = start?.kind === main.first?.kind && start?.value !== main.first?.value;
     if (periods !== main.periods) {
       findings.fault(
-        profiles.sheet.place,
-        `has ${periods} periods, but demand has ${main.periods}`,
+        frame.sheet.place,
+        `has ${periods} periods, but ${first.table.name} has ${main.periods}`,
       );
     } else if (startsApart || stepMinutes !== (main.stepMinutes ?? stepMinutes)) {
-      findings.fault(profiles.rows[0].place('hour'), 'expected the same hours as in demand');
+      findings.fault(
+        frame.rows[0].place('hour'),
+        `expected the same hours as in ${first.table.name}`,
+      );
     }
-    return { ...main, stepMinutes };
+    main = { ...main, stepMinutes };
   }
-  return main ?? other ?? countedTimeline(0);
+  return main;
 }
 
 /** A cell that cannot be read does not hide `p_min` above `p_max` in another row. */

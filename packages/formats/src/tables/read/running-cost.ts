@@ -1,7 +1,7 @@
 import { periodLabels } from '@switchcurve/model';
 import { type Context, given, type Item, unitFaults } from './context';
 import { periodIn } from './periods';
-import type { Value } from './values';
+import { combine, type Value } from './values';
 
 const COST_TERMS = ['no_load_cost', 'linear_cost', 'quadratic_cost'];
 const FUEL_TERMS = ['no_load_fuel', 'heat_rate', 'quadratic_fuel'];
@@ -11,8 +11,25 @@ interface Points {
   readonly fuel: readonly Item[];
 }
 
-/** A unit's one running cost: coefficients, points, or a fuel curve and its price. */
-export function readRunningCost(unit: Item, points: Points, context: Context): unknown {
+/**
+ * A unit's one running cost: coefficients, points, or a fuel curve and its price.
+ * @param filled The columns in which some unit has a value.
+ */
+export function readRunningCost(
+  typed: Item,
+  points: Points,
+  filled: ReadonlySet<string>,
+  context: Context,
+): unknown {
+  const unit = withFuelCostPlaced(typed, points, context);
+  const refuseIfEmpty = (column: string): void => {
+    if (!filled.has(column) || column in unit.values) return;
+    const advice = 'write 0 if it really is nothing';
+    context.findings.fault(
+      unit.row.place(column),
+      `is empty, though other units have a value here; ${advice}`,
+    );
+  };
   const { values, row } = unit;
   const fault = unitFaults(unit, context.findings);
   const fuelSources = [
@@ -31,6 +48,7 @@ export function readRunningCost(unit: Item, points: Points, context: Context): u
         `has both ${sources[0]} and ${sources[1]}; beside a fuel curve, only variable_cost adds to the cost`,
       );
     if (!('fuel_price' in values)) return fault(`has ${sources[0]}, but no fuel_price`);
+    if (points.fuel.length === 0) refuseIfEmpty('heat_rate');
     return {
       kind: 'heat-rate',
       fuel: points.fuel.length
@@ -43,12 +61,15 @@ export function readRunningCost(unit: Item, points: Points, context: Context): u
 
   if ('fuel_price' in values) return fault('has a fuel_price, but no heat_rate or fuel_points');
   if (given(unit, 'linear_cost', 'variable_cost').length > 1)
-    return fault('has both linear_cost and variable_cost; add them up in one');
-  const terms = [
-    values.no_load_cost,
-    values.linear_cost ?? values.variable_cost,
-    values.quadratic_cost,
-  ];
+    return fault(
+      'has both linear_cost and variable_cost; if they add up, head the first fuel_cost',
+    );
+  const { fuel_cost: fuel, variable_cost: variable } = values;
+  const perMegawattHour =
+    fuel === undefined
+      ? (values.linear_cost ?? variable)
+      : combine([fuel, variable ?? 0], (one, other) => one + other);
+  const terms = [values.no_load_cost, perMegawattHour, values.quadratic_cost];
   const hasTerms = terms.some((term) => term !== undefined);
   if (terms.some(Array.isArray) || points.cost.some((point) => 'hour' in point.values)) {
     return curvesByPeriod(terms, points.cost, context, fault);
@@ -59,6 +80,8 @@ export function readRunningCost(unit: Item, points: Points, context: Context): u
       if (terms[power] === undefined && row.entry(column))
         context.findings.warn(row.place(column), 'is empty, and taken as 0');
     }
+    if (!('linear_cost' in values)) refuseIfEmpty('fuel_cost');
+    if (perMegawattHour === undefined) refuseIfEmpty('linear_cost');
     return quadratic(terms);
   }
   return points.cost.length > 0
@@ -66,6 +89,32 @@ export function readRunningCost(unit: Item, points: Points, context: Context): u
     : fault(
         'has no cost; expected linear_cost, heat_rate or cost_points (0 where it runs for nothing)',
       );
+}
+
+/** Beside a fuel curve, a `fuel_cost` with no unit is the fuel's price. Beside a whole cost, it is only a part. */
+function withFuelCostPlaced(unit: Item, points: Points, { findings }: Context): Item {
+  const {
+    row,
+    values: { fuel_cost: fuelCost, ...others },
+  } = unit;
+  if (fuelCost === undefined) return unit;
+  const burnsFuel = given(unit, ...FUEL_TERMS).length + points.fuel.length > 0;
+  const [whole] = given(unit, 'linear_cost', ...(burnsFuel ? ['fuel_price'] : []));
+  if (whole) {
+    findings.warn(row.place('fuel_cost'), `is ignored, since the unit has a ${whole}`);
+    return { row, values: others };
+  }
+  if (!burnsFuel) return unit;
+  if (row.entry('fuel_cost')?.heading.unit?.spelling.includes('/')) {
+    findings.warn(row.place('fuel_cost'), 'is for a MWh, so the fuel curve beside it is ignored');
+    const kept = Object.entries(unit.values).filter(([column]) => !FUEL_TERMS.includes(column));
+    return { row, values: Object.fromEntries(kept) };
+  }
+  findings.warn(
+    row.place('fuel_cost'),
+    'is read as the price of a unit of fuel, since there is a fuel curve',
+  );
+  return { row, values: { ...others, fuel_price: fuelCost } };
 }
 
 function curvesByPeriod(

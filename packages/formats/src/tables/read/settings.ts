@@ -1,7 +1,8 @@
 import { type Findings, quote } from '../../findings';
 import { cellText } from '../../sheets/sheet';
 import { SETTING_ROWS } from '../catalogue';
-import { headerMatcher, nearestName } from '../cells/headers';
+import { headerMatcher } from '../cells/headers';
+import { nearestKnown } from '../cells/nearest';
 import type { Entry, Frame } from './frame';
 
 /** `settings` turned on its side: a table of one row, with a column for each setting. */
@@ -14,7 +15,7 @@ export function settingsAsColumns({ sheet, rows }: Frame, findings: Findings): F
     if (!found) {
       findings.warn(
         row.place(),
-        `ignored the unknown setting ${quote(text)}; the nearest known is ${nearestName(text, SETTING_ROWS.columns)}`,
+        `ignored the unknown setting ${quote(text)}${nearestKnown(text, SETTING_ROWS.columns)}`,
       );
     } else if (entries.has(found.column.name)) {
       findings.fault(row.place('setting'), `${found.column.name} is set twice`);

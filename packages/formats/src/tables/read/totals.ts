@@ -30,7 +30,7 @@ export function findTotals<Row extends Cells>(rows: readonly Row[], table: Table
   if (!rows[0]?.entry(labelColumn.name) && !rows[0]?.entry('date')) return new Set();
   const needed = others
     .filter((each) => each.required && isMeasure(each.type))
-    .map((each) => each.name);
+    .map(({ name, or = [] }) => [name, ...or].find((each) => rows[0].entry(each)) ?? name);
   const numeric = others.filter((each) => isMeasure(each.type)).map((each) => each.name);
   const isByPeriod = labelColumn.type === 'period';
 

@@ -1,5 +1,6 @@
 import { checkLimit } from '../../limits';
 import {
+  CARBON,
   COST_POINTS,
   EMISSION_RATES,
   FUEL_POINTS,
@@ -21,6 +22,7 @@ const COST_COLUMNS = [
   'linear_cost',
   'quadratic_cost',
   'variable_cost',
+  'fuel_cost',
   'heat_rate',
   'no_load_fuel',
   'quadratic_fuel',
@@ -40,6 +42,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
 
   const units = itemsOf(UNITS, context);
   warnOfBareStatus(units, context);
+  const filled = new Set(units.flatMap(({ values }) => Object.keys(values)));
   const [cost, fuel, steps, outages, rates] = [
     COST_POINTS,
     FUEL_POINTS,
@@ -48,13 +51,15 @@ export function readUnits(context: Context): Record<string, unknown>[] {
     EMISSION_RATES,
   ].map((table) => groupByOwner(table, UNITS, units, context));
   return units.map((unit) => {
-    const { values } = unit;
+    const { values, row } = unit;
+    if (filled.has('p_min') && !('p_min' in values))
+      findings.warn(row.place('p_min'), 'is empty, and taken as 0');
     const { name, fixed_status: status, fixed_output: fixedOutput, ramp } = values;
     const fields = {
-      ...fieldsOf(values, UNITS),
-      cost: readRunningCost(unit, { cost: cost(name), fuel: fuel(name) }, context),
+      ...fieldsOf({ p_min: 0, ...values }, UNITS),
+      cost: readRunningCost(unit, { cost: cost(name), fuel: fuel(name) }, filled, context),
       startCost: readStartCost(unit, steps(name), findings),
-      ...readEmissionRates(rates(name), findings),
+      ...readEmissionRates([...carbonRates(unit), ...rates(name)], findings),
       rampUp: values.ramp_up ?? ramp,
       rampDown: values.ramp_down ?? ramp,
       available:
@@ -64,6 +69,16 @@ export function readUnits(context: Context): Record<string, unknown>[] {
     };
     return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
   });
+}
+
+/** The unit's own columns for carbon dioxide, as a row of `emission_rates`. */
+function carbonRates({ row, values }: Item): Item[] {
+  const { co2_rate: rate, co2_fuel_rate: fuelRate } = values;
+  const rates = {
+    ...(rate !== undefined && { rate }),
+    ...(fuelRate !== undefined && { fuel_rate: fuelRate }),
+  };
+  return Object.keys(rates).length > 0 ? [{ row, values: { pollutant: CARBON, ...rates } }] : [];
 }
 
 /** Under a header such as `Initial status`, 1 may have been meant as "on" and not as one hour. */

@@ -6,11 +6,17 @@ import { isMeasure } from '../cells/measures';
 import { splitNames } from '../cells/names';
 import { type Entry, placeOf, type Row } from './frame';
 import type { Profiles, Scalar } from './profiles';
-import type { QuantityReader } from './quantities';
+import { CONVERTED_DIGITS, isPercentage, type QuantityReader } from './quantities';
 
 export type Value = Scalar | readonly Scalar[];
 /** A row's values by column, without its empty cells. `validate` checks their types and ranges. */
 export type Values = Readonly<Partial<Record<string, Value>>>;
+
+/** A row, read. */
+export interface Item {
+  readonly row: Row;
+  readonly values: Values;
+}
 
 export interface ValueReader {
   /** `undefined` for an empty cell. A required one is a fault. */
@@ -53,13 +59,32 @@ export function valueReader(
   }
 
   function cell(entry: Entry, column: Column): Value | undefined {
-    if (isBlank(entry.cell)) return column.required ? refuse(entry, column) : undefined;
+    if (isBlank(entry.cell))
+      return column.required && !column.or ? refuse(entry, column) : undefined;
     if (column.none && NONE.test(cellText(entry.cell)))
       return column.none === 'null' ? null : undefined;
     const value = parse(entry, column);
     if (value !== undefined) return value;
     if (!column.varies) return refuse(entry, column);
     return profiles.series(entry, column, inProfile) ?? refuse(entry, column, profiles.hint(entry));
+  }
+
+  /** A cell, or each period of the profile that it names, may be in % of another column. */
+  function inFull(entry: Entry, column: Column, value: Value, whole: Value | undefined): Value {
+    const isShare = Array.isArray(value)
+      ? profiles.series(entry, twinOf(column), isPercentage)
+      : isPercentage(entry);
+    if (![isShare].flat().includes(true)) return value;
+    if (whole === undefined) {
+      findings.fault(
+        placeOf(entry),
+        `is in %, but the row has no ${column.shareOf} for it to be a share of`,
+      );
+      return NaN;
+    }
+    return combine([value, whole, isShare ?? false], (amount, of, share) =>
+      share ? amount * of : amount,
+    );
   }
 
   return {
@@ -71,9 +96,35 @@ export function valueReader(
         const value = entry && cell(entry, column);
         if (value !== undefined) values[column.name] = value;
       }
+      for (const column of table.columns) {
+        const [entry, value] = [column.shareOf && row.entry(column.name), values[column.name]];
+        if (entry && value)
+          values[column.name] = inFull(entry, column, value, values[column.shareOf as string]);
+      }
       return values;
     },
   };
+}
+
+const twins = new WeakMap<Column, Column>();
+
+/** Profiles are kept by column, so a second reading of one needs a column of its own. */
+function twinOf(column: Column): Column {
+  const twin = twins.get(column) ?? { ...column };
+  twins.set(column, twin);
+  return twin;
+}
+
+/** A formula over numbers, any of which may be a series. Digits beyond the fifteenth are noise. */
+export function combine(
+  inputs: readonly Value[],
+  formula: (...numbers: number[]) => number,
+): Value {
+  const at = (period: number): number => {
+    const numbers = inputs.map((input) => Number(Array.isArray(input) ? input[period] : input));
+    return Number(formula(...numbers).toPrecision(CONVERTED_DIGITS));
+  };
+  return inputs.find(Array.isArray)?.map((_, period) => at(period)) ?? at(0);
 }
 
 function adviceOn(text: string, column: Column): string | undefined {

@@ -19,6 +19,7 @@ import {
   UNITS,
 } from '../catalogue';
 import { joinNames } from '../cells/names';
+import { IMPLAUSIBLE_HEAT_RATE } from '../read/plausible-ranges';
 import type { Scalar } from '../read/profiles';
 import type { Value, Values } from '../read/values';
 import { runningCostCells, startCostCells } from './costs';
@@ -50,8 +51,11 @@ export function writeTables(problem: Problem): Grid[] {
     const columns = table.columns.filter(
       ({ name, required }) => required || items.some((item) => item[name] !== undefined),
     );
+    // With no unit, so high a heat rate would be read back as Btu/kWh.
+    const isHigh = items.some((item) => Number(item.heat_rate) >= IMPLAUSIBLE_HEAT_RATE);
+    const headers: Values = { hour, ...(isHigh && { heat_rate: 'heat_rate (MMBtu/MWh)' }) };
     return [
-      columns.map(({ name }) => (name === 'hour' ? hour : name)),
+      columns.map(({ name }) => String(headers[name] ?? name)),
       ...items.map((item) =>
         columns.map((column) => cellOf(item[column.name], column, item.name ?? item.link)),
       ),
