@@ -90,6 +90,7 @@ async function page(
     hullPrices: result.hullPrices,
     ...(hasSchedule(result) && {
       settlement: result.settlement ?? (await settleAll(problem, result)),
+      lines: lineFlows(problem, result),
       reasons: (decision) => reasonsFor(problem, result, decision),
     }),
   });

@@ -36,3 +36,46 @@ export function resultFor(problem: Problem, more: Partial<Solved> = {}): Solved 
     ...more,
   };
 }
+
+export const TRIANGLE: Problem = {
+  demand: [60, 150],
+  units: [unit('Cheap', 0, 10, { bus: 'A' }), unit('Dear', 0, 30, { bus: 'C' })],
+  network: {
+    buses: [
+      { name: 'A', x: 0, y: 0 },
+      { name: 'B', x: 100, y: 100 },
+      { name: 'C', x: 200, y: 0, demand: [60, 150] },
+    ],
+    lines: ['AB', 'BC', 'AC'].map((name) => ({
+      name,
+      from: name[0],
+      to: name[1],
+      reactance: 0.1,
+      limit: name === 'AC' ? 100 : 500,
+    })),
+    contingencies: [{ name: 'Loss of AB', lines: ['AB'] }],
+  },
+};
+
+/** AC carries two thirds of what A sends, and all of it once AB is lost. */
+export const TRIANGLE_STATE = {
+  prices: {
+    energy: [10, 30],
+    buses: [
+      { name: 'A', energy: [10, 10] },
+      { name: 'B', energy: [10, 29] },
+      { name: 'C', energy: [10, 30] },
+    ],
+  },
+  lines: [
+    { name: 'AB', flow: [20, 100 / 3], price: [0, 0] },
+    { name: 'BC', flow: [20, 100 / 3], price: [0, 0] },
+    {
+      name: 'AC',
+      flow: [40, 200 / 3],
+      price: [0, 20],
+      contingency: [null, 'Loss of AB'],
+      flowAfter: [null, 100],
+    },
+  ],
+};

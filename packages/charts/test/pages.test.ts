@@ -1,10 +1,14 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import { curvesPage, curvesSvg, reportPage } from '../src/node';
-import { fleet, resultFor, unit } from './cases';
+import { fleet, resultFor, TRIANGLE, TRIANGLE_STATE, unit } from './cases';
 
 const textOf = (page: string) =>
   parseHTML(page).document.querySelector('main')!.textContent!.replace(/\s+/g, ' ');
+const rowsOf = (page: string) =>
+  [...parseHTML(page).document.querySelectorAll('tr')].map((row) =>
+    [...row.children].map((cell) => cell.textContent).join('|'),
+  );
 const problem = fleet(3, 4);
 const { modules } = resultFor(problem);
 
@@ -51,6 +55,53 @@ describe('the report', () => {
     );
   });
 
+  it("shows the parts of the cost, the fuels, the curtailment and every resource, at the user's times", () => {
+    const mixed = {
+      ...fleet(1, 2),
+      periodMinutes: 30,
+      times: ['2026-07-15T06:00', '2026-07-15T06:30'],
+      renewables: [{ name: 'Wind', maxOutput: 50 }],
+      storage: [{ name: 'Cell', maxLevel: 9, maxCharge: 9, maxDischarge: 9 }],
+      markets: [{ name: 'Spot', price: 1, maxSale: 9, maxPurchase: 9 }],
+    };
+    const result = resultFor(mixed, {
+      emissions: [{ name: 'CO2', total: 27, price: [30, 25] }],
+      costs: { running: 900, start: 100, markets: -50 },
+      fuels: [
+        { name: 'Coal', output: [40, 20] },
+        { name: 'renewables', output: [50, 40] },
+      ],
+      renewables: [{ name: 'Wind', output: [50, 40], curtailed: [0, 10] }],
+      storage: [{ name: 'Cell', charge: [8, 0], discharge: [0, 2], level: [4, 3] }],
+      markets: [{ name: 'Spot', sold: [6, -4] }],
+      shortfalls: [{ kind: 'load', name: 'system', megawatts: [1, 1] }],
+    });
+    const account = { revenue: 70, cost: 5, makeWhole: 0, lostOpportunity: 1 };
+    const page = reportPage(mixed, result, {
+      settlement: [{ name: 'Cell', list: 'storage', ...account }],
+    });
+    expect(rowsOf(page)).toEqual(
+      expect.arrayContaining([
+        'Running the units|900.00|90%',
+        'Purchases less sales|−50.00|−5%',
+        'Renewables|45|60%',
+        'Wind|45|5',
+        'CO2|27|none|25.00 to 30.00',
+        'Cell|4|1|3|70.00|5.00|0.00|1.00',
+        'Spot|3|2',
+        'Load not served (system)|2026-07-15 06:00 to 2026-07-15 06:30|1|1',
+        expect.stringMatching(/^2026-07-15 06:30\|/),
+      ]),
+    );
+    expect(textOf(page)).toContain('5 MWh of renewable output is curtailed, which is 10%');
+  });
+
+  it('maps the most congested hour, and names the outage that binds', () => {
+    const page = reportPage(TRIANGLE, resultFor(TRIANGLE, TRIANGLE_STATE));
+    expect(textOf(page)).toContain('The network in period 2, when congestion costs most.');
+    expect(rowsOf(page)).toContain('AC|66.67|100%|1|20.00|2,000.00|Loss of AB');
+  });
+
   it('tells a proof that there is no schedule from a search that stopped', () => {
     const causes = [
       { period: 2, message: 'Too much demand.', constraint: 'demand', units: [], shortfall: 7 },
@@ -91,14 +142,20 @@ describe.each([
   const named = {
     name,
     demand: [150, 50],
-    units: [unit('G', 10, 5), unit(name, 20, 20)],
+    units: [unit('G', 10, 5), unit(name, 20, 20, { fuelType: name })],
     reserves: [{ name, megawatts: 1 }],
+    network: {
+      buses: [{ name }, { name: 'B' }],
+      lines: [{ name, from: name, to: 'B', reactance: 1, limit: 1 }],
+    },
   };
   const result = resultFor(named, {
     prices: { energy: [1, 2], reserves: [{ name, price: [1, 0] }] },
     modules: { engine: name, dispatcher: name, bounder: name, boundRestsOn: name },
     shortfalls: [{ kind: 'reserve', name, megawatts: [1, 0] }],
     warnings: [name],
+    fuels: [{ name, output: [1, 1] }],
+    lines: [{ name, flow: [1, 1], price: [1, 1], contingency: [name, null], flowAfter: [1, null] }],
   });
 
   it('stays text in every page, which fetches nothing', () => {

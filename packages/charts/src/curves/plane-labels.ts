@@ -2,30 +2,44 @@ import * as Plot from '@observablehq/plot';
 import type { Analysis, Point } from '@switchcurve/switching-curves';
 import { COLOURS } from '../frame/colours';
 import { HALO, type Polyline } from '../frame/frame';
+import type { Labeller } from '../frame/labeller';
 import type { Key } from '../frame/legend';
-import { shortened } from '../frame/text';
-import type { Labeller } from './labeller';
+import { shortened, shortNames } from '../frame/text';
 import type { PlaneWindow } from './window';
 
-const LONGEST_NAME = 14;
+const LONGEST_NAME = 18;
 const MOST_UNITS_WITH_NUMBERED_REGIONS = 6;
 /** Places to try for a name, as shares of the way along its curve. */
 const ALONG = [0.3, 0.45, 0.15, 0.6, 0.22, 0.38, 0.52, 0.7, 0.08, 0.8, 0.9];
+/** Places to try over the λ axis, as shares of the window's height. */
+const ABOVE = [0.05, 0.12, 0.19];
 /** Places to try for a region's number, as shares of the window's width to one side. */
 const ASIDE = [0, -0.03, 0.03, -0.06, 0.06];
 
-/** Each name on its own curve, where there is room. The first have the first choice. */
+/** Each name on its own curve, or else in the legend. The first have the first choice. */
 export function curveNames(
-  curves: readonly { name: string; points: Polyline }[],
+  curves: readonly { name: string; alike?: number; points: Polyline }[],
+  { maxAlpha }: PlaneWindow,
   labeller: Labeller,
-): Plot.Markish {
-  const labels = curves.flatMap(({ name, points }) => {
-    const text = shortened(name, LONGEST_NAME);
+): { marks: Plot.Markish; unplaced: string[] } {
+  const names = shortNames(
+    curves.map(({ name }) => name),
+    LONGEST_NAME,
+  );
+  const labels = curves.map(({ alike, points }, index) => {
+    const text = alike ? `${names[index]} +${alike}` : names[index];
     const candidates = ALONG.map((share) => points[Math.round(share * (points.length - 1))]);
-    const at = labeller.place(candidates, text);
-    return at ? [{ text, x: at[0], y: at[1] }] : [];
+    // A curve along the λ axis is named just above its end, where the unit comes on.
+    const above = ABOVE.map((share) => [points[points.length - 1][0], share * maxAlpha] as const);
+    const [x, y] =
+      labeller.place(points.some(([, alpha]) => alpha > 0) ? candidates : above, text) ?? [];
+    return { text, x, y };
   });
-  return Plot.text(labels, { ...HALO, x: 'x', y: 'y', text: 'text', fontWeight: 600 });
+  const placed = labels.filter(({ x }) => x !== undefined);
+  return {
+    marks: Plot.text(placed, { ...HALO, x: 'x', y: 'y', text: 'text', fontWeight: 600 }),
+    unplaced: labels.filter(({ x }) => x === undefined).map(({ text }) => text),
+  };
 }
 
 function listed(names: readonly string[]): string {

@@ -19,7 +19,7 @@ export interface CurveSceneOptions {
   readonly view?: CurveView;
   /** The MW of load and reserve whose trajectory and optimum to mark. Default none. */
   readonly target?: { readonly load: number; readonly reserve: number };
-  /** Closes in on these points, such as a day's optima. Default: the whole plane. */
+  /** Closes in on these points, such as a day's optima, or on a large fleet's optimum alone. Default: the whole plane. */
   readonly around?: readonly Point[];
 }
 
@@ -28,6 +28,8 @@ export interface CurveScene {
   readonly view: CurveView;
   readonly target: CurveSceneOptions['target'];
   readonly window: PlaneWindow;
+  /** Whether it closes in on some points. */
+  readonly isClose?: boolean;
   /** The target's load, or else half of what the fleet can give. */
   readonly load: number;
   /** The target and its prices, where it can be met. */
@@ -60,7 +62,7 @@ export function curveScene(analysis: Analysis, options: CurveSceneOptions = {}):
     trajectory: () => usefulTrajectory(analysis, load, mark),
     cost: () => usefulTrajectory(analysis, load, mark),
   }[view]();
-  return { view, target, window, load, mark, through, samples };
+  return { view, target, window, isClose: Boolean(around?.length), load, mark, through, samples };
 }
 
 /** The last MW of reserve can drive λ to minus thousands, so the path is cut once λ is negative. */

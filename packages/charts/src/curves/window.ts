@@ -8,6 +8,8 @@ export interface PlaneWindow {
   readonly maxAlpha: number;
 }
 
+type Fleet = Pick<Analysis, 'curves' | 'window'>;
+
 /** Past this many curves, a few dear ones would squeeze all the others into a corner. */
 const MOST_CURVES_SHOWN_WHOLE = 200;
 const SHARE_SHOWN = 2 / 3;
@@ -16,7 +18,7 @@ const MARGIN = 1.08;
 const NEIGHBOURS = 4;
 
 /** Holds these points and every curve, or all but the dearest third of a very large fleet. */
-export function wholeWindow(analysis: Analysis, points: readonly Point[] = []): PlaneWindow {
+export function wholeWindow(analysis: Fleet, points: readonly Point[] = []): PlaneWindow {
   const { curves, window } = analysis;
   const reach = (whole: number, intercepts: number[]): number => {
     if (curves.length <= MOST_CURVES_SHOWN_WHOLE) return whole;
@@ -35,7 +37,7 @@ export function wholeWindow(analysis: Analysis, points: readonly Point[] = []): 
 }
 
 /** Closes in on these points, and on the nearest curves to either side of them. */
-export function windowAround(analysis: Analysis, points: readonly Point[]): PlaneWindow {
+export function windowAround(analysis: Fleet, points: readonly Point[]): PlaneWindow {
   const whole = wholeWindow(analysis, points);
   if (points.length === 0) return whole;
   const left = Math.min(...points.map(({ lambda }) => lambda));

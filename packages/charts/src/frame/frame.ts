@@ -9,6 +9,8 @@ export interface ChartOptions {
   readonly width?: number;
   /** Pixels, without the legend. Each chart has its own default. */
   readonly height?: number;
+  /** Pixels to the left of the plot, for lining it up with something else. Default 64, or what its labels need. */
+  readonly marginLeft?: number;
 }
 
 /** An SVG element. Its `scale('x')` and `scale('y')` turn values into pixels and back. */
@@ -47,7 +49,8 @@ interface Drawing {
 /** The look that every chart shares. Its ink is `currentColor`, and its paper `--plot-background`. */
 export function frame(options: ChartOptions, drawing: Drawing): Chart {
   const { document, width = DEFAULT_WIDTH, height = drawing.height } = options;
-  const { x, y, ruled = true, keys = [], marginLeft = MARGINS.left } = drawing;
+  const { x, y, ruled = true, keys = [] } = drawing;
+  const { marginLeft = drawing.marginLeft ?? MARGINS.left } = options;
   const legend = layOutLegend(keys, width);
   const quiet = { tickSize: 0, tickPadding: 6, label: null, fillOpacity: 0.75 };
   const xTicks = x.ticks ?? Math.max(3, width / PIXELS_PER_TICK.x);

@@ -11,15 +11,19 @@ const [whole, cents] = [fixed(0), fixed(2)];
 const [twoFigures, fourFigures] = [significant(2), significant(4)];
 const minus = (text: string): string => text.replace('-', '−');
 
+/** Anything smaller is a solver's rounding of zero. */
+const NOISE = 1e-8;
+const clean = (value: number): number => (Math.abs(value) < NOISE ? 0 : value);
+
 /** To the cent, or to two figures where cents would hide it. */
 export function formatMoney(amount: number): string {
-  const isTiny = amount !== 0 && Math.abs(amount) < 0.1;
+  const isTiny = clean(amount) !== 0 && Math.abs(amount) < 0.1;
   return minus((isTiny ? twoFigures : cents).format(amount));
 }
 
 /** Four figures, and every figure before the point. */
 export function formatNumber(value: number): string {
-  return minus((Math.abs(value) >= 1000 ? whole : fourFigures).format(value));
+  return minus((Math.abs(value) >= 1000 ? whole : fourFigures).format(clean(value)));
 }
 
 /** A share as a percentage, to two figures. */
@@ -37,10 +41,36 @@ export function visible(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 }
 
-/** A name cut to fit a label. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A field's name in words: `reverseFlow` is `reverse flow`. */
+export function spaced(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** A name cut to fit a label. It keeps its end, where a plant's units differ. */
 export function shortened(name: string, length: number): string {
   const letters = [...visible(name)];
-  return letters.length <= length ? letters.join('') : `${letters.slice(0, length - 1).join('')}…`;
+  if (letters.length <= length) return letters.join('');
+  const tail = Math.floor(length / 3);
+  return `${letters.slice(0, length - tail - 1).join('')}…${letters.slice(letters.length - tail).join('')}`;
+}
+
+/** Names cut to so many letters. Those that would then read alike lose the start that they share. */
+export function shortNames(names: readonly string[], length: number): string[] {
+  const labels = names.map((name) => shortened(name, length));
+  const alike = new Map<string, number[]>();
+  labels.forEach((label, index) => alike.set(label, [...(alike.get(label) ?? []), index]));
+  for (const indices of alike.values()) {
+    const spelt = indices.map((index) => [...names[index]]);
+    const differs = spelt[0].findIndex((letter, at) => spelt.some((each) => each[at] !== letter));
+    if (differs <= 0 || length < 4) continue;
+    const rests = spelt.map((letters) => letters.slice(differs).join(''));
+    shortNames(rests, length - 1).forEach((rest, at) => (labels[indices[at]] = `…${rest}`));
+  }
+  return labels;
 }
 
 /** Pixels, generously, at the charts' size. There is no text to measure under Node. */

@@ -1,8 +1,7 @@
-import type { Problem } from '@switchcurve/model';
+import { periodLabels, type Problem } from '@switchcurve/model';
 import { analyse, type Analysis } from '@switchcurve/switching-curves';
 import { type CurveChartOptions, curveChart } from '../curves/views';
 import { counted, formatMoney, formatNumber } from '../frame/text';
-import { periodNoun } from '../schedule/time';
 import { type Content, figure, html, section, table } from './html';
 import { page, PAGE_WIDTH, svgFile } from './page';
 
@@ -40,7 +39,7 @@ export function curvesPage(
   };
   const optimum = chartOptions.target && analysis.relaxedOptimum();
   const isMet = typeof optimum === 'object';
-  const when = `${periodNoun(problem)} ${options.period ?? 1}`;
+  const when = periodLabels(problem).during((options.period ?? 1) - 1);
 
   return page(
     'Switching curves',
@@ -48,8 +47,8 @@ export function curvesPage(
     html`<p class="outcome">
       Pay λ for each MWh of output and α for each MW of capacity that is on, and every unit decides
       for itself whether to run. This page shows those decisions for
-      ${counted(analysis.curves.length, 'unit')} in ${when} alone, without ramps, start costs,
-      minimum times or a network.
+      ${counted(analysis.curves.length, 'unit')} ${when} alone, without ramps, start costs, minimum
+      times or a network.
     </p>`,
     isMet &&
       html`<p class="outcome">

@@ -45,6 +45,8 @@ export interface Column<Row> {
 }
 
 const MOST_ROWS_UNFOLDED = 30;
+/** A name or a time of up to this many letters stays on one line. */
+const LONGEST_UNBROKEN = 20;
 
 /** A long table starts folded, under its `summary`. */
 export function table<Row>(
@@ -55,7 +57,11 @@ export function table<Row>(
   const align = ({ isText }: Column<Row>): Content => isText && html` class="text"`;
   const head = columns.map((column) => html`<th${align(column)}>${column.heading}</th>`);
   const cells = (row: Row): Content =>
-    columns.map((column) => html`<td${align(column)}>${column.cell(row)}</td>`);
+    columns.map((column) => {
+      const text = String(column.cell(row));
+      const isShort = column.isText && text.length <= LONGEST_UNBROKEN;
+      return html`<td${isShort ? html` class="text short"` : align(column)}>${text}</td>`;
+    });
   const body = rows.map(
     (row) =>
       html`<tr>

@@ -35,6 +35,7 @@ table { width: 100%; margin-top: 6px; border-collapse: collapse; font-size: 13.5
 th, td { padding: 5px 8px; border-bottom: 1px solid var(--rule); text-align: right; vertical-align: top }
 th { color: var(--quiet); font-weight: 600; vertical-align: bottom }
 .text { text-align: left }
+.short { white-space: nowrap }
 footer { margin-top: 48px }
 @media print { figure svg { min-width: 0 } }`;
 

@@ -1,17 +1,20 @@
-import type { Infeasible, Problem, Shortfall, Solved, Unknown } from '@switchcurve/model';
+import {
+  type Infeasible,
+  periodLabels,
+  type Problem,
+  type Shortfall,
+  type Solved,
+  type Unknown,
+} from '@switchcurve/model';
 import { counted, formatMoney, formatNumber, formatPercent } from '../frame/text';
-import { periodHeading, sum } from '../schedule/time';
+import { hoursPerPeriod, largest, periodHeading, sum } from '../schedule/time';
 import { type Content, html, section, table } from './html';
-
-export function hoursPerPeriod({ periodMinutes = 60 }: Problem): number {
-  return periodMinutes / 60;
-}
 
 export function solvedOutcome(problem: Problem, result: Solved): Content {
   const { cost, lowerBound, gap, shortfalls = [] } = result;
   const hours = problem.demand.length * hoursPerPeriod(problem);
   const energy = sum(problem.demand) * hoursPerPeriod(problem);
-  const peak = problem.demand.reduce((a, b) => Math.max(a, b));
+  const peak = largest(problem.demand);
   const used = result.units.filter(({ on }) => on.includes(1)).length;
   const figures = [
     ['Cost', formatMoney(cost)],
@@ -64,12 +67,12 @@ function shortfallTable(problem: Problem, shortfalls: readonly Shortfall[]): Con
     { heading: 'What', cell: ({ kind, name }) => `${SHORT_OF[kind]} (${name})`, isText: true },
     {
       heading: `${periodHeading(problem)}s`,
-      cell: ({ megawatts }) => spans(megawatts),
+      cell: ({ megawatts }) => spans(problem, megawatts),
       isText: true,
     },
     {
       heading: 'Worst (MW)',
-      cell: ({ megawatts }) => formatNumber(megawatts.reduce((a, b) => Math.max(a, b))),
+      cell: ({ megawatts }) => formatNumber(largest(megawatts)),
     },
     {
       heading: 'Total (MWh)',
@@ -79,12 +82,14 @@ function shortfallTable(problem: Problem, shortfalls: readonly Shortfall[]): Con
 }
 
 /** The periods with a positive value, as `1–3, 7`. */
-function spans(values: readonly number[]): string {
+function spans(problem: Problem, values: readonly number[]): string {
+  const { label } = periodLabels(problem);
+  const dash = periodHeading(problem) === 'Time' ? ' to ' : '–';
   const isIn = (index: number): boolean => values[index] > 0;
   const pieces = values.map((_, index) => {
     if (!isIn(index)) return '';
-    if (!isIn(index - 1)) return `, ${index + 1}`;
-    return isIn(index + 1) ? '' : `–${index + 1}`;
+    if (!isIn(index - 1)) return `, ${label(index)}`;
+    return isIn(index + 1) ? '' : `${dash}${label(index)}`;
   });
   return pieces.join('').slice(2);
 }
@@ -99,7 +104,11 @@ export function infeasibleOutcome(problem: Problem, { causes }: Infeasible): Con
     section(
       'Causes',
       table(counted(causes.length, 'cause'), causes, [
-        { heading: periodHeading(problem), cell: ({ period }) => period, isText: true },
+        {
+          heading: periodHeading(problem),
+          cell: ({ period }) => periodLabels(problem).label(period - 1),
+          isText: true,
+        },
         { heading: 'Cause', cell: ({ message }) => message, isText: true },
         {
           heading: 'Shortfall (MW)',

@@ -1,5 +1,6 @@
 import {
   hasSchedule,
+  type LineResult,
   type Prices,
   type Problem,
   type Result,
@@ -14,19 +15,18 @@ import { storageChart } from '../schedule/storage-chart';
 import { type Content, figure, html, section, table } from './html';
 import { page, PAGE_WIDTH } from './page';
 import { infeasibleOutcome, solvedOutcome, unknownOutcome } from './report-outcome';
-import {
-  periodTable,
-  type ReasonSource,
-  switchTable,
-  type UnitSettlement,
-  unitTable,
-} from './report-tables';
+import { networkSection } from './report-network';
+import { resourceTables, type UnitSettlement } from './report-resources';
+import { periodTable, type ReasonSource, switchTable } from './report-tables';
+import { costTable, curtailment, emissionTable, fuelTable } from './report-totals';
 
 /** Each part that is left out is left off the page. */
 export interface ReportOptions {
   /** Default: the problem's name. */
   readonly title?: string;
   readonly settlement?: readonly UnitSettlement[];
+  /** Every line's flow, from `lineFlows`, for the map. Default: the result's own `lines`. */
+  readonly lines?: readonly LineResult[];
   readonly hullPrices?: {
     readonly prices: Prices;
     readonly lowerBound: number;
@@ -83,18 +83,24 @@ export function reportPage(
 function scheduleSections(
   problem: Problem,
   result: Solved,
-  { settlement, hullPrices, reasons }: ReportOptions,
+  { settlement, hullPrices, reasons, lines = result.lines ?? [] }: ReportOptions,
   size: ChartOptions,
 ): Content {
   return [
+    result.costs && section('What it costs', costTable(result)),
     section(
       'What meets the demand',
-      figure(
-        dispatchChart(problem, result, { ...size, height: 340 }),
-        'Units are stacked from the cheapest at full output to the dearest. The space under the dashed line is capacity that is on but not used.',
-      ),
+      figure(dispatchChart(problem, result, { ...size, height: 340 }), [
+        'Units are stacked from the cheapest at full output to the dearest. The space under the dashed line is capacity that is on but not used. ',
+        curtailment(problem, result),
+      ]),
+      fuelTable(problem, result),
+      emissionTable(problem, result),
       result.storage?.length
-        ? figure(storageChart(problem, result, size), 'The energy in all stores together.')
+        ? figure(
+            storageChart(problem, result, size),
+            'The energy stored at the end of each period.',
+          )
         : undefined,
     ),
     section(
@@ -117,7 +123,11 @@ function scheduleSections(
       ),
       periodTable(problem, result),
     ),
-    section(settlement ? 'Units and settlement' : 'Units', unitTable(problem, result, settlement)),
+    networkSection(problem, result, lines, size),
+    section(
+      settlement ? 'Resources and settlement' : 'Resources',
+      resourceTables(problem, result, settlement),
+    ),
   ];
 }
 

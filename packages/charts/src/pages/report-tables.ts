@@ -1,17 +1,7 @@
-import { type Problem, type Solved, type UnitSchedule } from '@switchcurve/model';
-import { counted, formatMoney, formatNumber } from '../frame/text';
-import { periodHeading, periodNoun, sum } from '../schedule/time';
-import { type Column, type Content, html, table } from './html';
-import { hoursPerPeriod } from './report-outcome';
-
-/** One unit's money over the horizon. */
-export interface UnitSettlement {
-  readonly name: string;
-  readonly revenue: number;
-  readonly cost: number;
-  readonly makeWhole: number;
-  readonly lostOpportunity: number;
-}
+import { periodLabels, type Problem, type Solved } from '@switchcurve/model';
+import { formatMoney, formatNumber } from '../frame/text';
+import { periodHeading, sum } from '../schedule/time';
+import { type Content, table } from './html';
 
 /** Why a unit is on or off in a period, counted from 1. */
 export type ReasonSource = (at: { unit: string; period: number }) => readonly { text: string }[];
@@ -33,9 +23,10 @@ export function switchTable(problem: Problem, result: Solved, reasons: ReasonSou
     .toSorted((a, b) => b.size - a.size)
     .slice(0, MOST_SWITCHES)
     .sort((a, b) => a.period - b.period);
+  const { label } = periodLabels(problem);
   const which = shown.length < all.length ? `The ${shown.length} largest of ${all.length}` : 'The';
-  return table(`${which} starts and stops after the first ${periodNoun(problem)}, and why`, shown, [
-    { heading: periodHeading(problem), cell: ({ period }) => period, isText: true },
+  return table(`${which} starts and stops after the first period, and why`, shown, [
+    { heading: periodHeading(problem), cell: ({ period }) => label(period - 1), isText: true },
     { heading: 'Unit', cell: ({ unit }) => unit, isText: true },
     { heading: 'What', cell: ({ action }) => action, isText: true },
     {
@@ -53,10 +44,10 @@ export function periodTable(problem: Problem, { units, prices }: Solved): Conten
   if (problem.demand.length > MOST_TABLED_PERIODS) return undefined;
   const { reserves = [] } = prices;
   return table(
-    `By ${periodNoun(problem)}`,
+    `By ${periodHeading(problem).toLowerCase()}`,
     [...problem.demand.keys()],
     [
-      { heading: periodHeading(problem), cell: (at) => at + 1, isText: true },
+      { heading: periodHeading(problem), cell: periodLabels(problem).label, isText: true },
       { heading: 'Demand (MW)', cell: (at) => formatNumber(problem.demand[at]) },
       { heading: 'Units on', cell: (at) => sum(units.map(({ on }) => on[at])) },
       { heading: 'Energy (per MWh)', cell: (at) => formatMoney(prices.energy[at]) },
@@ -66,47 +57,4 @@ export function periodTable(problem: Problem, { units, prices }: Solved): Conten
       })),
     ],
   );
-}
-
-const MONEY = [
-  ['revenue', 'Revenue'],
-  ['cost', 'Cost'],
-  ['makeWhole', 'Make-whole'],
-  ['lostOpportunity', 'Lost opportunity'],
-] as const;
-
-export function unitTable(
-  problem: Problem,
-  result: Solved,
-  settlement: readonly UnitSettlement[] | undefined,
-): Content {
-  const hours = hoursPerPeriod(problem);
-  const accounts = new Map(settlement?.map((account) => [account.name, account]));
-  const money = MONEY.map(
-    ([field, heading]): Column<UnitSchedule> => ({
-      heading,
-      cell: ({ name }) => formatMoney(accounts.get(name)?.[field] ?? 0),
-    }),
-  );
-  return [
-    settlement && settlementSummary(settlement),
-    table(counted(result.units.length, 'unit'), result.units, [
-      { heading: 'Unit', cell: ({ name }) => name, isText: true },
-      { heading: 'Hours on', cell: ({ on }) => formatNumber(sum(on) * hours) },
-      { heading: 'Energy (MWh)', cell: ({ output }) => formatNumber(sum(output) * hours) },
-      ...(settlement ? money : []),
-    ]),
-  ];
-}
-
-function settlementSummary(settlement: readonly UnitSettlement[]): Content {
-  const [revenue, cost, makeWhole, lost] = MONEY.map(([field]) =>
-    formatMoney(sum(settlement.map((account) => account[field]))),
-  );
-  return html`<p>
-    Together the units earn ${revenue} against costs of ${cost}. Make-whole payments, which cover
-    the units that would otherwise lose money, come to <strong>${makeWhole}</strong>. The lost
-    opportunity, which is what units could have gained at these prices by scheduling themselves, is
-    ${lost}.
-  </p>`;
 }

@@ -2,8 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Problem, Schedule, UnitSchedule } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
 import { type Chart, frame, lines, MARGINS, type Polyline } from '../frame/frame';
-
-import { shortened, textWidth, visible } from '../frame/text';
+import { shortNames, textWidth, visible } from '../frame/text';
 import { markPeriod, sum, timeAxis, type TimeChartOptions } from './time';
 
 const MOST_NAMED_ROWS = 40;
@@ -23,7 +22,7 @@ export function commitmentChart(
 ): Chart {
   const isNamed = schedule.units.length <= MOST_NAMED_ROWS;
   const rows = isNamed ? schedule.units : byTimeOn(schedule.units);
-  const names = rows.map(({ name }) => shortened(name, LONGEST_NAME));
+  const names = shortNames(isNamed ? rows.map(({ name }) => name) : [], LONGEST_NAME);
   const margins = MARGINS.top + MARGINS.bottom;
   const { height = margins + (isNamed ? ROW_HEIGHT * Math.max(1, rows.length) : TALLEST) } =
     options;
@@ -32,6 +31,7 @@ export function commitmentChart(
   const bar = {
     strokeWidth: rowHeight > 4 ? 0.82 * rowHeight : rowHeight + 0.6,
     strokeLinecap: 'butt',
+    clip: options.span !== undefined,
   };
   const periods = problem.demand.map((_, period) => period + 0.5);
   const labels = {
@@ -40,13 +40,14 @@ export function commitmentChart(
     tickFormat: (row: number) => names[row - 1],
   };
 
+  const { marginLeft = Math.max(MARGINS.left, ...names.map((name) => 10 + textWidth(name))) } =
+    options;
+
   return frame(options, {
     description: 'The periods in which each unit is on',
     height,
-    marginLeft: isNamed
-      ? Math.max(MARGINS.left, ...names.map((name) => 10 + textWidth(name)))
-      : MARGINS.left,
-    x: timeAxis(problem, options),
+    marginLeft,
+    x: timeAxis(problem, { ...options, marginLeft }),
     y: {
       domain: [rows.length + 0.5, 0.5],
       ...(isNamed ? labels : { label: 'Units (count, from most time on to least)' }),
@@ -60,7 +61,11 @@ export function commitmentChart(
       lines(spells(rows, 0), { ...bar, stroke: OFF }),
       lines(spells(rows, 1), { ...bar, stroke: COLOURS.blue }),
       periods.length <= MOST_RULED_PERIODS
-        ? Plot.ruleX(periods.slice(1), { stroke: COLOURS.paper, strokeOpacity: 0.6 })
+        ? Plot.ruleX(periods.slice(1), {
+            stroke: COLOURS.paper,
+            strokeOpacity: 0.6,
+            clip: bar.clip,
+          })
         : null,
       markPeriod(options),
       isNamed ? tooltips(rows) : null,

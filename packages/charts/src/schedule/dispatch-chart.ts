@@ -1,35 +1,39 @@
-import * as Plot from '@observablehq/plot';
-import { type Problem, type Schedule, valueAt } from '@switchcurve/model';
+import type { Markish } from '@observablehq/plot';
+import { compile, type Problem, type Schedule, supplyRange, type System } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
 import { type Chart, frame, lines } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
 import { visible } from '../frame/text';
-import { type Band, extraLoadBands, supplyBands } from './bands';
-import { markPeriod, steps, sumByPeriod, timeAxis, type TimeChartOptions } from './time';
+import { type Band, bandsOf } from './bands';
+import { between, markPeriod, steps, sumByPeriod, timeAxis, type TimeChartOptions } from './time';
 
 export interface DispatchChartOptions extends TimeChartOptions {
   /** MW that the axis reaches at least, which holds it still while the demand is edited. */
   readonly reach?: number;
+  /** What makes one band. Default `fuel`, which is by unit where no unit has a fuel type. */
+  readonly stack?: 'fuel' | 'unit';
 }
 
 /**
- * Each unit's output, stacked from cheap to dear under the demand. A large fleet is grouped by its
- * cost at full output. With no schedule, it shows the demand against all that the fleet could give.
+ * The output, stacked from cheap to dear under the demand. A large fleet with no fuel types is grouped
+ * by its cost at full output. With no schedule, it shows the demand against all that could meet it.
  */
 export function dispatchChart(
   problem: Problem,
   schedule: Schedule | undefined,
   options: DispatchChartOptions,
 ): Chart {
-  const supply = schedule ? supplyBands(problem, schedule) : [];
-  const extraLoad = schedule ? extraLoadBands(problem, schedule) : [];
-  const load = problem.demand.map(
-    (demand, at) => demand * (1 + valueAt(problem.lossShare ?? 0, at)),
+  // Shed load is read from the schedule, since a solve's options may have priced it.
+  const system = compile({ ...problem, shedPrice: undefined });
+  const bands = schedule && bandsOf(system, schedule, options.stack !== 'unit');
+  const { supply = [], extraLoad = [] } = bands ?? {};
+  const load = [...system.load];
+  const ceiling = unitCapacity(system, schedule).map(
+    (megawatts, at) => megawatts + (bands?.fromResources[at] ?? supplyRange(system.blocks, at)[1]),
   );
-  const ceiling = capacity(problem, schedule);
-  const totals = [supply, extraLoad].map((bands) =>
+  const totals = [supply, extraLoad].map((side) =>
     sumByPeriod(
-      bands.map((band) => band.megawatts),
+      side.map((band) => band.megawatts),
       load.length,
     ),
   );
@@ -60,51 +64,44 @@ export function dispatchChart(
     y: { label: 'Power (MW)', domain: [lowest, highest] },
     keys,
     marks: [
-      stack(supply, 1),
-      stack(extraLoad, -1),
+      stack(supply, 1, options),
+      stack(extraLoad, -1, options),
       markPeriod(options),
-      lines([steps(ceiling)], { stroke: COLOURS.grey, strokeDasharray: DASHES, clip: true }),
-      lines([steps(load)], { stroke: COLOURS.ink, strokeWidth: 2 }),
+      lines([steps(ceiling, options)], {
+        stroke: COLOURS.grey,
+        strokeDasharray: DASHES,
+        clip: true,
+      }),
+      lines([steps(load, options)], { stroke: COLOURS.ink, strokeWidth: 2 }),
     ],
   });
 }
 
-function stack(bands: readonly Band[], direction: 1 | -1): Plot.Markish[] {
+function stack(bands: readonly Band[], direction: 1 | -1, options: TimeChartOptions): Markish[] {
   let floor: readonly number[] = bands[0]?.megawatts.map(() => 0) ?? [];
   return bands.map(({ label, colour, megawatts }) => {
-    const below = steps(floor);
+    const below = steps(floor, options);
     floor = floor.map((level, period) => level + direction * megawatts[period]);
-    return Plot.areaY(steps(floor), {
-      x: ([x]) => x,
-      y1: (_, corner) => below[corner][1],
-      y2: ([, y]) => y,
-      z: null,
+    return between(below, steps(floor, options), {
       fill: colour,
       stroke: COLOURS.paper,
-      strokeWidth: megawatts.length > 200 ? 0 : 0.6,
+      strokeWidth: below.length > 400 ? 0 : 0.6,
       title: () => visible(label),
     });
   });
 }
 
-/** What the running units could deliver, on top of what the other sources do. */
-function capacity(problem: Problem, schedule: Schedule | undefined): number[] {
+/** What the units that are on could deliver or, with no schedule, all those that are not out. */
+function unitCapacity(
+  { problem, units, periods }: System,
+  schedule: Schedule | undefined,
+): number[] {
   const commitment = new Map(schedule?.units.map(({ name, on }) => [name, on]));
-  const units = problem.units.map(({ name, minOutput, maxOutput, available, penaltyFactor = 1 }) =>
+  const byUnit = units.map(({ source, capacity, outage, delivery }) =>
     problem.demand.map((_, period) => {
-      const most = Math.min(valueAt(maxOutput, period), valueAt(available ?? Infinity, period));
-      const isOff = most < valueAt(minOutput, period) || commitment.get(name)?.[period] === 0;
-      return isOff ? 0 : most / penaltyFactor;
+      const isOn = schedule ? commitment.get(source.name)?.[period] : !outage[period];
+      return isOn ? delivery * capacity[period] : 0;
     }),
   );
-  const others = schedule
-    ? [
-        ...(schedule.renewables ?? []).map((each) => each.output),
-        ...(schedule.storage ?? []).map((each) => each.discharge),
-      ]
-    : [
-        ...(problem.renewables ?? []).map((each) => each.maxOutput),
-        ...(problem.storage ?? []).map((each) => each.maxDischarge),
-      ].map((limit) => problem.demand.map((_, period) => valueAt(limit, period)));
-  return sumByPeriod([...units, ...others], problem.demand.length);
+  return sumByPeriod(byUnit, periods);
 }

@@ -1,9 +1,8 @@
-import * as Plot from '@observablehq/plot';
 import type { Prices, Problem } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
 import { type Chart, frame, lines } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
-import { markPeriod, steps, timeAxis, type TimeChartOptions } from './time';
+import { between, markPeriod, rangeByPeriod, steps, timeAxis, type TimeChartOptions } from './time';
 
 export interface PriceChartOptions extends TimeChartOptions {
   /** Convex-hull prices, to draw beside the marginal ones. */
@@ -39,9 +38,9 @@ export function priceChart(problem: Problem, prices: Prices, options: PriceChart
     colour: `${COLOURS.blue}38`,
     shape: 'area',
   };
-  const extreme = (pick: (a: number, b: number) => number): ReturnType<typeof steps> =>
-    steps(prices.energy.map((mean, at) => local.reduce((a, b) => pick(a, b.energy[at]), mean)));
-  const [lowest, highest] = [extreme(Math.min), extreme(Math.max)];
+  const [lowest, highest] = rangeByPeriod([prices, ...local].map(({ energy }) => energy)).map(
+    (values) => steps(values, options),
+  );
   const isFlat = new Set(prices.energy).size === 1;
 
   return frame(options, {
@@ -52,14 +51,9 @@ export function priceChart(problem: Problem, prices: Prices, options: PriceChart
     keys: local.length > 0 ? [...series, range] : series,
     marks: [
       markPeriod(options),
-      Plot.areaY(local.length > 0 ? highest : [], {
-        x: ([x]) => x,
-        y1: (_, corner) => lowest[corner][1],
-        y2: ([, y]) => y,
-        fill: range.colour,
-      }),
+      local.length > 0 ? between(lowest, highest, { fill: range.colour }) : null,
       series.map(({ values, colour, shape }) =>
-        lines([steps(values)], {
+        lines([steps(values, options)], {
           stroke: colour,
           strokeWidth: colour === COLOURS.ink ? 1 : 2,
           strokeDasharray: shape === 'dashed' ? DASHES : undefined,

@@ -1,30 +1,29 @@
-import type { Polyline } from '../frame/frame';
-import { textWidth } from '../frame/text';
-import type { PlaneWindow } from './window';
+import type { Polyline } from './frame';
+import { textWidth } from './text';
 
 type Place = Polyline[number];
 
-/** Finds room on the plane for labels: none over another, and off the path where that can be. */
+/** Finds room for labels: none over another, and off the obstacles where that can be. */
 export interface Labeller {
   /** Takes the first of these places that is free for this text. */
   place(candidates: Polyline, text: string): Place | undefined;
 }
 
-/** In pixels from the bottom left. */
+/** In pixels. */
 type Box = Readonly<Record<'left' | 'right' | 'bottom' | 'top', number>>;
 
 const HALF_LINE = 8;
 const PADDING = 4;
 
+/** Each obstacle is the box around some places. `toPixels` turns a place into pixels from a corner. */
 export function createLabeller(
-  { minLambda, maxLambda, maxAlpha }: PlaneWindow,
   width: number,
   height: number,
-  path: Polyline,
+  obstacles: readonly Polyline[],
+  toPixels = (place: Place): Place => place,
 ): Labeller {
   const boxAround = (places: Polyline, across = 0, up = 0): Box => {
-    const xs = places.map(([lambda]) => (width * (lambda - minLambda)) / (maxLambda - minLambda));
-    const ys = places.map(([, alpha]) => (height * alpha) / maxAlpha);
+    const [xs, ys] = [0, 1].map((axis) => places.map((place) => toPixels(place)[axis]));
     return {
       left: Math.min(...xs) - across,
       right: Math.max(...xs) + across,
@@ -32,7 +31,7 @@ export function createLabeller(
       top: Math.max(...ys) + up,
     };
   };
-  const underPath = path.slice(1).map((place, index) => boxAround([path[index], place]));
+  const avoided = obstacles.map((places) => boxAround(places));
   const taken: Box[] = [];
 
   return {
@@ -43,7 +42,7 @@ export function createLabeller(
           ({ box }) => box.left > 0 && box.right < width && box.bottom > 0 && box.top < height,
         )
         .filter(({ box }) => isClear(box, taken));
-      const best = free.find(({ box }) => isClear(box, underPath)) ?? free.at(0);
+      const best = free.find(({ box }) => isClear(box, avoided)) ?? free.at(0);
       if (best) taken.push(best.box);
       return best?.at;
     },
