@@ -27,6 +27,7 @@ export type {
 } from './options';
 export type { HullOptions, HullPrices } from './prices/convex-hull';
 export { settle, settleAll, type Settlement } from './prices/settle';
+export { refusalsFor } from './refusals';
 export type { PartlySolved } from './roll/ledger';
 export type { RollOptions, RollProgress, RollResult } from './roll/roll';
 export { withShortfallPrices } from './shortfall-prices';
