@@ -1,5 +1,6 @@
-// Builds the demo, serves it on 127.0.0.1 and prints its URL.
+// Builds the demo and the manual, serves them on 127.0.0.1 and prints the URL.
 import { fileURLToPath } from 'node:url';
+import { tsImport } from 'tsx/esm/api';
 import { build, preview } from 'vite';
 
 const DEFAULT_PORT = 4173;
@@ -16,6 +17,9 @@ if (asked !== undefined && !(/^\d+$/.test(asked) && Number(asked) <= 65_535)) {
 
 const configFile = fileURLToPath(new URL('vite.config.ts', import.meta.url));
 await build({ configFile, logLevel: 'warn' });
+// The API reference takes long to make, so only `npm run site` adds it.
+const { buildManual } = await tsImport('../site/src/manual.ts', import.meta.url);
+await buildManual(fileURLToPath(new URL('dist', import.meta.url)), []);
 
 // A port that was asked for is used or refused. The default moves on to the next free one.
 const port = Number(asked ?? DEFAULT_PORT);

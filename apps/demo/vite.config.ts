@@ -1,5 +1,7 @@
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { tsImport } from 'tsx/esm/api';
+import { defineConfig, type Plugin } from 'vite';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const packages = here('../../packages');
@@ -12,9 +14,29 @@ const isolation = {
 
 const checks = { bundlerTimings: false };
 
+/** Importing `FOLDER/units.csv?case` gives that folder's case, read now, so that no reader loads with the page. */
+function readCasesAhead(): Plugin {
+  const from = { parentURL: import.meta.url, tsconfig: here('../../tsconfig.json') };
+  let formats: ReturnType<typeof tsImport> | undefined;
+  return {
+    name: 'read-cases-ahead',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith('?case')) return undefined;
+      const { readCaseAt } = await (formats ??= tsImport(
+        '../../packages/formats/src/node.ts',
+        from,
+      ));
+      const read = await readCaseAt(dirname(id), { allowNoDemand: true });
+      return { code: `export default ${JSON.stringify(read)}`, moduleType: 'js' };
+    },
+  };
+}
+
 export default defineConfig({
   root: here('.'),
   base: './',
+  plugins: [readCasesAhead()],
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   resolve: {
     // The packages are bundled from their sources, so the demo needs no other build.

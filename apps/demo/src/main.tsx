@@ -7,6 +7,7 @@ import './styles/controls.css';
 import './styles/layout.css';
 import './styles/grid.css';
 import './styles/panels.css';
+import './styles/map.css';
 import './styles/notices.css';
 import { App } from './views/app';
 

@@ -62,6 +62,24 @@ function unprovable() {
   );
 }
 
+/**
+ * A sends Coal at 10 a MWh to C, where Gas costs 30. Once AB is lost, all of it must go over AC, whose
+ * limit is 100 MW. So the day costs 600 + (1,000 + 1,500).
+ */
+const triangle = (...more) => [
+  ...tables(
+    'name,bus,fuel_type,p_min,p_max,heat_rate,fuel_price\nHarbor Station CT1,A,Coal,0,200,10,1\nHarbor Station CT2,C,Gas,0,200,10,3\n',
+    'time,demand\n2026-07-15 06:00,60\n2026-07-15 07:00,150\n',
+  ),
+  file('buses.csv', 'name,demand_share\nA,0%\nB,0%\nC,100%\n'),
+  file(
+    'lines.csv',
+    'name,from,to,reactance,limit\nAB,A,B,0.1,500\nBC,B,C,0.1,500\nAC,A,C,0.1,100\n',
+  ),
+  file('contingencies.csv', 'name,lines\nStorm,AB\n'),
+  ...more,
+];
+
 describe.skipIf(!chromium)('the demo, in Chromium', () => {
   let browser, site, staticSite;
   beforeAll(async () => {
@@ -93,6 +111,12 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     if (label === 'Case') await page.locator('[role=status]', { hasNotText: 'Reading' }).waitFor();
   }
 
+  async function type(page, label, value, cost) {
+    await page.getByLabel(label, { exact: true }).fill(value);
+    await page.keyboard.press('Enter');
+    await expectFigure(page, 'Cost').toBe(cost);
+  }
+
   async function download(page, label) {
     await button(page, 'Download').click();
     const [saved] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
@@ -111,19 +135,33 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     const { page, requests } = await open();
     expect(await figure(page, 'Cost')).toBe(OPTIMA.dynamic);
     expect(await page.getByRole('gridcell').count()).toBe(240);
+    expect(await page.locator('.about').innerText()).toContain('1987 thesis');
     await expectText(page.locator('.reverse')).toMatch(/the whole schedule costs 59,/);
     expect(await page.locator('.stages h3').allInnerTexts()).toEqual(
       expect.arrayContaining(['Relaxation', 'Rounding', 'Search', 'Minimum times']),
     );
 
     const paths = requests.map((url) => new URL(url).pathname.replace(/\/$/, '/index.html'));
-    const sizes = paths.map(
+    // A second worker takes its script from the browser's cache.
+    const sizes = [...new Set(paths)].map(
       (path) => gzipSync(readFileSync(join(demoFolder, 'dist', path))).length,
     );
     expect(paths).toContainEqual(expect.stringContaining('demo-worker'));
-    expect(paths).not.toContainEqual(expect.stringMatching(/highs|excel|xlsx|workbook/));
+    expect(paths).not.toContainEqual(expect.stringMatching(/highs|excel|xlsx|workbook|map/));
     expect(sizes.reduce((a, b) => a + b)).toBeLessThan(FIRST_LOAD_BYTES);
     expect(await seriousIssues(page)).toEqual([]);
+  });
+
+  it('links to the manual, and to a workbook that it can read back', async () => {
+    const { page } = await open({ host: staticSite });
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('link', { name: 'this workbook' }).click(),
+    ]);
+    await upload(page, [file(saved.suggestedFilename(), readFileSync(await saved.path()))]);
+    await page.getByRole('rowheader', { name: 'Diesel' }).waitFor();
+    await page.getByRole('link', { name: 'the manual' }).click();
+    await page.getByRole('link', { name: 'Try the demo' }).waitFor();
   });
 
   it('explains a cell, and a pin then costs what it said', async () => {
@@ -169,6 +207,7 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
 
     await page.getByLabel('Out of service').check();
     await expectText(page.getByRole('alert')).toMatch(/No schedule can meet this[^]*MW/);
+    expect(await page.locator('.pipeline').innerText()).not.toContain('Verified result');
     expect(await seriousIssues(page)).toEqual([]);
     await button(page, 'Find the nearest schedule').click();
     await expectText(page.locator('.warnings')).toMatch(/up to 50 MW/);
@@ -176,10 +215,104 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     await button(page, 'Undo the edit').click();
     await expectFigure(page, 'Cost').toBe('3,020.00');
 
+    await choose(page, 'Case', 'meriched-ten-units');
+    await expectFigure(page, 'Cost').toBe(OPTIMA.tenUnits);
     await page.reload();
+    await expectFigure(page, 'Cost').toBe(OPTIMA.tenUnits);
+    await button(page, 'Undo').click();
     await expectFigure(page, 'Cost').toBe('3,020.00');
     await button(page, 'Reset').click();
     await expectFigure(page, 'Cost').toBe('2,850.00');
+  });
+
+  it('maps a network by the hour, names the binding outage on a click, and edits the line', async () => {
+    const { page } = await open();
+    await upload(page, triangle(), '3,100.00');
+    const map = page.locator('.map');
+    const details = page.locator('.details');
+    await expect.poll(() => map.textContent()).toContain('C: 10');
+    await page.getByRole('gridcell', { name: 'Harbor Station CT2, 2026-07-15 07:00' }).click();
+    await expect.poll(() => map.textContent()).toContain('C: 30');
+    await expect
+      .poll(() => page.locator('.curves svg').textContent())
+      .toMatch(/price at C .*Prices: λ = 30,/s);
+
+    await map.scrollIntoViewIfNeeded();
+    const line = await map.locator('path[stroke-dasharray="8 2"]').boundingBox();
+    await page.mouse.click(line.x + line.width / 2, line.y + line.height / 2);
+    await expectText(details).toMatch(
+      /66.67 MW from A to C.*outage Storm, which loses AB, it would carry 100 MW.*save 20.00/,
+    );
+    expect(await seriousIssues(page)).toEqual([]);
+    await type(page, 'After an outage (MW)', '120', '2,700.00');
+
+    await page.getByLabel('Find a bus or a line').fill('a');
+    await page.keyboard.press('Enter');
+    await expectText(details).toMatch(/Bus A[^]*is 10.00 per MWh[^]*Harbor Station CT1\s*120 MW/);
+    const before = await map.innerHTML();
+    await button(page, 'Zoom in').click();
+    await expect.poll(() => map.innerHTML()).not.toBe(before);
+    await button(page, 'Whole map').click();
+    await expect.poll(() => map.innerHTML()).toBe(before);
+  });
+
+  it('edits a battery and the prices of fuel and carbon, adds a unit, and sorts the grid', async () => {
+    const { page } = await open();
+    const battery = file(
+      'storage.csv',
+      'name,bus,max_level,max_charge,max_discharge\nCell,C,10,30,30\n',
+    );
+    const rates = file('emission_rates.csv', 'unit,pollutant,rate\nHarbor Station CT1,CO2,1\n');
+    // Each MWh of the battery moves a MWh from Gas to Coal.
+    await upload(page, triangle(battery, rates), '2,900.00');
+    await type(page, 'Energy (MWh)', '30', '2,500.00');
+    await type(page, 'Gas price', '5', '2,900.00');
+    // Coal makes 190 MWh.
+    await type(page, 'CO2 price (/t)', '2', '3,280.00');
+    expect(await page.locator('.facts').innerText()).toMatch(/CO2 emitted\s*190 t/);
+    await button(page, 'Undo').click();
+    await expectFigure(page, 'Cost').toBe('2,900.00');
+    expect(await page.locator('.dispatch .legend').textContent()).toMatch(
+      /CoalGasDischargingCharging/,
+    );
+
+    await page.getByRole('gridcell', { name: 'Harbor Station CT2, 2026-07-15 07:00' }).click();
+    await button(page, 'Add a unit').click();
+    await settled(page);
+    await type(page, 'Full-load cost (/MWh)', '20', '2,300.00');
+    const names = () => page.getByRole('rowheader').allInnerTexts();
+    expect(await names()).toEqual(['Harbor Station CT1', 'Harbor Station CT2', 'New unit 1']);
+    await page.getByLabel('Sort').selectOption('Cheapest');
+    await expect.poll(names).toEqual(['Harbor Station CT1', 'New unit 1', 'Harbor Station CT2']);
+    expect(await seriousIssues(page)).toEqual([]);
+
+    await page.setViewportSize({ width: 360, height: 740 });
+    await expect.poll(async () => (await names())[2]).toMatch(/^Harb.*….*T2$/);
+    await button(page, 'Reset').click();
+    await expect.poll(names).toHaveLength(2);
+  });
+
+  it.each([72, 400])('lines the grid up with the charts over %i hours', async (hours) => {
+    const { page } = await open();
+    const demand = Array.from({ length: hours }, (_, hour) => `${hour + 1},10`).join('\n');
+    const cost = (100 * hours).toLocaleString('en-US', { minimumFractionDigits: 2 });
+    await upload(
+      page,
+      tables('name,p_min,p_max,linear_cost\nA long name,0,20,10\n', `hour,demand\n${demand}`),
+      cost,
+    );
+    for (const [key, hour] of [
+      ['End', hours],
+      ['Home', 1],
+    ]) {
+      await page.getByRole('grid').press(key);
+      const dot = page.getByRole('slider', { name: `Demand in hour ${hour}`, exact: true });
+      const middles = [
+        await cell(page, 'A long name', hour).boundingBox(),
+        await dot.boundingBox(),
+      ].map(({ x, width }) => x + width / 2);
+      expect(Math.abs(middles[0] - middles[1])).toBeLessThan(1.5);
+    }
   });
 
   it('swaps the engine and the example plug-ins, and compares the runs', async () => {
@@ -201,6 +334,12 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     const runs = await page.locator('.pipeline tbody tr').allInnerTexts();
     expect(runs).toEqual([0, 1, 2].map(() => expect.stringContaining(OPTIMA.tenUnits)));
     expect(runs[2]).toMatch(/bisection.*merit-order/);
+
+    // Only the analytic engine has a mode without branching.
+    await page.getByLabel('Branching').uncheck();
+    await expect
+      .poll(() => page.locator('#engine option:enabled').allInnerTexts())
+      .toEqual(['auto', 'analytic']);
   });
 
   it('reads a dropped workbook and a network, and names the fault in a bad file', async () => {

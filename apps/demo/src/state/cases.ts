@@ -3,29 +3,11 @@ import type { ReadOptions } from '@switchcurve/formats';
 import { get, set } from 'idb-keyval';
 import type { Download, ReadCase } from '../worker/files';
 import type { ModuleNames } from '../worker/modules';
-import { type Failure, failureOf, inWorker, type Task } from '../worker/pool';
-import { chosen, type Source, type Step, step } from './session';
-import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { type Failure, failureOf, inWorker } from '../worker/pool';
+import { EXAMPLES, loadExample } from './examples';
+import { chosen, history, type Source, type Step, step, withLastCases } from './session';
+import { DEFAULT_SETTINGS } from './settings';
 import { answer } from './solving';
-
-/** By their folders in examples/cases, each with the engine that it shows. The demo opens on the first. */
-export const EXAMPLES = new Map<
-  string,
-  { title: string } & Partial<Pick<Settings, 'engine' | 'gap'>>
->([
-  [
-    'meriched-ten-units-dynamic',
-    { title: 'Thesis, 10 units with minimum times', engine: 'analytic' },
-  ],
-  ['meriched-ten-units', { title: 'Thesis, 10 units', engine: 'analytic' }],
-  ['meriched-hundred-units', { title: 'Thesis, 100 units', engine: 'analytic' }],
-  ['kazarlis-10', { title: 'Kazarlis, 10 units' }],
-  ['kazarlis-20', { title: 'Kazarlis, 20 units' }],
-  ['kazarlis-40', { title: 'Kazarlis, 40 units' }],
-  ['kazarlis-100', { title: 'Kazarlis, 100 units' }],
-  // `auto` finds the same schedule, but with too much work to follow a drag.
-  ['small-network', { title: 'A small network with storage', engine: 'milp', gap: 0.001 }],
-]);
 
 /** Something that went wrong outside a solve. */
 export interface Trouble extends Failure {
@@ -41,6 +23,8 @@ export const modules = signal<ModuleNames | undefined>();
 
 /** Changes whenever the shape of a saved step does. */
 const STORAGE_KEY = 'switchcurve-step-1';
+/** After a reload, Undo reaches back through this many cases. */
+const CASES_SAVED = 3;
 let openings = 0;
 
 /** Picks up where the last visit left off, and saves each step from then on. */
@@ -54,9 +38,9 @@ export async function resume(): Promise<void> {
 
 async function save(latest: Step | undefined): Promise<void> {
   try {
-    await set(STORAGE_KEY, latest);
+    await set(STORAGE_KEY, withLastCases(latest, CASES_SAVED));
   } catch (error) {
-    if (latest?.previous && !latest.previous.previous) {
+    if (history(latest).length === 2) {
       trouble.value = { heading: 'Edits will not survive a reload here', ...failureOf(error) };
     }
   }
@@ -64,24 +48,28 @@ async function save(latest: Step | undefined): Promise<void> {
 
 export function openExample(example: string): Promise<void> {
   const title = EXAMPLES.get(example)?.title ?? example;
-  return open({ title, example }, (service) => service.readExample(example));
+  return open({ title, example }, loadExample(example));
 }
 
 export async function openFiles(files: readonly File[], options: ReadOptions = {}): Promise<void> {
   if (files.length === 0) return;
   const title =
     files.length <= 3 ? files.map(({ name }) => name).join(', ') : `${files.length} files`;
-  return open({ title }, (service) => service.readFiles(files, options), { files, options });
+  return open(
+    { title },
+    inWorker((service) => service.readFiles(files, options)),
+    { files, options },
+  );
 }
 
 async function open(
   named: Pick<Source, 'title' | 'example'>,
-  read: Task<ReadCase>,
+  reading: Promise<ReadCase>,
   upload?: Trouble['upload'],
 ): Promise<void> {
   const opening = ++openings;
   busy.value = `Reading ${named.title}…`;
-  const outcome = await inWorker(read).catch(failureOf);
+  const outcome = await reading.catch(failureOf);
   if (opening !== openings) return;
   batch(() => {
     busy.value = undefined;
@@ -93,7 +81,12 @@ async function open(
     trouble.value = chosen.value = undefined;
     const { engine = 'auto', gap } = EXAMPLES.get(named.example ?? '') ?? {};
     const settings = { ...DEFAULT_SETTINGS, engine, gap };
-    step.value = { source: { ...named, problem, warnings }, problem, settings };
+    step.value = {
+      source: { ...named, problem, warnings },
+      problem,
+      settings,
+      previous: step.value,
+    };
   });
 }
 

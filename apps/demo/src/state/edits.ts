@@ -1,4 +1,4 @@
-import { type Problem, type Series, type Unit, valueAt } from '@switchcurve/model';
+import { type Line, type Problem, type Series, type Unit, valueAt } from '@switchcurve/model';
 
 /** Buses and areas keep their shares of the period's demand, or take equal shares of a new one. */
 export function withDemand(problem: Problem, period: number, megawatts: number): Problem {
@@ -34,8 +34,49 @@ export function withReserveShare(problem: Problem, shareOfDemand: number): Probl
   return { ...problem, reserves: [{ ...first, megawatts: undefined, shareOfDemand }, ...others] };
 }
 
+export function withChange<Item>(
+  list: readonly Item[],
+  index: number,
+  change: Partial<Item>,
+): Item[] {
+  return list.with(index, { ...list[index], ...change });
+}
+
 export function withUnit(problem: Problem, index: number, change: Partial<Unit>): Problem {
-  return { ...problem, units: problem.units.with(index, { ...problem.units[index], ...change }) };
+  return { ...problem, units: withChange(problem.units, index, change) };
+}
+
+export function withLine(problem: Problem, index: number, change: Partial<Line>): Problem {
+  const { network } = problem;
+  return {
+    ...problem,
+    network: network && { ...network, lines: withChange(network.lines, index, change) },
+  };
+}
+
+const OWN_RULES = [
+  'initialOutput',
+  'available',
+  'mustRun',
+  'status',
+  'fixedOutput',
+  'plant',
+] satisfies (keyof Unit)[];
+/** Hours for which an added unit has been off, at the least. */
+const HOURS_IDLE = 24;
+
+/** Adds a unit like one of the fleet, in the same place. It begins off, and is free of the other's outages and pins. */
+export function withCopyOfUnit(problem: Problem, index: number): Problem {
+  const model = problem.units[index];
+  let number = 1;
+  while (problem.units.some(({ name }) => name === `New unit ${number}`)) number++;
+  const unit: Unit = {
+    ...model,
+    name: `New unit ${number}`,
+    initialHours: -Math.max(HOURS_IDLE, model.minDownHours ?? 0),
+    ...Object.fromEntries(OWN_RULES.map((rule) => [rule, undefined])),
+  };
+  return { ...problem, units: [...problem.units, unit] };
 }
 
 /** Holds a unit on or off in a period, or frees it with `null`. */
@@ -49,8 +90,4 @@ export function withPin(
   return withUnit(problem, index, {
     status: status.some((each) => each !== null) ? status : undefined,
   });
-}
-
-export function periodNoun({ periodMinutes = 60 }: Problem): string {
-  return periodMinutes === 60 ? 'hour' : 'period';
 }

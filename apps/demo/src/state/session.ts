@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Problem } from '@switchcurve/model';
 import type { Settings } from './settings';
 
@@ -11,7 +11,7 @@ export interface Source {
   readonly warnings: readonly string[];
 }
 
-/** One state of the case. Each edit makes a new step, and undoing it goes back to `previous`. */
+/** One state of the case. Each edit or opened case makes a new step, and undoing it goes back to `previous`. */
 export interface Step {
   readonly source: Source;
   readonly problem: Problem;
@@ -33,6 +33,7 @@ export const step = signal<Step | undefined>();
 /** Set once the user has chosen a cell. */
 export const chosen = signal<Selection | undefined>();
 export const canUndo = computed(() => step.value?.previous !== undefined);
+export const isEdited = computed(() => history(step.value).length > 1);
 
 export function edit(
   label: string,
@@ -46,14 +47,28 @@ export function edit(
 }
 
 export function undo(): void {
-  step.value = step.value?.previous ?? step.value;
+  const { source, previous } = step.value ?? {};
+  if (!previous) return;
+  batch(() => {
+    if (previous.source !== source) chosen.value = undefined;
+    step.value = previous;
+  });
 }
 
-/** This step and all before it, latest first. */
+/** This step and all before it since its case was opened, latest first. */
 export function history(latest: Step | undefined): Step[] {
   const steps: Step[] = [];
-  for (let each = latest; each; each = each.previous) steps.push(each);
+  for (let each = latest; each && each.source === latest?.source; each = each.previous)
+    steps.push(each);
   return steps;
+}
+
+/** A copy that can be undone back through so many cases, its own included. */
+export function withLastCases(latest: Step | undefined, cases: number): Step | undefined {
+  if (cases === 0 || !latest) return undefined;
+  const steps = history(latest);
+  const before = withLastCases(steps.at(-1)?.previous, cases - 1);
+  return steps.reduceRight<Step | undefined>((previous, each) => ({ ...each, previous }), before);
 }
 
 /** Is itself a step, so it can be undone. */

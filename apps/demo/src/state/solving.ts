@@ -1,5 +1,11 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import { hasSchedule, type Progress, type Result, type Solved } from '@switchcurve/model';
+import {
+  hasSchedule,
+  type Problem,
+  type Progress,
+  type Result,
+  type Solved,
+} from '@switchcurve/model';
 import { proxy } from 'comlink';
 import { latestOnly } from '../worker/latest-only';
 import { type Failure, failureOf, inWorker } from '../worker/pool';
@@ -39,7 +45,8 @@ export const answer = computed(() => answered.value && step.value && answers.get
 export const scheduled = computed((): Scheduled | undefined => {
   const [now, ...earlier] = history(step.value);
   const last = answered.value?.step;
-  const midDrag = last && last.gesture !== undefined && last.gesture === now?.gesture ? [last] : [];
+  const isMidDrag = last?.gesture !== undefined && last.gesture === now?.gesture;
+  const midDrag = isMidDrag && last.source === now.source ? [last] : [];
   return now && firstScheduled([now, ...midDrag, ...earlier]);
 });
 
@@ -47,6 +54,12 @@ export const scheduled = computed((): Scheduled | undefined => {
 export const isStale = computed(() =>
   answer.value ? !isSolved(answer.value) : running.value !== undefined,
 );
+
+/** The latest problem that is known to be valid, because the reader or the scheduler has accepted it. */
+export function accepted(now: Step): Problem {
+  if (answer.value && 'status' in answer.value) return now.problem;
+  return (scheduled.value?.step ?? now.source).problem;
+}
 
 export function answerTo(asked: Step): Answer | undefined {
   return answers.get(asked);

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { step, undo } from '../state/session';
+import { useEffect, useState } from 'preact/hooks';
+import { type Step, step, undo } from '../state/session';
 import { answer, isStale } from '../state/solving';
+import { About } from './about';
+import { CostsCard } from './costs-card';
 import { CurvesCard } from './curves-card';
 import { DispatchCard } from './dispatch-card';
 import { DropZone } from './drop-zone';
@@ -24,17 +26,20 @@ export function App(): JSX.Element {
     <>
       <Header />
       <main class={isStale.value ? 'stale' : undefined} aria-busy={!answer.value}>
+        <About />
         <Summary />
         {now && (
           <div class="cards" key={now.source}>
             <Warnings step={now} />
+            {now.problem.network && <LazyMapCard step={now} />}
             <div class="column">
               <DispatchCard step={now} />
               <CommitmentCard step={now} />
-              <PricesCard />
+              <PricesCard step={now} />
             </div>
             <div class="column">
               <Inspector step={now} />
+              <CostsCard step={now} />
               <CurvesCard step={now} />
             </div>
             <PipelineCard step={now} />
@@ -50,6 +55,13 @@ export function App(): JSX.Element {
       </footer>
     </>
   );
+}
+
+/** The map's code loads with the first case that has a network. */
+function LazyMapCard({ step }: { step: Step }): JSX.Element | null {
+  const [loaded, setLoaded] = useState<typeof import('./map/map-card')>();
+  useEffect(() => void import('./map/map-card').then(setLoaded), []);
+  return loaded ? <loaded.MapCard step={step} /> : null;
 }
 
 function undoByKey(event: KeyboardEvent): void {

@@ -6,8 +6,8 @@ interface ChartBoxProps {
   draw(size: ChartOptions): Chart;
   /** It is drawn again when one of these changes, or its width. */
   readonly inputs: readonly unknown[];
-  /** Told the values under a click, and the chart's scales. */
-  onPick?(x: number, y: number, chart: Chart): void;
+  /** Told the values under a click. */
+  onPick?(x: number, y: number): void;
   /** Lies over the chart, in its pixels. */
   overlay?(chart: Chart): ComponentChildren;
 }
@@ -25,7 +25,7 @@ export function ChartBox({ draw, inputs, onPick, overlay }: ChartBoxProps): JSX.
   const pick = ({ clientX, clientY }: MouseEvent): void => {
     if (!chart) return;
     const { left, top } = chart.getBoundingClientRect();
-    onPick?.(toValue(chart, 'x', clientX - left), toValue(chart, 'y', clientY - top), chart);
+    onPick?.(toValue(chart, 'x', clientX - left), toValue(chart, 'y', clientY - top));
   };
   return (
     <div class={onPick ? 'chart picks' : 'chart'}>

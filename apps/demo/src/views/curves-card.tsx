@@ -1,17 +1,24 @@
-import { type Chart, curveChart, type CurveScene, type CurveView } from '@switchcurve/charts';
-import { analyse, type Analysis, type Point } from '@switchcurve/switching-curves';
+import {
+  type CaptionedChart,
+  curveChart,
+  type CurveChartOptions,
+  type CurveScene,
+  type CurveView,
+} from '@switchcurve/charts';
+import type { Problem, Solved } from '@switchcurve/model';
+import { analyse } from '@switchcurve/switching-curves';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { select, selection } from '../state/changes';
-import { periodNoun } from '../state/edits';
 import type { Step } from '../state/session';
-import { answer, scheduled } from '../state/solving';
+import { accepted, scheduled } from '../state/solving';
 import { latestOnly } from '../worker/latest-only';
 import { inWorker } from '../worker/pool';
 import { sceneOf, type Subject } from '../worker/scene';
-import { ChartBox, toPixel } from './chart-box';
-import { Card, Check, Slider, Tabs } from './controls';
-import { capitalised } from './words';
+import { ChartBox } from './chart-box';
+import { Card, Check, Tabs } from './controls';
+import { PeriodSlider } from './period-slider';
+import { useLatest } from './use-latest';
 
 const VIEWS: Record<CurveView, string> = {
   plane: 'Plane',
@@ -20,7 +27,6 @@ const VIEWS: Record<CurveView, string> = {
   trajectory: 'Trajectory',
   cost: 'Cost',
 };
-const PICKING_PIXELS = 12;
 /** A larger fleet waits for a drag or a run of keys to pause, and a worker works out its scene. */
 const MOST_UNITS_DRAWN_LIVE = 150;
 const PAUSE_MILLISECONDS = 150;
@@ -29,11 +35,7 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
   const [view, setView] = useState<CurveView>('plane');
   const [isWhole, setWhole] = useState(false);
   const { unit, period } = selection.value;
-  const edited = step.problem;
-  const noun = periodNoun(edited);
-  // Only a problem that the reader or the scheduler has accepted is known to be valid.
-  const isValid = answer.value !== undefined && 'status' in answer.value;
-  const problem = isValid ? edited : (scheduled.value?.step ?? step.source).problem;
+  const problem = accepted(step);
 
   return (
     <Card
@@ -49,98 +51,99 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
       }
     >
       <Tabs label="Views of the switching curves" tabs={VIEWS} current={view} onChange={setView}>
-        <Slider
-          label={capitalised(noun)}
-          min={1}
-          max={edited.demand.length}
-          value={period + 1}
-          text={`${period + 1} of ${edited.demand.length}`}
-          onInput={(value) => select({ period: value - 1 })}
-        />
+        <PeriodSlider problem={step.problem} />
         <LatestCurves {...{ problem, period, view, isWhole, unit }} />
       </Tabs>
     </Card>
   );
 }
 
-interface Staged extends Subject {
-  readonly scene: CurveScene;
-}
-
-const queueScene = latestOnly();
+const [queueScene, queueHighlight] = [latestOnly(), latestOnly()];
 
 /** Keeps the last view until the next is ready. */
 function LatestCurves({ unit, ...subject }: Subject & { unit: number }): JSX.Element | null {
   const { problem, period, view, isWhole } = subject;
   const isLive = problem.units.length <= MOST_UNITS_DRAWN_LIVE;
-  const [staged, setStaged] = useState<Staged | Error>();
-  const [highlighted, setHighlighted] = useState(unit);
+  const pause = isLive ? 0 : PAUSE_MILLISECONDS;
+  const result = scheduled.value?.result;
+  const isLocal = view === 'plane' && Boolean(result?.prices.buses ?? result?.prices.areas);
 
-  const stage = async (signal: AbortSignal): Promise<void> => {
-    try {
+  const staged = useLatest(
+    queueScene,
+    async (signal) => {
+      if (isLocal) return subject;
       const scene = isLive
         ? sceneOf(subject)
         : await inWorker((service) => service.sceneOf(subject), signal);
-      setStaged({ ...subject, scene });
-    } catch (error) {
-      if (!signal.aborted) setStaged(error as Error);
-    }
-  };
-  const wait = isLive ? 0 : PAUSE_MILLISECONDS;
-  usePause(wait, () => queueScene(stage), [problem, period, view, isWhole]);
-  usePause(wait, () => setHighlighted(unit), [unit]);
-
-  if (staged instanceof Error) throw staged;
-  return staged ? <Curves {...staged} unit={highlighted} /> : null;
+      return { ...subject, scene };
+    },
+    [problem, period, view, isWhole, isLocal],
+    pause,
+  );
+  const highlighted = useLatest(queueHighlight, async () => unit, [unit], pause) ?? unit;
+  return staged ? <Curves {...staged} unit={highlighted} result={result} /> : null;
 }
 
-/** Acts once the inputs have kept still for so many milliseconds. */
-function usePause(milliseconds: number, act: () => void, inputs: readonly unknown[]): void {
-  useEffect(() => {
-    const timer = setTimeout(act, milliseconds);
-    return () => clearTimeout(timer);
-  }, inputs);
+interface CurvesProps extends Subject {
+  /** Left out where the plane is of the result's local prices. */
+  readonly scene?: CurveScene;
+  readonly result?: Solved;
+  readonly unit: number;
 }
 
-function Curves({ problem, period, scene, unit }: Staged & { unit: number }): JSX.Element {
-  const [caption, setCaption] = useState('');
+function Curves({ problem, period, isWhole, scene, result, unit }: CurvesProps): JSX.Element {
+  const [drawn, setDrawn] = useState<Omit<CaptionedChart, 'chart'>>();
   const analysis = useMemo(() => analyse(problem, { period: period + 1 }), [problem, period]);
 
-  const pick = (lambda: number, alpha: number, chart: Chart): void => {
-    const name = nearestCurve(analysis, { lambda, alpha }, chart);
+  const pick = (lambda: number, alpha: number): void => {
+    const name = drawn?.unitAt?.({ lambda, alpha });
     if (name !== undefined) select({ unit: problem.units.findIndex((each) => each.name === name) });
   };
   return (
     <>
       <ChartBox
-        inputs={[scene, unit]}
-        onPick={scene.view === 'plane' ? pick : undefined}
+        inputs={[analysis, scene, isWhole, unit, !scene && result]}
+        onPick={drawn?.unitAt && pick}
         draw={(size) => {
-          const drawn = curveChart(analysis, {
+          const { chart, ...words } = curveChart(analysis, {
             ...size,
             height: Math.min(380, size.width ?? Infinity),
-            scene,
             highlight: problem.units[unit]?.name,
+            ...(scene
+              ? { scene }
+              : {
+                  prices: result && localPrices(problem, result, unit, period),
+                  around: isWhole ? undefined : [],
+                }),
           });
-          setCaption(drawn.caption);
-          return drawn.chart;
+          setDrawn(words);
+          return chart;
         }}
       />
       <p class="caption">
-        {caption} The curves see one {periodNoun(problem)} alone, so the grid may differ from them.
+        {drawn?.caption} The curves see one period alone
+        {scene && problem.network && ', and no network'}, so the grid may differ from them.
       </p>
     </>
   );
 }
 
-function nearestCurve(
-  { curves }: Analysis,
-  { lambda, alpha }: Point,
-  chart: Chart,
-): string | undefined {
-  const distances = curves.map((curve) =>
-    Math.abs(toPixel(chart, 'y', curve.alphaAt(lambda)) - toPixel(chart, 'y', alpha)),
+/** α is the dearest reserve's price. */
+function localPrices(
+  problem: Problem,
+  { prices }: Solved,
+  unit: number,
+  period: number,
+): CurveChartOptions['prices'] {
+  const priceAt = new Map(
+    (prices.buses ?? prices.areas)?.map(({ name, energy }) => [name, energy[period]]),
   );
-  const least = Math.min(...distances);
-  return least <= PICKING_PIXELS ? curves[distances.indexOf(least)].name : undefined;
+  const places = problem.units.map(({ bus = '', area = '' }) => (problem.network ? bus : area));
+  const paid = places.map((place) => priceAt.get(place) ?? prices.energy[period]);
+  return {
+    place: places[unit] ?? 'the system',
+    lambda: paid[unit] ?? prices.energy[period],
+    alpha: Math.max(0, ...(prices.reserves ?? []).map(({ price }) => price[period])),
+    paid: new Map(problem.units.map(({ name }, index) => [name, paid[index]])),
+  };
 }

@@ -1,19 +1,27 @@
 import { type Chart, dispatchChart, formatNumber } from '@switchcurve/charts';
 import { type Problem, valueAt } from '@switchcurve/model';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { select, selection } from '../state/changes';
-import { periodNoun, reserveShare, withDemand, withReserveShare } from '../state/edits';
+import { reserveShare, withDemand, withReserveShare } from '../state/edits';
 import { edit, type Step } from '../state/session';
-import { scheduled } from '../state/solving';
+import { accepted, scheduled } from '../state/solving';
+import { inView, overTime } from '../state/timeline';
 import { ChartBox, toPixel, toValue } from './chart-box';
-import { Card, Slider } from './controls';
+import { Card, Check, Slider } from './controls';
+import { during } from './words';
 
 /** The axis reaches this far above the peak of the case as opened, which leaves room to drag. */
 const ROOM = 1.4;
 const MOST_HANDLES = 96;
 const MOST_RESERVE_PERCENT = 50;
 
-export function DispatchCard({ step: { problem, source } }: { step: Step }): JSX.Element {
+export function DispatchCard({ step }: { step: Step }): JSX.Element {
+  const { problem, source } = step;
+  const [isByFuel, setByFuel] = useState(true);
+  const { first, end } = inView.value;
+  const view = overTime.value;
+  const valid = accepted(step);
   const result = scheduled.value?.result;
   const { period } = selection.value;
   const reach = ROOM * Math.max(...source.problem.demand) || 1;
@@ -39,29 +47,48 @@ export function DispatchCard({ step: { problem, source } }: { step: Step }): JSX
       name="dispatch"
       heading="Dispatch"
       hint="Drag a dot to change the demand."
-      tools={reserve}
+      tools={
+        <>
+          {problem.units.some(({ fuelType }) => fuelType) && (
+            <Check label="By fuel" checked={isByFuel} onChange={setByFuel} />
+          )}
+          {reserve}
+        </>
+      }
     >
       <ChartBox
         draw={(size) =>
-          dispatchChart(problem, result, { ...size, height: 280, reach, period: period + 1 })
+          dispatchChart(withDemandOf(problem, valid), result, {
+            ...size,
+            ...view,
+            height: 280,
+            reach,
+            stack: isByFuel ? 'fuel' : 'unit',
+          })
         }
-        inputs={[problem, result, period]}
+        inputs={[problem, valid, result, view, isByFuel]}
         onPick={(x) => pickPeriod(problem, x)}
         overlay={(chart) =>
-          (problem.demand.length > MOST_HANDLES ? [period] : [...problem.demand.keys()]).map(
-            (at) => (
-              <DemandHandle
-                key={at}
-                {...{ chart, problem, reach }}
-                period={at}
-                isSelected={at === period}
-              />
-            ),
-          )
+          (end - first > MOST_HANDLES
+            ? [period]
+            : [...problem.demand.keys()].slice(first, end)
+          ).map((at) => (
+            <DemandHandle
+              key={at}
+              {...{ chart, problem, reach }}
+              period={at}
+              isSelected={at === period}
+            />
+          ))
         }
       />
     </Card>
   );
+}
+
+/** The demand follows a drag at once, while the rest waits until the scheduler has accepted it. */
+function withDemandOf({ demand }: Problem, valid: Problem): Problem {
+  return { ...valid, demand };
 }
 
 /** Selects the period at this place on a chart over time. */
@@ -86,14 +113,14 @@ const drag = { count: 0, startY: 0, hasMoved: false };
 function DemandHandle({ chart, problem, reach, period, isSelected }: HandleProps): JSX.Element {
   const demand = problem.demand[period];
   const withLosses = 1 + valueAt(problem.lossShare ?? 0, period);
-  const when = `${periodNoun(problem)} ${period + 1}`;
+  const when = during(problem, period);
   const grain = 10 ** Math.floor(Math.log10(reach / 1000));
 
   const set = (wanted: number, gesture: string): void => {
     const rounded = Math.round(Math.max(0, Math.min(0.97 * reach, wanted)) / grain) * grain;
     const megawatts = Number(rounded.toPrecision(12));
     if (megawatts === demand) return;
-    const label = `Demand in ${when} set to ${formatNumber(megawatts)} MW`;
+    const label = `Demand ${when} set to ${formatNumber(megawatts)} MW`;
     edit(label, { problem: withDemand(problem, period, megawatts) }, gesture);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -114,7 +141,7 @@ function DemandHandle({ chart, problem, reach, period, isSelected }: HandleProps
       class="handle"
       role="slider"
       tabIndex={isSelected ? 0 : -1}
-      aria-label={`Demand in ${when}`}
+      aria-label={`Demand ${when}`}
       aria-orientation="vertical"
       aria-valuemin={0}
       aria-valuemax={Math.ceil(reach)}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { download, EXAMPLES, openExample, openFiles } from '../state/cases';
+import { download, openExample, openFiles } from '../state/cases';
+import { EXAMPLES } from '../state/examples';
 import { step } from '../state/session';
 import { answer, isSolved } from '../state/solving';
 import type { Download } from '../worker/files';

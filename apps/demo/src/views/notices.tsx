@@ -2,7 +2,7 @@ import { formatNumber } from '@switchcurve/charts';
 import type { Infeasible } from '@switchcurve/model';
 import type { ComponentChildren, JSX } from 'preact';
 import { openFiles, type Trouble, trouble } from '../state/cases';
-import { canUndo, edit, step, undo } from '../state/session';
+import { canUndo, edit, isEdited, step, undo } from '../state/session';
 import { DEFAULT_SETTINGS } from '../state/settings';
 import { answer, running, scheduled } from '../state/solving';
 import { inWorker } from '../worker/pool';
@@ -28,7 +28,7 @@ export function Notices(): JSX.Element {
   const given = answer.value;
   const undoButton = canUndo.value && (
     <button class="primary" onClick={undo}>
-      Undo the edit
+      {isEdited.value ? 'Undo the edit' : 'Go back to the last case'}
     </button>
   );
   const againButton = <button onClick={() => edit('Solved again', {})}>Solve again</button>;

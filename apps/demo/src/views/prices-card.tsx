@@ -1,16 +1,18 @@
 import { priceChart, storageChart } from '@switchcurve/charts';
 import type { JSX } from 'preact';
-import { selection } from '../state/changes';
+import type { Step } from '../state/session';
 import { scheduled } from '../state/solving';
+import { overTime } from '../state/timeline';
 import { ChartBox } from './chart-box';
 import { Card } from './controls';
 import { pickPeriod } from './dispatch-card';
+import { StorageEditor } from './editing/storage-editor';
 
-export function PricesCard(): JSX.Element | null {
+export function PricesCard({ step: edited }: { step: Step }): JSX.Element | null {
   if (!scheduled.value) return null;
   const { result, step } = scheduled.value;
-  const period = selection.value.period + 1;
-  const shared = { inputs: [result, period], onPick: (x: number) => pickPeriod(step.problem, x) };
+  const view = overTime.value;
+  const shared = { inputs: [result, view], onPick: (x: number) => pickPeriod(step.problem, x) };
   return (
     <>
       <Card
@@ -20,15 +22,18 @@ export function PricesCard(): JSX.Element | null {
       >
         <ChartBox
           {...shared}
-          draw={(size) => priceChart(step.problem, result.prices, { ...size, height: 170, period })}
+          draw={(size) =>
+            priceChart(step.problem, result.prices, { ...size, ...view, height: 170 })
+          }
         />
       </Card>
       {Boolean(result.storage?.length) && (
         <Card name="storage" heading="Storage">
           <ChartBox
             {...shared}
-            draw={(size) => storageChart(step.problem, result, { ...size, period })}
+            draw={(size) => storageChart(step.problem, result, { ...size, ...view })}
           />
+          <StorageEditor problem={edited.problem} />
         </Card>
       )}
     </>

@@ -3,10 +3,9 @@ import { relativeGap } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { busy } from '../state/cases';
 import { baseline, decisionsChanged } from '../state/changes';
-import { periodNoun } from '../state/edits';
-import { canUndo, reset, type Step, step, undo } from '../state/session';
+import { canUndo, isEdited, reset, type Step, step, undo } from '../state/session';
 import { answer, isSolved, running, scheduled } from '../state/solving';
-import { difference, duration, gapText, money, STATUS } from './words';
+import { difference, duration, during, gapText, money, STATUS } from './words';
 
 /** The figures of the schedule in view, or of the solve under way, and what the last edit did. */
 export function Summary(): JSX.Element {
@@ -41,7 +40,7 @@ export function Summary(): JSX.Element {
         <button onClick={undo} disabled={!canUndo.value}>
           Undo
         </button>
-        <button onClick={reset} disabled={!canUndo.value}>
+        <button onClick={reset} disabled={!isEdited.value}>
           Reset
         </button>
       </div>
@@ -51,6 +50,9 @@ export function Summary(): JSX.Element {
 
 function Change(): JSX.Element {
   const [now, shown, before] = [step.value, scheduled.value, baseline.value];
+  if (!now?.label && now?.previous?.label) {
+    return <>Undo goes back to {now.previous.source.title}, with your edits.</>;
+  }
   if (!now?.label) {
     return <>Try it: drag the demand, move the reserve, or click a cell of the grid.</>;
   }
@@ -81,7 +83,7 @@ export function Warnings({ step: { source, problem } }: { step: Step }): JSX.Ele
   const shortfalls = loadFirst.map(({ kind, name, megawatts }) => {
     const worst = Math.max(...megawatts);
     const what = { load: 'Load not served', reserve: 'Reserve not held', line: 'Overload' }[kind];
-    return `${what} (${name}): up to ${formatNumber(worst)} MW, in ${periodNoun(problem)} ${megawatts.indexOf(worst) + 1}.`;
+    return `${what} (${name}): up to ${formatNumber(worst)} MW, ${during(problem, megawatts.indexOf(worst))}.`;
   });
   const lines = [...new Set([...shortfalls, ...source.warnings, ...(result?.warnings ?? [])])];
   if (lines.length === 0) return null;

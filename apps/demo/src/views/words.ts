@@ -1,5 +1,5 @@
 import { formatMoney, formatNumber, formatPercent } from '@switchcurve/charts';
-import { OPTIMAL_GAP, type Result } from '@switchcurve/model';
+import { OPTIMAL_GAP, periodLabels, type Problem, type Result } from '@switchcurve/model';
 
 export const STATUS: Record<Result['status'], string> = {
   optimal: 'Proved optimal',
@@ -38,4 +38,15 @@ export function difference(cost: number, from: number): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `hour 3`, or the user's own time. */
+export function periodName(problem: Problem, period: number): string {
+  const isPlainHour = !problem.times && (problem.periodMinutes ?? 60) === 60;
+  return isPlainHour ? `hour ${period + 1}` : periodLabels(problem).name(period);
+}
+
+/** `in hour 3`, or `at` the user's own time. */
+export function during(problem: Problem, period: number): string {
+  return problem.times ? periodLabels(problem).during(period) : `in ${periodName(problem, period)}`;
 }

@@ -1,6 +1,6 @@
 import { readCase, type ReadOptions, writeCase, writeResult } from '@switchcurve/formats';
 import { hasSchedule, type Problem, type Result } from '@switchcurve/model';
-import { reasonsFor, settle } from '@switchcurve/scheduler';
+import { lineFlows, reasonsFor, settleAll } from '@switchcurve/scheduler';
 
 export interface ReadCase {
   readonly problem: Problem;
@@ -11,18 +11,6 @@ export type Download =
   | 'report.html'
   | `result.${'json' | 'csv' | 'xlsx'}`
   | `case.${'json' | 'xlsx'}`;
-
-const exampleFiles = import.meta.glob<string>('../../../../examples/cases/*/*.csv', {
-  query: '?raw',
-  import: 'default',
-});
-
-export async function readExample(folder: string): Promise<ReadCase> {
-  const files = Object.entries(exampleFiles)
-    .filter(([path]) => path.split('/').at(-2) === folder)
-    .map(async ([path, load]) => new File([await load()], path.slice(path.lastIndexOf('/') + 1)));
-  return readFiles(await Promise.all(files));
-}
 
 /** Files chosen together are one case. A table beside a MATPOWER case is its demand. */
 export async function readFiles(
@@ -58,7 +46,8 @@ export async function writeDownload(
   if (!hasSchedule(result)) return reportPage(problem, result, { title });
   return reportPage(problem, result, {
     title,
-    settlement: settle(problem, result),
+    settlement: await settleAll(problem, result),
+    lines: lineFlows(problem, result),
     reasons: (at) => reasonsFor(problem, result, at),
   });
 }

@@ -1,5 +1,11 @@
-import type { Bounder, Dispatcher } from '@switchcurve/model';
-import { BOUNDERS, DISPATCHERS, ENGINES, type SolveOptions } from '@switchcurve/scheduler';
+import type { Bounder, Dispatcher, Problem } from '@switchcurve/model';
+import {
+  BOUNDERS,
+  DISPATCHERS,
+  ENGINES,
+  refusalsFor,
+  type SolveOptions,
+} from '@switchcurve/scheduler';
 import type { Settings } from '../state/settings';
 
 /** The names that each picker offers. */
@@ -47,4 +53,26 @@ export async function solveOptions(settings: Settings): Promise<SolveOptions> {
     gap,
     timeLimitSeconds,
   };
+}
+
+/** Why the scheduler would refuse a change of one setting, by `KEY CHOICE`, such as `engine milp`. */
+export async function refusals(problem: Problem, settings: Settings): Promise<Map<string, string>> {
+  const { engines, dispatchers, bounders } = moduleNames();
+  const choices = {
+    engine: engines,
+    dispatcher: dispatchers,
+    bounder: bounders,
+    branching: [true, false],
+  };
+  const refusalOf = refusalsFor(problem);
+  const found = new Map<string, string>();
+  // Where an edit has made the present settings unfit, one change may not be enough to mend them.
+  if (refusalOf(await solveOptions(settings)) !== undefined) return found;
+  for (const [key, values] of Object.entries(choices)) {
+    for (const choice of values) {
+      const refusal = refusalOf(await solveOptions({ ...settings, [key]: choice }));
+      if (refusal !== undefined) found.set(`${key} ${choice}`, refusal);
+    }
+  }
+  return found;
 }

@@ -1,16 +1,24 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { baseline } from '../../state/changes';
 import type { Step } from '../../state/session';
 import { isStale, scheduled } from '../../state/solving';
+import { cardWidth, fit, inView, wantsRoom } from '../../state/timeline';
+import { useWidth } from '../chart-box';
 import { Card, Check } from '../controls';
+import { PeriodSlider } from '../period-slider';
 import { CommitmentGrid } from './commitment-grid';
+import { type Order, ORDERS, sorted } from './orders';
 
 const MOST_UNITS_WITHOUT_FILTERS = 20;
 
 export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Element {
   const [search, setSearch] = useState('');
   const [onlyMoving, setOnlyMoving] = useState(false);
+  const [order, setOrder] = useState<Order>('As listed');
+  const holder = useRef<HTMLDivElement>(null);
+  const width = useWidth(holder);
+  useLayoutEffect(() => void (cardWidth.value = width), [width]);
   const result = scheduled.value?.result;
   const before = isStale.value ? undefined : baseline.value;
   const hasFilters = problem.units.length > MOST_UNITS_WITHOUT_FILTERS;
@@ -19,14 +27,16 @@ export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Eleme
     const isNamed = (unit: number): boolean =>
       problem.units[unit].name.toLowerCase().includes(search.trim().toLowerCase());
     const moves = (unit: number): boolean =>
-      result?.units[unit].on.some(
-        (state, period, on) =>
-          state !== on[0] || state !== (before?.units[unit].on[period] ?? state),
-      ) ?? true;
-    return [...problem.units.keys()].filter(
+      result?.units
+        .at(unit)
+        ?.on.some(
+          (state, period, on) =>
+            state !== on[0] || state !== (before?.units.at(unit)?.on[period] ?? state),
+        ) ?? true;
+    return sorted(problem.units, result?.units, order).filter(
       (unit) => !hasFilters || (isNamed(unit) && (!onlyMoving || moves(unit))),
     );
-  }, [problem, result, before, search, onlyMoving]);
+  }, [problem, result, before, search, onlyMoving, order]);
 
   const filters = hasFilters && (
     <>
@@ -40,9 +50,40 @@ export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Eleme
       />
     </>
   );
+  const tools = (
+    <>
+      {filters}
+      <label class="check">
+        Sort
+        <select
+          value={order}
+          onChange={({ currentTarget }) => setOrder(currentTarget.value as Order)}
+        >
+          {Object.keys(ORDERS).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </label>
+    </>
+  );
+  const { first, end } = inView.value;
   return (
-    <Card name="commitment" heading="Commitment" hint="Click a cell to see why." tools={filters}>
-      <CommitmentGrid {...{ problem, result, before, rows }} />
+    <Card name="commitment" heading="Commitment" hint="Click a cell to see why." tools={tools}>
+      {fit.value !== 'roomy' && (
+        <div class="horizon">
+          {fit.value === 'thin' && (
+            <Check
+              label="Wider columns"
+              checked={wantsRoom.value}
+              onChange={(wants) => (wantsRoom.value = wants)}
+            />
+          )}
+          {end - first < problem.demand.length && <PeriodSlider problem={problem} />}
+        </div>
+      )}
+      <div ref={holder}>
+        {width > 0 && <CommitmentGrid {...{ problem, result, before, rows }} />}
+      </div>
       {rows.length === 0 && <p class="caption">No unit matches.</p>}
       <ul class="key">
         <li>

@@ -1,11 +1,11 @@
 import type { Problem, Solved } from '@switchcurve/model';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { select, selection } from '../../state/changes';
-import { periodNoun } from '../../state/edits';
-import { useWidth } from '../chart-box';
+import { inView, nameColumn } from '../../state/timeline';
 import { togglePin } from '../inspector/pins';
-import { cellId, GridRow, NAME_WIDTH, ROW_HEIGHT } from './grid-row';
+import { periodName } from '../words';
+import { cellId, GridRow, ROW_HEIGHT } from './grid-row';
 import { HeaderRow } from './header-row';
 
 interface GridProps {
@@ -18,37 +18,29 @@ interface GridProps {
 
 const ROWS_IN_VIEW = 16;
 const SPARE_ROWS = 6;
-/** Columns come and go in blocks of this many, so that a sideways scroll seldom renders. */
-const COLUMN_BLOCK = 24;
-const RIGHT_MARGIN = 12;
-/** Cells narrower than this scroll instead. A finger needs more room than a pointer. */
-const NARROWEST_CELL = matchMedia('(pointer: coarse), (max-width: 600px)').matches ? 28 : 14;
+/** Thinner cells have no room for a gap between them. */
+const NARROWEST_FRAMED_CELL = 9;
 
 /** Only the cells in view exist. The grid holds the focus, and names its selected cell. */
 export function CommitmentGrid({ problem, result, before, rows }: GridProps): JSX.Element {
   const grid = useRef<HTMLDivElement>(null);
   const [topRow, setTopRow] = useState(0);
-  const [leftBlock, setLeftBlock] = useState(0);
   const { unit, period } = selection.value;
   const periods = problem.demand.length;
-  const noun = periodNoun(problem);
-  const width = useWidth(grid);
-  const cellWidth = Math.max(NARROWEST_CELL, (width - NAME_WIDTH - RIGHT_MARGIN) / periods);
+  const { first, end, cellWidth } = inView.value;
+  const { names, width: nameWidth } = nameColumn.value;
+  const nameOf = useCallback((at: number) => periodName(problem, at), [problem.times]);
 
   const firstRow = Math.max(0, Math.min(topRow, rows.length - ROWS_IN_VIEW) - SPARE_ROWS);
   const shown = rows.slice(firstRow, firstRow + ROWS_IN_VIEW + 2 * SPARE_ROWS);
-  const first = leftBlock * COLUMN_BLOCK < periods ? leftBlock * COLUMN_BLOCK : 0;
-  const end = Math.min(periods, first + COLUMN_BLOCK + Math.ceil(width / cellWidth));
   const row = rows.indexOf(unit);
-  const isInView = shown.includes(unit) && period >= first && period < end;
 
   useEffect(() => {
     const box = grid.current;
-    if (!box || row < 0 || width === 0) return;
-    const [top, left] = [row * ROW_HEIGHT, period * cellWidth];
+    if (!box || row < 0) return;
+    const top = row * ROW_HEIGHT;
     box.scrollTop = within(box.scrollTop, top + 2 * ROW_HEIGHT - box.clientHeight, top);
-    box.scrollLeft = within(box.scrollLeft, left + NAME_WIDTH + cellWidth - box.clientWidth, left);
-  }, [row, period, width]);
+  }, [row]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const toEnd = event.ctrlKey || event.metaKey;
@@ -76,19 +68,16 @@ export function CommitmentGrid({ problem, result, before, rows }: GridProps): JS
   return (
     <div
       ref={grid}
-      class="grid"
+      class={cellWidth < NARROWEST_FRAMED_CELL ? 'grid dense' : 'grid'}
       role="grid"
       tabIndex={0}
       aria-label="Commitment. Arrow keys move, and P pins the reverse or unpins."
       aria-rowcount={rows.length + 1}
       aria-colcount={periods + 1}
-      aria-activedescendant={isInView ? cellId(unit, period) : undefined}
-      style={`--cell:${cellWidth}px; --row:${ROW_HEIGHT}px; --name:${NAME_WIDTH}px; --rows:${ROWS_IN_VIEW + 1.5}`}
+      aria-activedescendant={shown.includes(unit) ? cellId(unit, period) : undefined}
+      style={`--cell:${cellWidth}px; --row:${ROW_HEIGHT}px; --name:${nameWidth}px; --rows:${ROWS_IN_VIEW + 1.5}`}
       onKeyDown={onKeyDown}
-      onScroll={({ currentTarget }) => {
-        setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT));
-        setLeftBlock(Math.max(0, Math.floor(currentTarget.scrollLeft / cellWidth / COLUMN_BLOCK)));
-      }}
+      onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
       onClick={({ target }) => {
         const { dataset } = target as HTMLElement;
         if (dataset.unit) select({ unit: Number(dataset.unit), period: Number(dataset.period) });
@@ -98,14 +87,15 @@ export function CommitmentGrid({ problem, result, before, rows }: GridProps): JS
         role="rowgroup"
         style={{
           height: `${(rows.length + 1) * ROW_HEIGHT}px`,
-          width: `${NAME_WIDTH + periods * cellWidth}px`,
         }}
       >
-        <HeaderRow {...{ noun, first, end, cellWidth }} selected={period} />
+        <HeaderRow {...{ problem, first, end, cellWidth }} selected={period} />
         {shown.map((index, offset) => (
           <GridRow
             key={index}
-            {...{ index, noun, first, end, cellWidth }}
+            {...{ index, first, end, cellWidth }}
+            label={names[index]}
+            periodName={nameOf}
             row={firstRow + offset}
             unit={problem.units[index]}
             schedule={result?.units[index]}

@@ -2,7 +2,6 @@ import { type Unit, type UnitSchedule, valueAt } from '@switchcurve/model';
 import { Component, type JSX } from 'preact';
 
 export const ROW_HEIGHT = 24;
-export const NAME_WIDTH = 64;
 
 export interface RowProps {
   readonly index: number;
@@ -11,7 +10,9 @@ export interface RowProps {
   readonly unit: Unit;
   readonly schedule?: UnitSchedule;
   readonly before?: UnitSchedule;
-  readonly noun: string;
+  /** Its name, cut to fit. */
+  readonly label: string;
+  periodName(period: number): string;
   /** The periods in view, from `first` up to but not including `end`. */
   readonly first: number;
   readonly end: number;
@@ -20,7 +21,7 @@ export interface RowProps {
   readonly selected?: number;
 }
 
-export const PIXELS_PER_DIGIT = 7;
+const PIXELS_PER_DIGIT = 7;
 
 export function cellId(unit: number, period: number): string {
   return `cell-${unit}-${period}`;
@@ -33,7 +34,7 @@ export class GridRow extends Component<RowProps> {
   }
 
   render(props: RowProps): JSX.Element {
-    const { row, unit, first, end, cellWidth, selected } = props;
+    const { row, unit, label, first, end, selected } = props;
     return (
       <div role="row" aria-rowindex={row + 2} style={{ top: `${(row + 1) * ROW_HEIGHT}px` }}>
         <div
@@ -41,9 +42,9 @@ export class GridRow extends Component<RowProps> {
           aria-colindex={1}
           class={selected === undefined ? undefined : 'current'}
           title={unit.name}
-          style={{ marginRight: `${first * cellWidth}px` }}
+          aria-label={unit.name}
         >
-          {unit.name}
+          {label}
         </div>
         {Array.from({ length: end - first }, (_, offset) => cell(props, first + offset))}
       </div>
@@ -52,7 +53,7 @@ export class GridRow extends Component<RowProps> {
 }
 
 function cell(props: RowProps, period: number): JSX.Element {
-  const { index, unit, schedule, before, noun, cellWidth, selected } = props;
+  const { index, unit, schedule, before, periodName, cellWidth, selected } = props;
   const isOn = schedule?.on[period] === 1;
   const output = schedule?.output[period] ?? 0;
   const available = valueAt(unit.available ?? unit.maxOutput, period);
@@ -65,7 +66,7 @@ function cell(props: RowProps, period: number): JSX.Element {
   const holding = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
   const digits = String(Number(output.toFixed(output < 10 ? 1 : 0)));
   const state = isOn ? `on at ${digits} MW` : schedule ? 'off' : 'not scheduled';
-  const label = [`${unit.name}, ${noun} ${period + 1}: ${state}`, ...holding.slice(Number(isOn))];
+  const label = [`${unit.name}, ${periodName(period)}: ${state}`, ...holding.slice(Number(isOn))];
 
   return (
     <div

@@ -1,25 +1,28 @@
+import { periodHeading, periodTicks } from '@switchcurve/charts';
+import { periodLabels, type Problem } from '@switchcurve/model';
 import type { JSX } from 'preact';
-import { capitalised } from '../words';
-import { PIXELS_PER_DIGIT, type RowProps } from './grid-row';
+import { useMemo } from 'preact/hooks';
+import type { RowProps } from './grid-row';
 
-type HeaderProps = Pick<RowProps, 'noun' | 'first' | 'end' | 'cellWidth' | 'selected'>;
+type HeaderProps = Pick<RowProps, 'first' | 'end' | 'cellWidth' | 'selected'> & {
+  readonly problem: Problem;
+};
 
-/** Numbers the periods, or every few of them where the cells are narrow. */
-export function HeaderRow({ noun, first, end, cellWidth, selected }: HeaderProps): JSX.Element {
-  const stride = Math.ceil((PIXELS_PER_DIGIT * (String(end).length + 1)) / cellWidth);
+/** Labels the periods that the charts label. */
+export function HeaderRow({ problem, first, end, cellWidth, selected }: HeaderProps): JSX.Element {
+  const ticks = useMemo(() => periodTicks(problem, cellWidth), [problem, cellWidth]);
+  const { label } = periodLabels(problem);
   return (
     <div role="row" aria-rowindex={1} class="hours">
-      <div role="columnheader" style={{ marginRight: `${first * cellWidth}px` }}>
-        {capitalised(noun)}
-      </div>
-      {Array.from({ length: end - first }, (_, offset) => first + offset + 1).map((number) => (
+      <div role="columnheader">{periodHeading(problem)}</div>
+      {Array.from({ length: end - first }, (_, offset) => first + offset).map((period) => (
         <div
-          key={number}
+          key={period}
           role="columnheader"
-          aria-colindex={number + 1}
-          class={number - 1 === selected ? 'current' : undefined}
+          aria-colindex={period + 2}
+          class={period === selected ? 'current' : undefined}
         >
-          <span class={number % stride === 0 ? undefined : 'hidden'}>{number}</span>
+          {ticks.get(period) ?? <span class="hidden">{label(period)}</span>}
         </div>
       ))}
     </div>

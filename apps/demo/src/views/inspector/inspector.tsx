@@ -1,15 +1,16 @@
+import { batch } from '@preact/signals';
 import { formatNumber } from '@switchcurve/charts';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { select, selection } from '../../state/changes';
-import { periodNoun } from '../../state/edits';
+import { withCopyOfUnit } from '../../state/edits';
 import { type Why, why } from '../../state/explanation';
-import type { Step } from '../../state/session';
+import { edit, type Step } from '../../state/session';
 import { answer, isSolved, isStale, scheduled } from '../../state/solving';
 import { Card, Tabs } from '../controls';
-import { difference, money } from '../words';
+import { UnitEditor } from '../editing/unit-editor';
+import { difference, during, money } from '../words';
 import { Pins } from './pins';
-import { UnitEditor } from './unit-editor';
 
 const TABS = { why: 'Why', edit: 'Edit unit' };
 
@@ -25,13 +26,22 @@ export function Inspector({ step }: { step: Step }): JSX.Element | null {
     !on || !output ? '' : on[period] ? `on at ${formatNumber(output[period])} MW` : 'off';
   const { name, status } = step.problem.units[unit];
   const verb = state && (isStale.value ? 'was' : 'is');
-  const heading = `${name} ${verb} ${state} in ${periodNoun(step.problem)} ${period + 1}`;
+  const heading = `${name} ${verb} ${state} ${during(step.problem, period)}`;
   const known = why.value;
   const isOfThisCell =
     known?.of === result && known?.cell.unit === unit && known.cell.period === period;
+  const addUnit = (): void =>
+    batch(() => {
+      edit(`A unit like ${name} added`, { problem: withCopyOfUnit(step.problem, unit) });
+      select({ unit: step.problem.units.length, period });
+      setTab('edit');
+    });
 
   return (
     <Card name="inspector" heading={heading}>
+      <button class="add" title={`It begins as a copy of ${name}`} onClick={addUnit}>
+        Add a unit
+      </button>
       <Tabs label="The selected unit" tabs={TABS} current={tab} onChange={setTab}>
         {tab === 'edit' ? (
           <UnitEditor step={step} index={unit} />

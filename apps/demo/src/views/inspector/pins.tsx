@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { select, selection } from '../../state/changes';
-import { periodNoun, withPin } from '../../state/edits';
+import { withPin } from '../../state/edits';
 import { edit, step } from '../../state/session';
 import { scheduled } from '../../state/solving';
+import { during } from '../words';
 
 const CHOICES = [
   [null, 'Free'],
@@ -21,7 +22,7 @@ function pin(state: boolean | null): void {
   const { unit, period } = selection.value;
   const did = state === null ? 'freed' : `pinned ${state ? 'on' : 'off'}`;
   select({});
-  edit(`${problem.units[unit].name} ${did} in ${periodNoun(problem)} ${period + 1}`, {
+  edit(`${problem.units[unit].name} ${did} ${during(problem, period)}`, {
     problem: withPin(problem, unit, period, state),
   });
 }
@@ -29,7 +30,7 @@ function pin(state: boolean | null): void {
 /** Pins the selected cell to the reverse of what it is, or frees it if it is pinned. */
 export function togglePin(): void {
   const { unit, period } = selection.value;
-  pin(currentPin() === null ? scheduled.value?.result.units[unit].on[period] !== 1 : null);
+  pin(currentPin() === null ? scheduled.value?.result.units.at(unit)?.on[period] !== 1 : null);
 }
 
 export function Pins(): JSX.Element {

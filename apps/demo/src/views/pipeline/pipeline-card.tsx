@@ -3,17 +3,32 @@ import type { JSX } from 'preact';
 import { modules } from '../../state/cases';
 import { edit, type Step } from '../../state/session';
 import type { Settings } from '../../state/settings';
-import { scheduled } from '../../state/solving';
+import { accepted, isStale, scheduled } from '../../state/solving';
+import { latestOnly } from '../../worker/latest-only';
+import { inWorker } from '../../worker/pool';
 import { Card, Check } from '../controls';
+import { useLatest } from '../use-latest';
 import { Comparison } from './comparison';
 import { Stages } from './stages';
 
 const GAPS = [undefined, 0.01, 0.001, 0.0001, 0];
 const TIME_LIMITS = [10, 60, 600];
+/** A drag changes nothing that a module cares about, so the pickers wait for it to end. */
+const PAUSE_MILLISECONDS = 300;
+const queueRefusals = latestOnly();
 
 export function PipelineCard({ step }: { step: Step }): JSX.Element {
   const { settings } = step;
   const { engines = [], dispatchers = [], bounders = [] } = modules.value ?? {};
+  const problem = accepted(step);
+  const refusals = useLatest(
+    queueRefusals,
+    (signal) => inWorker((service) => service.refusals(problem, settings), signal),
+    [problem, settings],
+    PAUSE_MILLISECONDS,
+  );
+  const refusalOf = (key: keyof Settings, choice: unknown): string | undefined =>
+    choice === settings[key] ? undefined : refusals?.get(`${key} ${choice}`);
   const picker = <Key extends keyof Settings>(
     label: string,
     key: Key,
@@ -31,11 +46,15 @@ export function PipelineCard({ step }: { step: Step }): JSX.Element {
           })
         }
       >
-        {choices.map(nameOf).map((name) => (
-          <option key={name} value={name}>
-            {name}
-          </option>
-        ))}
+        {choices.map((choice) => {
+          const [name, refusal] = [nameOf(choice), refusalOf(key, choice)];
+          return (
+            <option key={name} value={name} disabled={refusal !== undefined} title={refusal}>
+              {name}
+              {refusal !== undefined && ' (does not fit)'}
+            </option>
+          );
+        })}
       </select>
     </div>
   );
@@ -46,7 +65,13 @@ export function PipelineCard({ step }: { step: Step }): JSX.Element {
       heading="Pipeline"
       hint="What each stage of the solve achieved. Swap a module to compare."
     >
-      {scheduled.value && <Stages result={scheduled.value.result} />}
+      {scheduled.value && !isStale.value ? (
+        <Stages result={scheduled.value.result} />
+      ) : (
+        <p class="caption no-stages">
+          The case as it now stands has no verified schedule, so there are no stages to show.
+        </p>
+      )}
       <div class="pickers">
         {picker('Engine', 'engine', engines)}
         {picker('Dispatcher', 'dispatcher', dispatchers)}
@@ -58,6 +83,7 @@ export function PipelineCard({ step }: { step: Step }): JSX.Element {
         <Check
           label="Branching"
           checked={settings.branching}
+          disabled={refusalOf('branching', !settings.branching) !== undefined}
           onChange={(branching) =>
             edit(`Branching turned ${branching ? 'on' : 'off'}`, {
               settings: { ...settings, branching },
