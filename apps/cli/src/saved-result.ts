@@ -13,8 +13,8 @@ import { falseClaims } from './claims';
 import { loadOneFile } from './files';
 import { SAME_SHORTFALL_PRICES } from './views/phrases';
 
-/** A whole result from a file. One with a schedule must pass `verify` against this problem. */
-export async function openResult(path: string, problem: Problem): Promise<Result> {
+/** A whole result from a file, of any case. */
+export async function openAnyResult(path: string): Promise<{ name: string; result: Result }> {
   const file = await loadOneFile(path);
   const saved = await readResult(file);
   const [lack] = resultSchema.safeParse(saved).error?.issues ?? [];
@@ -23,9 +23,14 @@ export async function openResult(path: string, problem: Problem): Promise<Result
       `${file.name}: this needs a result as solve writes it, but its "${lack.path.join('.')}" is missing or unreadable`,
     );
   }
-  const result = saved as Result;
+  return { name: file.name, result: saved as Result };
+}
+
+/** The same, where one with a schedule must pass `verify` against this problem. */
+export async function openResult(path: string, problem: Problem): Promise<Result> {
+  const { name, result } = await openAnyResult(path);
   const refuse = (why: string, advice = ''): InputError =>
-    new InputError(`${file.name} is not a result of this case: ${why}.${advice}`);
+    new InputError(`${name} is not a result of this case: ${why}.${advice}`);
 
   const periods = hasSchedule(result) ? result.prices.energy.length : result.times?.length;
   const [theirs, ours] = [

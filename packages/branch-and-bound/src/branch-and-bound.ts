@@ -1,3 +1,4 @@
+import { earlierFixings } from '@switchcurve/cost-models';
 import {
   type Bounder,
   type BranchingRule,

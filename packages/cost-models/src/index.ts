@@ -6,3 +6,4 @@ export { heatRateCost, piecewiseCost, quadraticCost } from './cost-model';
 export { keepsOnOffRules } from './on-off-rules';
 export { tabulate, type TabulateOptions } from './tabulate';
 export { narrowFixings } from './narrow-fixings';
+export { earlierFixings } from './earlier-fixings';

@@ -1,10 +1,12 @@
-import type { Control, Outcome, Stage } from '@switchcurve/model';
+import { earlierFixings } from '@switchcurve/cost-models';
+import type { Control, Fixings, Outcome, Prices, Stage } from '@switchcurve/model';
 import { finalDispatch } from './dispatch/final-dispatch';
 import { relax } from './master/relax';
 import type { RelaxationInput } from './prices/first-prices';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
-import { Search, type SearchInput } from './search/search';
-import { ROOT } from './tuning';
+import { resume } from './search/resume';
+import { type Root, Search, type SearchInput } from './search/search';
+import { RESUME, ROOT } from './tuning';
 
 export interface Task extends RelaxationInput, SearchInput, Effort {}
 
@@ -14,16 +16,16 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   if (!relaxation) return { lowerBound: Infinity };
 
   const search = new Search(relaxation, control, task);
-  const { bound } = await relaxation.solve({
-    tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, ROOT.shareOfGap * control.gap)),
-    floor: relaxation.firstBound,
-    onBound: (lowerBound) => control.report({ lowerBound }),
-  });
+  const held = earlierFixings(task.system, task);
+  const root = await solveRoot(search, held);
+  const { bound, boundPrices } = root;
   if (bound === Infinity) return { lowerBound: bound };
-  const boundPrices = relaxation.boundPrices();
-  const root = { bound, prices: relaxation.checkpoint() };
 
-  if (bound < search.cutoff()) await roundOff(search, bound);
+  if (held && !search.incumbent) await resume(search, held, Infinity);
+  if (bound < search.cutoff()) {
+    if (held) relaxation.returnTo(root.prices);
+    await roundOff(search, bound);
+  }
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });
 
@@ -38,4 +40,31 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
     boundPrices,
     stages: [...stages, { name: 'search', cost: incumbent.cost, lowerBound }],
   };
+}
+
+/** The first prices may be enough, if the earlier decisions give a schedule within the gap of them. */
+async function solveRoot(
+  search: Search,
+  held: Fixings | undefined,
+): Promise<Root & { boundPrices: Prices }> {
+  const { relaxation, control } = search;
+  const { firstBound } = relaxation;
+  const rootAt = (bound: number): Root & { boundPrices: Prices } => ({
+    bound,
+    prices: relaxation.checkpoint(),
+    boundPrices: relaxation.boundPrices(),
+  });
+  if (held) {
+    const first = rootAt(firstBound);
+    await resume(search, held, firstBound + RESUME.gaps * control.gap * Math.abs(firstBound));
+    if (firstBound >= search.cutoff()) return first;
+    relaxation.restrict(search.fixings);
+    relaxation.returnTo(first.prices);
+  }
+  const { bound } = await relaxation.solve({
+    tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, ROOT.shareOfGap * control.gap)),
+    floor: firstBound,
+    onBound: (lowerBound) => control.report({ lowerBound }),
+  });
+  return rootAt(bound);
 }

@@ -64,6 +64,14 @@ export const DIVE = {
   caution: 3,
 } as const;
 
+/** Solving again, from an earlier schedule and its prices. */
+export const RESUME = {
+  /** Before the root is solved, a schedule is sought only within so many gaps of the first bound. */
+  gaps: 2,
+  /** Around a period that it no longer serves, so many are freed on each side, for a start or a ramp. */
+  reach: 3,
+} as const;
+
 /** Rounds of cuts at the root. */
 export const CUTS = {
   /** Their gains dwindle, so they end here, or at one that closes less than `leastGain` of the gap left. */

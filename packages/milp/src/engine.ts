@@ -1,3 +1,4 @@
+import { earlierFixings } from '@switchcurve/cost-models';
 import { type Control, type Engine, FREE, InputError, type WarmStart } from '@switchcurve/model';
 import type { Candidate } from './exact-dispatch';
 import { featuresWith } from './module';
@@ -21,10 +22,16 @@ export function engineOn(solver: Solver, options: HighsEngineOptions): Engine {
     async solve(problem, control, start = {}) {
       const { fixings } = start;
       const overtime = overtimeOf(control);
+      const instance = prepareInstance(problem, solver, grid);
+      const held = start.incumbent ? undefined : earlierFixings(instance.system, start);
+      const known = held
+        ? (await search(instance, withoutBounds(control), { fixings: held, maxNodes: 1, overtime }))
+            .best
+        : knownSchedule(start);
       const { best, lowerBound, status } = await search(
-        prepareInstance(problem, solver, grid),
+        instance,
         fixings?.some((fixing) => fixing !== FREE) ? withoutBounds(control) : control,
-        { fixings, known: knownSchedule(start), maxNodes, solverOptions, overtime },
+        { fixings, known, maxNodes, solverOptions, overtime },
       );
       const warnings = status === 'out-of-memory' ? [OUT_OF_MEMORY] : [];
       if (best?.rough) warnings.push(ROUGH_PRICES);

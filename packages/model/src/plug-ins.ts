@@ -100,6 +100,8 @@ export interface WarmStart {
   readonly fixings?: Fixings;
   /** A guess at the prices, which may cover only the first periods. */
   readonly prices?: Prices;
+  /** The decisions of an earlier schedule, `FREE` where it has none. They may break any rule. */
+  readonly earlier?: Fixings;
 }
 
 export interface Engine extends Module {

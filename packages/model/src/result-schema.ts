@@ -67,6 +67,10 @@ const solved = object({
     limits: namedList({ line: name.optional(), price: numbers }).optional(),
     caps: namedList({ price: numbers }).optional(),
   }),
+  boundPrices: object({
+    energy: numbers,
+    reserves: namedList({ price: numbers }).optional(),
+  }).optional(),
   costs: z.object({ running: z.number(), start: z.number() }).catchall(z.number()).optional(),
   emissions: namedList({ total: z.number(), price: z.union([z.number(), numbers]) }).optional(),
   fuels: namedList({ output: numbers }).optional(),

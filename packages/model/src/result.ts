@@ -72,6 +72,8 @@ export interface Solved extends Run, Schedule, ResultDetails {
   readonly gap: number | null;
   /** The cost of one more MWh of demand, or MW of reserve, with the commitment held. */
   readonly prices: Prices;
+  /** The system's prices in the relaxation behind the bound, from which a later solve can start. */
+  readonly boundPrices?: Pick<Prices, 'energy' | 'reserves'>;
   readonly shortfalls?: readonly Shortfall[];
   readonly stages?: readonly Stage[];
 }

@@ -5,7 +5,9 @@ import {
   InputError,
   type Prices,
   type Progress,
+  type Result,
 } from '@switchcurve/model';
+import { isResult } from './start';
 import { show } from './words';
 
 export const ENGINES = ['auto', 'analytic', 'decomposition', 'milp'] as const;
@@ -43,7 +45,12 @@ export interface SolveOptions extends ShortfallPrices {
   readonly branchingRule?: BranchingRule;
   /** `false` rounds the analytic engine's relaxation, with no search. Default true. */
   readonly branching?: boolean;
-  /** A guess at the prices of the first periods, such as those of an earlier result. */
+  /** An earlier result, whose schedule and prices are tried first. One that is stale costs only time. */
+  readonly start?: Result;
+  /**
+   * A guess at the prices of the first periods. It is used only if it beats the engine's own.
+   * @deprecated Give the whole result as `start`.
+   */
   readonly startPrices?: Prices;
   /** Ends the solve with the best schedule so far. */
   readonly signal?: AbortSignal;
@@ -83,6 +90,7 @@ const EXPECTED: Record<keyof SolveOptions, Expectation> = {
   branching: oneOf([true, false]),
   shedPrice: price,
   reserveShortfallPrice: price,
+  start: ['a result, as `solve` returns it', isResult],
   startPrices: ['prices, as in a result', (value) => isSeries((value as Prices | null)?.energy)],
   signal: [
     'an AbortSignal',

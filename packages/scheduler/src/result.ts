@@ -34,9 +34,20 @@ export function verified(
     gap: finiteOrNull(gap),
     ...schedule,
     prices,
+    ...boundPricesOf(context, answer),
     ...(shortfalls.length > 0 && { shortfalls }),
     ...(stages.length > 0 && { stages }),
     modules,
+  };
+}
+
+function boundPricesOf(
+  { problem }: SolveContext,
+  { boundPrices }: Answer,
+): Pick<Solved, 'boundPrices'> {
+  if (!boundPrices?.energy.every(Number.isFinite)) return {};
+  return {
+    boundPrices: perDemand(problem, { energy: boundPrices.energy, reserves: boundPrices.reserves }),
   };
 }
 

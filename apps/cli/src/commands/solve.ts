@@ -9,12 +9,22 @@ export function solveCommand(defaultCase?: string): Command {
   const command = new Command('solve')
     .description('schedule a case, with a proved bound on how far from the best it is')
     .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase);
-  return withReadFlags(withSolverFlags(withResultFlags(command))).action(run);
+  withSolverFlags(withResultFlags(command)).option(
+    '--start <result>',
+    'begin from an earlier result; one that is stale costs only time',
+  );
+  return withReadFlags(command).action(run);
 }
 
-async function run(path: string, flags: SchedulingFlags): Promise<void> {
+async function run(path: string, flags: SchedulingFlags & { start?: string }): Promise<void> {
   const signal = interruption();
   const { runScheduling } = await import('../scheduling');
   const { solve } = await import('@switchcurve/scheduler/node');
-  await runScheduling(path, flags, signal, solve);
+  const earlier =
+    flags.start === undefined
+      ? undefined
+      : await (await import('../saved-result')).openAnyResult(flags.start);
+  await runScheduling(path, flags, signal, (problem, options) =>
+    solve(problem, { ...options, start: earlier?.result }),
+  );
 }

@@ -17,6 +17,8 @@ export interface RelaxationInput {
   readonly fixings?: Fixings;
   /** A guess, which may cover only the first periods. */
   readonly prices?: Prices;
+  /** An earlier schedule's decisions. With them, the prices are those of its bound. */
+  readonly earlier?: Fixings;
 }
 
 /** Where a relaxation begins. The units' best responses at these prices are in the sweep's buffer. */
@@ -33,11 +35,20 @@ export interface FirstPrices {
 /** Cheap prices for the rows that always hold. `undefined` proves the fixings infeasible. */
 export function firstPrices(input: RelaxationInput, control: Control): FirstPrices | undefined {
   const { system, units } = input;
-  const { coupling, lagrangian, merit, guess } = guessed(input);
+  const { coupling, lagrangian, merit, byRow } = guessed(input);
   for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
   const scale = scaleOf(system, units, merit);
-  const isWhole = input.prices && input.prices.energy.length >= system.periods;
-  const all = isWhole ? guess : ascend(lagrangian, guess, scale, ROOT.ascentSteps, control);
+  // Marginal prices leave out no-load and start costs, and can be a worse guess than the merit order.
+  const [guess, own] = [byRow(input.prices), byRow(undefined)];
+  const isBetter =
+    input.prices && lagrangian.evaluate(guess, false) >= lagrangian.evaluate(own, false);
+  const isWhole = lagrangian.rows.every(
+    ({ load, reserve }) => reserve || (load && load.period < (input.prices?.energy.length ?? 0)),
+  );
+  const all =
+    isBetter && isWhole && input.earlier
+      ? guess
+      : ascend(lagrangian, isBetter ? guess : own, scale, ROOT.ascentSteps, control);
 
   const { rows } = lagrangian;
   const deferred = new Set(rows.filter((row, index) => all[index] <= 0 && coupling.defer(row)));
@@ -49,17 +60,18 @@ export function firstPrices(input: RelaxationInput, control: Control): FirstPric
 
 /** The bound that the input's prices prove, from one sweep. */
 export function boundAtPrices(input: RelaxationInput): number {
-  const { lagrangian, guess } = guessed(input);
-  return lagrangian.evaluate(guess, true);
+  const { lagrangian, byRow } = guessed(input);
+  return lagrangian.evaluate(byRow(input.prices), true);
 }
 
 function guessed(input: RelaxationInput): {
   coupling: Coupling;
   lagrangian: Lagrangian;
   merit: Float64Array;
-  guess: Float64Array;
+  /** The rows' prices from a guess, and from the merit order where that ends. */
+  byRow(prices: Prices | undefined): Float64Array;
 } {
-  const { system, units, grid, pool, fixings, prices } = input;
+  const { system, units, grid, pool, fixings } = input;
   const { periods, periodHours } = system;
   const coupling = new Coupling(system, grid);
   const lagrangian = new Lagrangian(new Sweep(units, periods, pool), coupling.supply);
@@ -67,16 +79,18 @@ function guessed(input: RelaxationInput): {
   for (const row of coupling.firstRows()) lagrangian.add(row);
 
   const merit = meritOrderPrices(system, units, coupling.supply);
-  const energy = merit.map(
-    (price, period) => (prices?.energy[period] ?? price / periodHours) * periodHours,
-  );
-  const mean = energy.reduce((sum, price) => sum + price, 0) / periods;
-  const guess = Float64Array.from(lagrangian.rows, ({ load, reserve, equality }) => {
-    if (load) return energy[load.period];
-    // An equality without a load is a block's balance of energy, whose price is per MWh.
-    if (equality) return mean / periodHours;
-    const price = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
-    return Math.max(0, (price ?? 0) * periodHours);
-  });
-  return { coupling, lagrangian, merit, guess };
+  const byRow = (prices: Prices | undefined): Float64Array => {
+    const energy = merit.map(
+      (price, period) => (prices?.energy[period] ?? price / periodHours) * periodHours,
+    );
+    const mean = energy.reduce((sum, price) => sum + price, 0) / periods;
+    return Float64Array.from(lagrangian.rows, ({ load, reserve, equality }) => {
+      if (load) return energy[load.period];
+      // An equality without a load is a block's balance of energy, whose price is per MWh.
+      if (equality) return mean / periodHours;
+      const price = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
+      return Math.max(0, (price ?? 0) * periodHours);
+    });
+  };
+  return { coupling, lagrangian, merit, byRow };
 }

@@ -1,4 +1,4 @@
-import { Interrupted } from '@switchcurve/model';
+import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
 import { CUTS, DIVE } from '../tuning';
 import { dive } from './dive';
@@ -13,14 +13,21 @@ export interface Effort {
   readonly furtherNodes?: number;
 }
 
-/** Dives from the relaxation as it stands. */
-export async function roundOff(search: Search, floor: number): Promise<void> {
-  const { relaxation, fixings, gap, cost } = search;
+/** Dives from the relaxation as it stands, perhaps under more fixings, to a schedule under a limit. */
+export async function roundOff(
+  search: Search,
+  floor: number,
+  { fixings, limit }: { fixings: Fixings; limit: number } = {
+    fixings: search.fixings,
+    limit: Infinity,
+  },
+): Promise<void> {
+  const { relaxation, gap, cost } = search;
   const tolerance = Math.max(DIVE.tightest, Math.min(DIVE.loosest, DIVE.shareOfGap * gap));
   const commitment = await dive(relaxation, fixings, {
     tolerance,
     floor,
-    cutoff: cost,
+    cutoff: Math.min(cost, limit),
     ...(cost < Infinity ? DIVE.second : DIVE.first),
     // Without ramps, a part of a unit runs for its capacity, so the second dive tries rounding only up.
     upward: cost < Infinity && !relaxation.units.some(({ ramped }) => ramped),

@@ -14,8 +14,9 @@ export function resumeFrom(
 ): WarmStart {
   return {
     fixings: start.fixings,
+    earlier: start.earlier,
     incumbent: incumbent ?? start.incumbent,
-    prices: boundPrices ?? start.prices,
+    prices: (start.earlier && start.prices) ?? boundPrices ?? start.prices,
   };
 }
 

@@ -18,6 +18,7 @@ import {
 import type { SolveOptions } from '../options';
 import type { Platform } from '../platform';
 import { perLoad } from '../prices/losses';
+import { startFrom } from '../start';
 import { joined } from '../words';
 
 const DEFAULT_GAP = 0.001;
@@ -68,7 +69,10 @@ export function createContext(
     features,
     coupled,
     options,
-    start: startPrices ? { prices: perLoad(problem, startPrices) } : {},
+    start: {
+      ...(startPrices && { prices: perLoad(problem, startPrices) }),
+      ...(options.start && startFrom(problem, options.start)),
+    },
   };
 }
 

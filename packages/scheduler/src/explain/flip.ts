@@ -9,6 +9,7 @@ import {
 } from '@switchcurve/model';
 import type { SolveContext } from '../engines/context';
 import { dispatcherFor } from '../modules/built-in';
+import { startFrom } from '../start';
 import type { Situation } from './situation';
 
 /** The problem with the reverse of the decision as a fixed status. */
@@ -20,8 +21,6 @@ export function pinned(problem: Problem, { index, period, on }: Situation): Prob
 
 /**
  * The context for solving again with the decision reversed, starting from a schedule near the result's.
- * Its marginal prices are not passed on: they leave out no-load and start costs, and so are a
- * worse first guess than an engine's own.
  */
 export async function flippedJob(
   context: SolveContext,
@@ -34,7 +33,10 @@ export async function flippedJob(
   const incumbent = context.options.dispatcher
     ? undefined
     : await nearbySchedule(context, situation);
-  return { ...context, start: { ...context.start, fixings, incumbent } };
+  return {
+    ...context,
+    start: { ...startFrom(context.problem, situation.result), fixings, incumbent },
+  };
 }
 
 async function nearbySchedule(
