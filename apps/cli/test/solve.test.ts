@@ -6,6 +6,21 @@ import { built, launch, twoUnits, userFolder } from './command';
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
 describe('solve', () => {
+  it('starts from a saved result, even of another case, and refuses a file that is none', async () => {
+    const { run } = userFolder({
+      ...twoUnits('day', 60, 120),
+      ...twoUnits('other', 120),
+      'x.json': '{}',
+    });
+    await run('solve', 'other', '--out', 'r.json');
+    const { stdout } = await run('solve', 'day', '--json', '--start', 'r.json');
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'optimal', cost: 605 + 1625 });
+    expect(await run('solve', 'day', '--start', 'x.json')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('x.json'),
+    });
+  });
+
   it('prints only the result with --json, and writes the same with --out', async () => {
     const { run, path } = userFolder(twoUnits('day', 60, 120));
     const { status, stdout, stderr } = await run('solve', 'day', '--json', '--out', 'new/r.json');

@@ -99,6 +99,8 @@ export function branchAndBound(options: BranchAndBoundOptions): SearchEngine {
           ruled,
           likeUnits: swapsLikeUnits ? likeUnits(system) : () => ({ before: [], after: [] }),
         };
+        const earlier = earlierFixings(system, start);
+        if (earlier && !earlier.includes(FREE)) await parts.found.offer(new Uint8Array(earlier));
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;
         return { incumbent, lowerBound: -Infinity, nodes: 0, finished: false };

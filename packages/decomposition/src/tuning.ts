@@ -70,6 +70,8 @@ export const RESUME = {
   gaps: 2,
   /** Around a period that it no longer serves, so many are freed on each side, for a start or a ramp. */
   reach: 3,
+  /** Such a period shows by a price that moves over this share of the furthest that any does. */
+  strained: 0.5,
 } as const;
 
 /** Rounds of cuts at the root. */

@@ -1,4 +1,6 @@
 import type { Fixings } from '@switchcurve/model';
+import { largest } from '../prices/scale';
+import type { RowPrices } from '../relaxation';
 import { RESUME } from '../tuning';
 import { roundOff } from './close-gap';
 import type { Search } from './search';
@@ -14,10 +16,8 @@ export async function resume(search: Search, held: Fixings, limit: number): Prom
   const before = search.incumbent;
   await roundOff(search, relaxation.firstBound, { fixings: held, limit });
 
-  const short = new Set(
-    relaxation.missedRows().flatMap(({ load, reserve }) => (load ?? reserve)?.period ?? []),
-  );
-  if (search.incumbent === before && short.size > 0) {
+  const short = strainedPeriods(checkpoint, relaxation.checkpoint());
+  if (search.incumbent === before && short.length > 0) {
     const fixings = held.slice();
     for (const period of short) {
       const [from, to] = [
@@ -30,4 +30,14 @@ export async function resume(search: Search, held: Fixings, limit: number): Prom
     relaxation.returnTo(checkpoint);
     await roundOff(search, relaxation.firstBound, { fixings, limit });
   }
+}
+
+/** A row that the held units cannot meet drives its price far further than any other. */
+function strainedPeriods(from: RowPrices, to: RowPrices): number[] {
+  const moves = Array.from(to).flatMap(([row, price]) => {
+    const period = (row.load ?? row.reserve)?.period;
+    return period === undefined ? [] : { period, move: Math.abs(price - (from.get(row) ?? 0)) };
+  });
+  const furthest = largest(moves.map(({ move }) => move));
+  return moves.filter(({ move }) => move > RESUME.strained * furthest).map(({ period }) => period);
 }
