@@ -6,6 +6,7 @@ import type { HighsEngineOptions, HighsOptions } from './options';
 import { solveInThread } from './solver/in-thread';
 
 export { leastCostAlone } from './block-alone';
+export { type MpsFile, programAsMps, type ProgramOptions } from './mps/mps';
 export type { HighsEngineOptions, HighsOptions };
 
 /** Solves the whole problem as a mixed-integer program. It blocks the thread while HiGHS runs. */

@@ -1,4 +1,11 @@
-import { type Grid, InputError, type Overload, type Problem, valueAt } from '@switchcurve/model';
+import {
+  type FlowLimit,
+  type Grid,
+  InputError,
+  type Overload,
+  type Problem,
+  valueAt,
+} from '@switchcurve/model';
 import { analysisOf } from './analysis';
 import { corridorsOf } from './corridors';
 import { emergencyLimit, flowOver, lazyLimits, normalLimit } from './limits';
@@ -10,6 +17,10 @@ const FLOW_ROUNDING = 1e-8;
 /** With a negative `allowance`, a limit that is within so many MW of being reached counts as broken. */
 export interface DcGrid extends Grid {
   flows(injection: Float64Array): Float64Array;
+  /** Every limit before any contingency, or after one. */
+  limits(contingency?: number): FlowLimit[];
+  /** A limit's flow, as a sum of the lines' flows before any contingency. */
+  linesOf(limit: FlowLimit): readonly (readonly [line: number, share: number])[];
   overloads(injection: Float64Array, period: number, allowance?: number): Overload[];
   overloadsAfter(
     contingency: number,
@@ -80,6 +91,21 @@ export function dcGrid(problem: Problem): DcGrid {
         .filter((line) => Math.abs(flows[line]) > valueAt(emergency[line], period) + allowance)
         .map((line) => ({ limit: limits.ofLine(line, outage), flow: flows[line] }));
     },
+    limits(contingency) {
+      if (contingency === undefined) {
+        const lines = limited.filter((line) => normal[line] !== Infinity);
+        return [
+          ...lines.map((line) => limits.ofLine(line)),
+          ...corridors.map((_, index) => limits.ofCorridor(index)),
+        ];
+      }
+      if (splits[contingency] || watched.length === 0) return [];
+      const outage = analysis.outage(contingency, network);
+      const lost = network.contingencies?.[contingency].lines ?? [];
+      const left = watched.filter((line) => !lost.includes(network.lines[line].name));
+      return left.map((line) => limits.ofLine(line, outage));
+    },
+    linesOf: limits.linesOf,
     flows: (injection) => physics.flows(injection),
     sumOfShiftFactors: (terms) =>
       physics.shiftFactors(

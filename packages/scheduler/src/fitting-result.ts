@@ -2,13 +2,17 @@ import {
   InputError,
   type Prices,
   type Problem,
+  type Schedule,
   type Solved,
   type UnitSchedule,
 } from '@switchcurve/model';
 import { count } from './words';
 
 /** Each unit's schedule, in the problem's order, from a result that must be of this problem. */
-export function runsOf({ units, demand }: Problem, result: Solved): UnitSchedule[] {
+export function runsOf(
+  { units, demand }: Problem,
+  result: Schedule & Partial<Solved>,
+): UnitSchedule[] {
   if (!Array.isArray(result?.units)) {
     throw new InputError(`the result has no schedule: its status is ${result?.status}`);
   }

@@ -17,6 +17,7 @@ export type { Decision, Reason } from './explain/situation';
 export { adaptBounder } from './modules/adapters/adapt-bounder';
 export { combineBounders } from './modules/combine-bounders';
 export { ModuleError } from './modules/module-error';
+export { type MpsOptions, writeMps } from './mps';
 export { BOUNDERS, DISPATCHERS, ENGINES } from './options';
 export type {
   BounderName,

@@ -1,14 +1,22 @@
 import { extname } from 'node:path';
+import type { NamedBytes } from '@switchcurve/formats';
+import type { Problem } from '@switchcurve/model';
 import { Command, Option } from 'commander';
 import { CASE_HELP, type ReadFlags, withReadFlags } from '../options/reading';
 
-const FORMATS = ['json', 'tables', 'xlsx', 'pglib'] as const;
+const FORMATS = ['json', 'tables', 'xlsx', 'pglib', 'mps'] as const;
 type Format = (typeof FORMATS)[number];
 
-const BY_EXTENSION: Record<string, Format> = { '.json': 'json', '.xlsx': 'xlsx', '': 'tables' };
+const BY_EXTENSION: Record<string, Format> = {
+  '.json': 'json',
+  '.xlsx': 'xlsx',
+  '.mps': 'mps',
+  '': 'tables',
+};
 
 interface Flags extends ReadFlags {
   readonly to?: Format;
+  readonly lineLimits?: string;
 }
 
 export function convertCommand(): Command {
@@ -17,7 +25,11 @@ export function convertCommand(): Command {
     .description('write a case in another format, or refuse if that would lose a feature')
     .argument('<case>', CASE_HELP)
     .argument('<out>', 'a file, or a folder for tables')
-    .addOption(to.choices(FORMATS));
+    .addOption(to.choices(FORMATS))
+    .option(
+      '--line-limits <which>',
+      'for MPS: all (the default), intact, none, or a result whose reached limits to keep',
+    );
   return withReadFlags(command).action(run);
 }
 
@@ -31,9 +43,32 @@ async function run(path: string, out: string, flags: Flags): Promise<void> {
   const plainName = out.replace(/\.gz$/i, '');
   const to = flags.to ?? BY_EXTENSION[/[/\\]$/.test(out) ? '' : extname(plainName).toLowerCase()];
   if (!to) throw new InputError(`cannot tell the format of ${out}: add --to ${FORMATS.join('|')}`);
-  const { problem } = await openCase(path, flags, true);
-  const files = await writeCase(problem, to);
+  const { lineLimits = 'all' } = flags;
+  if (flags.lineLimits !== undefined && to !== 'mps')
+    throw new InputError('--line-limits applies only to MPS');
+  const { problem } = await openCase(path, flags, to !== 'mps');
+  const files = to === 'mps' ? await asMps(problem, lineLimits) : await writeCase(problem, to);
   const { bytes } = files[0];
   const content = to === 'tables' ? files : plainName === out ? bytes : gzipSync(bytes);
-  await writeAtomically(out, content, { inputs: inputsOf(path, flags) });
+  const inputs = [...inputsOf(path, flags), ...(isKeyword(lineLimits) ? [] : [lineLimits])];
+  await writeAtomically(out, content, { inputs });
+}
+
+function isKeyword(lineLimits: string): lineLimits is 'all' | 'intact' | 'none' {
+  return ['all', 'intact', 'none'].includes(lineLimits);
+}
+
+async function asMps(problem: Problem, which: string): Promise<NamedBytes[]> {
+  const { readResult } = await import('@switchcurve/formats');
+  const { InputError } = await import('@switchcurve/model');
+  const { writeMps } = await import('@switchcurve/scheduler/node');
+  const { loadOneFile } = await import('../files');
+  const { warn } = await import('../terminal/output');
+
+  const lineLimits = isKeyword(which) ? which : await readResult(await loadOneFile(which));
+  if (typeof lineLimits === 'object' && !('units' in lineLimits))
+    throw new InputError(`${which}: it is "${lineLimits.status}", with no schedule`);
+  const { bytes, warnings } = writeMps(problem, { lineLimits });
+  warn(warnings);
+  return [{ name: 'case.mps', bytes }];
 }

@@ -3,6 +3,7 @@ import {
   addCost,
   addVariable,
   between,
+  heading,
   merged,
   ONE,
   type Program,
@@ -37,9 +38,9 @@ export function addBlock(
 
 function addBlockRow(
   program: Program,
-  { quantities }: LinearBlock,
+  { name: owner, quantities }: LinearBlock,
   variables: BlockVariables,
-  { min, max, terms }: BlockRow,
+  { name, min, max, terms }: BlockRow,
   period: number,
 ): void {
   const sum = terms.map(({ quantity, weight, lag }): Term => {
@@ -47,6 +48,7 @@ function addBlockRow(
     if (period < lag && initial !== undefined) return [weight[period] * initial, ONE];
     return [weight[period], variables[quantity].at(period - lag) ?? ZERO];
   });
+  heading(program, name, owner, period);
   // In a cycle of one period, a quantity meets its own value before.
   between(program, min[period], merged(sum), max[period]);
 }

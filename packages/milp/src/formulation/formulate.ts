@@ -1,7 +1,7 @@
 import type { Fixings, LinearBlock } from '@switchcurve/model';
-import { emptyProgram, type Program, type Variable, ZERO } from '../program/program';
+import { emptyProgram, heading, type Program, type Variable, ZERO } from '../program/program';
 import { FEW_BUSES, type Instance } from '../instance';
-import { addBalance, type Balance, islandsOf, suppliesOf } from './balance';
+import { addBalance, type Balance, islandsOf, suppliesOf, type Supply } from './balance';
 import { addBlock, type BlockVariables } from './blocks';
 import { choicesOf } from './choices';
 import { chordsOf } from './chords';
@@ -25,6 +25,8 @@ export interface Scope {
   readonly choices?: ReadonlySet<string>;
   /** The share by which quadratic costs may at first be understated, or `exact` for a dispatch. */
   readonly accuracy: number | 'exact';
+  /** Whether to keep the program's headings. Default false. */
+  readonly named?: boolean;
 }
 
 /** A problem as a program, with the way back from its variables to the problem's own terms. */
@@ -32,6 +34,8 @@ export interface Formulation extends CurveModels {
   readonly program: Program;
   readonly units: readonly UnitVariables[];
   readonly blocks: readonly BlockVariables[];
+  /** By period. */
+  readonly supplies: readonly (readonly Supply[])[];
   readonly balance: Balance;
   readonly reserves: Reserves;
   /** By group limit. */
@@ -46,6 +50,7 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
   const { periods, periodHours } = system;
   const { fixings, accuracy } = scope;
   const program = emptyProgram();
+  if (scope.named) program.headings = [];
   const curves: CurveModels = {
     choices: choicesOf(program, scope.choices),
     tangents: tangentsOf(program, accuracy === 'exact' ? 0 : accuracy),
@@ -57,6 +62,7 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
     const own = fixings?.subarray(index * periods, (index + 1) * periods);
     const needsHeadroom =
       losses.length > 0 || system.reserves.some(({ eligible }) => eligible[index]);
+    heading(program, 'switch', unit.source.name);
     return addUnitVariables(program, unit, own, needsHeadroom);
   });
   const fuel = units.map((variables, index) => {
@@ -72,28 +78,49 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
     return [variables];
   });
   const islands = islandsOf(system, grid);
+  heading(program, 'shed');
   const shedding = poolShedding(program, system, islands, pooled);
   const supplies = suppliesOf(system, units, blocks);
   const withPools = supplies.map((each, period) =>
     each.concat(shedding.pools[period].map(({ nodes, variable }) => [nodes[0], [1, variable]])),
   );
+  heading(program, 'balance');
   const balance = addBalance(program, system, islands, withPools);
+  heading(program, 'reserve');
   const reserves = addReserves(program, system, units);
   const groups = addGroupLimits(program, system, units, fuel);
+  heading(program, 'recovery');
   const recoveries = grid
     ? losses.map((loss) => addRecovery(program, system, grid, units, loss))
     : [];
   const lines = lineLimitsOf(program, instance, supplies, shedding, recoveries);
+  heading(program, 'shed');
   lines.enforce();
-  return { program, ...curves, units, blocks, balance, reserves, groups, recoveries, lines };
+  return {
+    program,
+    ...curves,
+    units,
+    blocks,
+    supplies,
+    balance,
+    reserves,
+    groups,
+    recoveries,
+    lines,
+  };
 }
 
 function addUnitRules(program: Program, variables: UnitVariables, periodHours: number): void {
+  const { name } = variables.unit.source;
+  heading(program, 'minimum time', name);
   addMinimumTimes(program, variables);
+  heading(program, 'start cost', name);
   addStartCosts(program, variables, periodHours);
   variables.on.forEach((on, period) => {
     if (on === ZERO) return;
+    heading(program, 'output limit', name, period);
     addOutputLimits(program, variables, period);
+    heading(program, 'ramp', name, period);
     addRamps(program, variables, period);
   });
 }

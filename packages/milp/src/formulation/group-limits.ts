@@ -1,5 +1,13 @@
 import type { GroupLimit, System } from '@switchcurve/model';
-import { addRow, atMost, between, merged, type Program, type Term } from '../program/program';
+import {
+  addRow,
+  atMost,
+  between,
+  heading,
+  merged,
+  type Program,
+  type Term,
+} from '../program/program';
 import { outputOf, type UnitVariables } from './unit-variables';
 
 /** The row of a limit whose price is reported, and the factor by which its sum was scaled. */
@@ -26,6 +34,7 @@ export function addGroupLimits(
 
   return groupLimits.map((limit) => {
     const { measure, units: members, weights = [], min, max } = limit;
+    heading(program, `${measure} limit`, limit.name);
     if (measure === 'weighted') {
       // The solver's tolerances are absolute, and a weight may be of any size.
       const scale = 1 / weights.reduce((most, each) => Math.max(most, each.energy, each.fuel), 0);

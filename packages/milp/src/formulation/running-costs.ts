@@ -1,6 +1,6 @@
 import { curveValue, runningCurve } from '@switchcurve/cost-models';
 import type { Curve, System } from '@switchcurve/model';
-import { addCost, type Program, type Term, type Variable, ZERO } from '../program/program';
+import { addCost, heading, type Program, type Term, type Variable, ZERO } from '../program/program';
 import type { Choices } from './choices';
 import type { Chords } from './chords';
 import { addSegments, bendAt, fillInOrder, type Segment, slopeOver } from './segments';
@@ -32,6 +32,7 @@ export function addRunningCosts(
 
   on.forEach((isOn, period) => {
     if (isOn === ZERO) return;
+    heading(program, 'curve', unit.source.name, period);
     const curve = runningCurve(cost, period);
     const segments = addSegments(program, variables, period, curve);
     const straightPart = (of: Curve): Term[] => [

@@ -9,6 +9,15 @@ export type Term = readonly [coefficient: number, variable: Variable];
 export const ZERO: Variable = 0;
 export const ONE: Variable = 1;
 
+/** What the rows and columns from here on are for. */
+export interface Heading {
+  readonly row: number;
+  readonly column: number;
+  readonly topic: string;
+  readonly owner?: string;
+  readonly period?: number;
+}
+
 /** A mixed-integer program to minimise, by rows. It is plain data, so it can cross to a worker. */
 export interface Program {
   readonly cost: number[];
@@ -22,6 +31,8 @@ export interface Program {
   readonly coefficients: number[];
   /** Set once a rule is seen to be impossible, with no need of a solver. */
   infeasible: boolean;
+  /** Kept only for a program that is to be written out. */
+  headings?: Heading[];
 }
 
 export function emptyProgram(): Program {
@@ -37,6 +48,16 @@ export function emptyProgram(): Program {
     coefficients: [],
     infeasible: false,
   };
+}
+
+export function heading(program: Program, topic: string, owner?: string, period?: number): void {
+  program.headings?.push({
+    row: program.rowLower.length,
+    column: program.cost.length,
+    topic,
+    owner,
+    period,
+  });
 }
 
 export function addVariable(program: Program, lower: number, upper: number, cost = 0): Variable {

@@ -79,7 +79,7 @@ export function linesOf(
 export function loadingAt(
   system: System,
   grid: DcGrid,
-  { recoveries = [] }: Priced,
+  { recoveries = [] }: Pick<Solved, 'recoveries'>,
   runs: readonly UnitSchedule[],
   operations: readonly Operation[],
   period: number,

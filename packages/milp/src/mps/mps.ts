@@ -1,0 +1,63 @@
+import { InputError, type Problem } from '@switchcurve/model';
+import { formulate } from '../formulation/formulate';
+import { prepareInstance } from '../instance';
+import type { HighsOptions } from '../options';
+import { addRow, heading } from '../program/program';
+import { solveInThread } from '../solver/in-thread';
+import { encodeMps } from './encode';
+import { namesOf, plain } from './names';
+import { addNetwork, type KeptLimit } from './network';
+
+/** The share of a unit's cost by which its tangents may fall short, if their number allows. */
+const ACCURACY = 1e-6;
+/** Past this, a file would take a gigabyte. */
+const MOST_DECISIONS = 250_000;
+
+export interface MpsFile {
+  readonly bytes: Uint8Array;
+  /** Where the program is not exactly the problem. */
+  readonly warnings: readonly string[];
+}
+
+export interface ProgramOptions extends HighsOptions {
+  /** The limits of a network to keep. Default none. */
+  readonly flowLimits?: readonly KeptLimit[];
+}
+
+/** The mixed-integer program that `highsEngine` would solve, in free MPS. The problem must be valid. */
+export function programAsMps(
+  problem: Problem,
+  { grid, flowLimits = [] }: ProgramOptions = {},
+): MpsFile {
+  const decisions = problem.units.length * problem.demand.length;
+  if (decisions > MOST_DECISIONS) {
+    throw new InputError(
+      `${decisions} on/off decisions are too many to write as MPS, which takes up to ${MOST_DECISIONS}; write fewer periods`,
+    );
+  }
+  const instance = prepareInstance(problem, solveInThread, grid);
+  // Another solver adds nothing as it goes, so each bus has its own shed load from the start.
+  for (const period of problem.demand.keys()) instance.watchList.shedPeriods.add(period);
+  const formulation = formulate(instance, { accuracy: ACCURACY, named: true });
+  const { program, tangents } = formulation;
+  if (problem.network && flowLimits.length > 0)
+    addNetwork(instance.system, problem.network, formulation, flowLimits);
+  const warnings: string[] = [];
+  if (program.infeasible) {
+    heading(program, 'impossible');
+    addRow(program, 1, [], Infinity);
+    warnings.push(
+      'the case has no schedule, and the row "impossible" stands for the rules that clash',
+    );
+  }
+  if (!tangents.isEmpty())
+    warnings.push(
+      'quadratic curves are written as tangents under them, so the least cost may be a little low',
+    );
+  const bytes = encodeMps(
+    plain(problem.name || 'case'),
+    program,
+    namesOf(instance.system, formulation),
+  );
+  return { bytes, warnings };
+}
