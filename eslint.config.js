@@ -11,6 +11,7 @@ const algorithms = [
   'decomposition',
   'milp',
   'network',
+  'rolling',
 ];
 const algorithmSources = `packages/{${algorithms.join(',')}}/src/**`;
 const nodeOnly = ['packages/{batch,testing}/**', 'packages/*/src/{node.ts,node/**,*-worker.ts}'];
@@ -25,6 +26,7 @@ const noCollaborators = {
     '!@switchcurve/model',
     '!@switchcurve/cost-models',
     '!@switchcurve/branch-and-bound',
+    '!@switchcurve/rolling',
   ],
   message: 'An algorithm receives its collaborators as arguments. Only `scheduler` chooses them.',
 };

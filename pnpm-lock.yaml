@@ -500,6 +500,9 @@ importers:
       '@switchcurve/model':
         specifier: workspace:^
         version: link:../model
+      '@switchcurve/rolling':
+        specifier: workspace:^
+        version: link:../rolling
     devDependencies:
       assemblyscript:
         specifier: 0.28.20
@@ -571,6 +574,15 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/rolling:
+    dependencies:
+      '@switchcurve/cost-models':
+        specifier: workspace:^
+        version: link:../cost-models
+      '@switchcurve/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/scheduler:
     dependencies:
       '@switchcurve/branch-and-bound':
@@ -597,6 +609,9 @@ importers:
       '@switchcurve/network':
         specifier: workspace:^
         version: link:../network
+      '@switchcurve/rolling':
+        specifier: workspace:^
+        version: link:../rolling
       '@switchcurve/switching-curves':
         specifier: workspace:^
         version: link:../switching-curves

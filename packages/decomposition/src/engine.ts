@@ -2,20 +2,25 @@ import {
   type Bounder,
   type BranchingRule,
   compile,
+  compiledOnce,
+  type Control,
   type Engine,
   type Outcome,
   type Problem,
   relativeGap,
+  type System,
+  type WarmStart,
 } from '@switchcurve/model';
+import { rollHorizon, windowsFor } from '@switchcurve/rolling';
 import { hourByHour } from './dispatch/hour-by-hour';
 import { solveHorizon, type Task } from './horizon';
 import { fitsMaster } from './master/relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
+import { bestProfits } from './profits';
 import { modelFleet } from './response/fleet';
 import type { ThreadPool } from './response/sweep';
 import type { UnitModel } from './response/unit-model';
 import type { Effort } from './search/close-gap';
-import { solveInWindows, suitsWindows } from './windows/windows';
 
 export interface EngineOptions extends DecompositionOptions, Effort {
   /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
@@ -38,44 +43,69 @@ export function engineWith(
   return {
     name: 'decomposition',
     features: featuresWith(options),
-    async solve(problem, control, start = {}) {
+    async solve(given, control, start = {}) {
+      const problem = compiledOnce(given);
+      const first = await inWindows(compile(problem), options, control, start);
+      const { incumbent, lowerBound, boundPrices = start.prices } = first;
+      const gap = relativeGap(incumbent?.cost ?? Infinity, lowerBound);
+      const isMet = lowerBound === Infinity || (gap <= control.gap && !options.furtherNodes);
+      if (isMet || control.shouldStop()) return first;
+
       const pool = createPool(problem);
       try {
-        const system = compile(problem);
-        const units = modelFleet(system);
-        const task: Task = {
-          ...start,
-          system,
-          units,
-          grid: gridOf(problem, options),
-          shortcut: await hourByHour(
-            system,
-            paysToTry(units) ? options.hourly : undefined,
-            control,
-          ),
-          maxNodes: options.maxNodes,
-          furtherNodes: options.furtherNodes,
-          branchingRule: options.branchingRule,
-          boundOf: await options.bounder?.prepare(problem, control),
-        };
-        const first: Outcome = suitsWindows(task)
-          ? await solveInWindows(task, control)
-          : { incumbent: start.incumbent, lowerBound: -Infinity };
-        const { incumbent, lowerBound, boundPrices = start.prices } = first;
-        const met =
-          relativeGap(incumbent?.cost ?? Infinity, lowerBound) <= control.gap && !task.furtherNodes;
-        if (met || control.shouldStop() || !fitsMaster(task)) return first;
-
-        const whole = await solveHorizon(
-          { ...task, pool, incumbent, prices: boundPrices },
-          control,
-        );
+        const from = { ...start, incumbent, prices: boundPrices };
+        const task = { ...(await taskOf(problem, options, control, from)), pool };
+        if (!fitsMaster(task)) return first;
+        const whole = await solveHorizon(task, control);
         return { ...whole, lowerBound: Math.max(whole.lowerBound, lowerBound) };
       } finally {
         pool?.close();
       }
     },
   };
+}
+
+async function taskOf(
+  problem: Problem,
+  options: EngineOptions,
+  control: Control,
+  start: WarmStart,
+): Promise<Task> {
+  const system = compile(problem);
+  const units = modelFleet(system);
+  return {
+    ...start,
+    system,
+    units,
+    grid: gridOf(problem, options),
+    shortcut: await hourByHour(system, paysToTry(units) ? options.hourly : undefined, control),
+    maxNodes: options.maxNodes,
+    furtherNodes: options.furtherNodes,
+    branchingRule: options.branchingRule,
+    boundOf: await options.bounder?.prepare(problem, control),
+  };
+}
+
+/** A pivot costs the square of the horizon, so a long one with no store, budget or network is rolled first. */
+async function inWindows(
+  system: System,
+  options: EngineOptions,
+  control: Control,
+  start: WarmStart,
+): Promise<Outcome> {
+  const { problem, blocks, groupLimits } = system;
+  const windows = windowsFor(system);
+  const isPlain =
+    !problem.network && groupLimits.length === 0 && blocks.every(({ rows }) => rows.length === 0);
+  if (!windows || !isPlain || start.incumbent)
+    return { incumbent: start.incumbent, lowerBound: -Infinity };
+
+  const effort = { hourly: options.hourly, maxNodes: 1 };
+  const solveWindow = async (window: Problem, own: Control, from: WarmStart): Promise<Outcome> => {
+    const task = await taskOf(compiledOnce(window), effort, own, from);
+    return fitsMaster(task) ? solveHorizon(task, own) : { lowerBound: -Infinity };
+  };
+  return rollHorizon(problem, { ...windows, solveWindow, bestProfits }, control, start);
 }
 
 /** Under ramps, hourly dispatch seldom holds, and on straight costs the master's mix is exact already. */

@@ -5,6 +5,7 @@ import { engineOn } from './engine';
 import type { HighsEngineOptions, HighsOptions } from './options';
 import { solveInWorker } from './node/in-worker';
 
+export { type LinearProgram, solveLinearProgram } from './linear-program';
 export type { HighsEngineOptions, HighsOptions };
 
 /** The mixed-integer engine. Given a signal, HiGHS runs in a worker thread and stops at once. */

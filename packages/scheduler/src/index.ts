@@ -29,7 +29,7 @@ export type {
 export type { HullOptions, HullPrices } from './prices/convex-hull';
 export { settle, settleAll, type Settlement } from './prices/settle';
 export { refusalsFor } from './refusals';
-export type { PartlySolved } from './roll/ledger';
+export type { PartlySolved } from './roll/partly-solved';
 export type { RollOptions, RollProgress, RollResult } from './roll/roll';
 export { withShortfallPrices } from './shortfall-prices';
 
@@ -62,8 +62,8 @@ export function convexHullPrices(problem: Problem, options?: HullOptions): Promi
 
 /**
  * Schedules a long horizon window by window: solves one, keeps its first step, and hands the state
- * over to the next. The stitched schedule passes `verify` as a whole, but has no bound where
- * periods are coupled. `infeasible` is proved only of one window, from the state that it was given.
+ * over to the next. Each window knows what the water and the budgets that it leaves are worth.
+ * The schedule passes `verify` as a whole, and the windows' prices prove its bound.
  */
 export function roll(problem: Problem, options: RollOptions): Promise<RollResult> {
   return rollOn(PORTABLE, problem, options);

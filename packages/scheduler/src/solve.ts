@@ -11,7 +11,7 @@ import { finiteOrNull, verified } from './result';
 import { withShortfallPrices } from './shortfall-prices';
 
 /** The modules of a problem that was proved infeasible before any engine ran. */
-const DIRECT_CHECKS = { engine: 'direct-checks', dispatcher: 'none', bounder: 'none' };
+export const DIRECT_CHECKS = { engine: 'direct-checks', dispatcher: 'none', bounder: 'none' };
 
 export async function solveOn(
   platform: Platform,

@@ -1,3 +1,4 @@
+import type { PartlySolved } from '@switchcurve/scheduler/node';
 import { Command } from 'commander';
 import { interruption } from '../interruption';
 import { CASE_HELP, withReadFlags } from '../options/reading';
@@ -9,6 +10,7 @@ import type { SchedulingFlags } from '../scheduling';
 interface Flags extends SchedulingFlags {
   readonly window: number;
   readonly step: number;
+  readonly resume?: string;
 }
 
 export function rollCommand(): Command {
@@ -16,7 +18,8 @@ export function rollCommand(): Command {
     .description('schedule a long horizon window by window; the time limit is for each window')
     .argument('<case>', CASE_HELP)
     .requiredOption('--window <hours>', 'how far each solve looks ahead', positive)
-    .requiredOption('--step <hours>', 'how much of each window is kept', positive);
+    .requiredOption('--step <hours>', 'how much of each window is kept', positive)
+    .option('--resume <result>', 'take up from the JSON result of a roll that was stopped');
   return withReadFlags(withSolverFlags(withResultFlags(command))).action(run);
 }
 
@@ -24,7 +27,20 @@ async function run(path: string, flags: Flags): Promise<void> {
   const signal = interruption();
   const { runScheduling } = await import('../scheduling');
   const { roll } = await import('@switchcurve/scheduler/node');
+  const resume = flags.resume === undefined ? undefined : await solvedIn(flags.resume);
   await runScheduling(path, flags, signal, (problem, options) =>
-    roll(problem, { ...options, windowHours: flags.window, stepHours: flags.step }),
+    roll(problem, { ...options, windowHours: flags.window, stepHours: flags.step, resume }),
+  );
+}
+
+async function solvedIn(path: string): Promise<PartlySolved> {
+  const { InputError } = await import('@switchcurve/model');
+  const { readResult } = await import('@switchcurve/formats');
+  const { loadOneFile } = await import('../files');
+  const result = await readResult(await loadOneFile(path));
+  const { solved } = result as { solved?: PartlySolved };
+  if (solved) return solved;
+  throw new InputError(
+    `${path}: there is nothing to resume, since it is not the result of a roll that ended early`,
   );
 }

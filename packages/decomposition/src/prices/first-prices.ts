@@ -58,12 +58,6 @@ export function firstPrices(input: RelaxationInput, control: Control): FirstPric
   return bound < Infinity ? { system, coupling, lagrangian, scale, prices, bound } : undefined;
 }
 
-/** The bound that the input's prices prove, from one sweep. */
-export function boundAtPrices(input: RelaxationInput): number {
-  const { lagrangian, byRow } = guessed(input);
-  return lagrangian.evaluate(byRow(input.prices), true);
-}
-
 function guessed(input: RelaxationInput): {
   coupling: Coupling;
   lagrangian: Lagrangian;

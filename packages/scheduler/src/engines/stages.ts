@@ -2,6 +2,7 @@ import { builtInBounder, builtInDispatcher } from '../modules/built-in';
 import type { BounderName, DispatcherName } from '../options';
 import type { Answer, SolveContext } from './context';
 import { runInTurn, type SolveStage } from './in-turn';
+import { inWindows } from './in-windows';
 import { measure, type Measures } from './measures';
 import { periodByPeriod } from './period-by-period';
 import { analytic, decomposition, milp, treeSearch } from './runs';
@@ -9,11 +10,21 @@ import { STEERING } from './steering';
 
 /** Solves with the built-in engines. Every stage keeps the fixings of `context.start`. */
 export function searchWithBuiltIns(context: SolveContext): Promise<Answer> {
-  return runInTurn(stagesFor(context, measure(context)), context);
+  const measures = measure(context);
+  const { windows, fitsWhole } = measures;
+  const whole = stagesFor(context, measures);
+  if (!windows) return runInTurn(whole, context);
+
+  // A long horizon is rolled first. Where the whole can then be searched, the windows' search is brief.
+  const solveWindow = (window: SolveContext): Promise<Answer> =>
+    runInTurn(stagesFor(window, measure(window), fitsWhole), window);
+  const named = measures.decomposable ? decomposition(context) : milp(context);
+  const rolled = { engine: inWindows(context, windows, named, solveWindow) };
+  return runInTurn([rolled, ...(fitsWhole ? whole : [])], context);
 }
 
 /** The stages of a solve, in order. An engine that the user named is known to fit the problem. */
-function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
+function stagesFor(context: SolveContext, measures: Measures, brief = false): SolveStage[] {
   const { engine = 'auto', branchingRule } = context.options;
   const { coupled, decisions, furtherNodes } = measures;
 
@@ -21,7 +32,7 @@ function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
   const prices = { engine: decomposition(context, { maxNodes: 0 }) };
   const search = (maxNodes?: number): SolveStage => ({
     engine: decomposition(context, { maxNodes, furtherNodes }),
-    skipWithin: 0,
+    skipWithin: furtherNodes > 0 ? 0 : undefined,
   });
   const wholeProgram = { engine: milp(context) };
   const further = furtherNodes > 0 ? [{ engine: milp(context, furtherNodes), gap: 0 }] : [];
@@ -47,6 +58,7 @@ function stagesFor(context: SolveContext, measures: Measures): SolveStage[] {
     [!coupled && engine === 'decomposition',             [{ engine: decomposition(context) }, wholeProgram].map(eachPeriod)],
     [!coupled,                                           [eachPeriod(wholeProgram)]],
     [engine === 'milp' || !measures.decomposable,        [wholeProgram, ...further]],
+    [brief,                                              [search(1), { ...wholeProgram, skipWithin: Infinity }]],
     [engine === 'decomposition',                         [search(), lastNodes]],
     [measures.bluntsCuts && decisions <= STEERING.fewDecisions, [prices, wholeProgram, ...further]],
     [decisions <= STEERING.veryFewDecisions,             [...first, search(STEERING.stubbornNodes), wholeProgram]],

@@ -9,4 +9,6 @@ export const STEERING = {
   /** Up to this many, HiGHS takes over any problem whose gap outlasts `stubbornNodes`. */
   veryFewDecisions: 500,
   stubbornNodes: 300,
+  /** Past this many periods, the time is better spent on a horizon's windows than on the whole. */
+  mostPeriodsWhole: 400,
 } as const;

@@ -1,22 +1,18 @@
-import {
-  couplesPeriods,
-  createControl,
-  hasSchedule,
-  type Infeasible,
-  type Problem,
-  type Progress,
-  type Solved,
-  type Unknown,
-  validate,
-} from '@switchcurve/model';
+import type { Infeasible, Problem, Progress, Result, Solved, Unknown } from '@switchcurve/model';
+import { rollHorizon, type RollingOptions } from '@switchcurve/rolling';
+import { directCauses } from '../causes/direct';
+import { withDetails } from '../details/details';
+import { createContext } from '../engines/context';
+import { planSearch } from '../engines/plan';
 import { checkOptions, type SolveOptions } from '../options';
 import type { Platform } from '../platform';
-import { withShortfallPrices } from '../shortfall-prices';
-import { solveOn } from '../solve';
-import { createLedger, type PartlySolved } from './ledger';
-import { createTally, stitched } from './outcome';
-import { inWholeHorizon, solveWindow } from './solve-window';
-import { countPeriods, windowsOver } from './windows';
+import { verified } from '../result';
+import { acceptInput, DIRECT_CHECKS, solveOn } from '../solve';
+import { causesOf } from './causes';
+import { type PartlySolved, partlySolved, partToResume } from './partly-solved';
+import { Tally } from './tally';
+import { rollingTools } from './tools';
+import { countPeriods } from './windows';
 
 export interface RollProgress extends Progress {
   /** How many of the horizon's `periods` are kept so far. */
@@ -30,6 +26,8 @@ export interface RollOptions extends SolveOptions {
   readonly windowHours: number;
   /** How much of each window is kept. A whole number of periods, and no more than the window. */
   readonly stepHours: number;
+  /** The `solved` of an earlier roll of this problem, which this one takes up from. */
+  readonly resume?: PartlySolved;
   /** Called after each window. The whole horizon has no cost or bound before the end. */
   readonly onProgress?: (progress: RollProgress) => void;
 }
@@ -44,48 +42,64 @@ export async function rollOn(
 ): Promise<RollResult> {
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
-  const { windowHours, stepHours, ...options } = { ...rollOptions };
+  const { windowHours, stepHours, resume, ...options } = { ...rollOptions };
   checkOptions(options);
-  const valid = validate(input);
-  const whole = withShortfallPrices(valid.problem, options);
-  const periods = whole.demand.length;
-  const { length, step } = countPeriods(whole, { windowHours, stepHours });
-  if (length >= periods) return solveOn(platform, input, options);
+  const { timeLimitSeconds, onProgress } = options;
+  const untimed = { ...options, timeLimitSeconds: Infinity, onProgress: undefined };
+  const { context, warnings } = acceptInput(platform, input, untimed);
+  const { problem, system, control } = context;
+  const windows = countPeriods(problem, { windowHours, stepHours });
+  if (windows.step + windows.lookAhead >= system.periods && resume === undefined)
+    return solveOn(platform, input, options);
 
-  // Periods that nothing couples need no look-ahead, and their windows' bounds add up.
-  const isCoupled = couplesPeriods(whole);
-  const ledger = createLedger(whole);
-  const tally = createTally(valid.warnings);
-  const { signal, onProgress } = options;
-  const control = createControl({ signal });
-  for (const window of windowsOver(periods, isCoupled ? length : step, step)) {
-    await control.pause();
-    const startPrices = ledger.startPrices() ?? options.startPrices;
-    const solve = (posed: Problem): ReturnType<typeof solveOn> =>
-      solveOn(platform, posed, { ...options, startPrices, onProgress: undefined });
-    const { problem, result } = await solveWindow(ledger.attempts(window), solve, signal);
-    tally.add(problem, result);
-    if (hasSchedule(result)) {
-      ledger.keep(window, problem, result);
-      onProgress?.({
-        cost: Infinity,
-        lowerBound: -Infinity,
-        seconds: seconds(),
-        periodsSolved: window.keptEnd,
-        periods,
-      });
-      if (window.keptEnd === periods || !signal?.aborted) continue;
-    }
-    const solved = ledger.solved();
-    const run = { ...(solved.periods > 0 && { solved }), ...tally.summary(), seconds: seconds() };
-    return result.status === 'infeasible'
-      ? { status: 'infeasible', causes: inWholeHorizon(result, window), ...run }
-      : { status: 'unknown', lowerBound: null, ...run };
-  }
-  const lowerBound = isCoupled ? -Infinity : tally.sumOfBounds();
-  return {
-    ...stitched(whole, ledger.solved(), lowerBound, options.gap ?? 0),
-    ...tally.summary(),
-    seconds: seconds(),
+  const tally = new Tally();
+  const solveWindow: RollingOptions['solveWindow'] = async (window, _, start) => {
+    const own = {
+      ...createContext(platform, window, { ...untimed, timeLimitSeconds, start: undefined }),
+      start,
+    };
+    const search = planSearch(own);
+    const isHopeless = directCauses(own.system).length > 0;
+    const answer = isHopeless ? { lowerBound: Infinity, modules: DIRECT_CHECKS } : await search();
+    tally.add(answer, own.control.gap);
+    return answer;
   };
+  const direct = directCauses(system);
+  const rolled = await rollHorizon(
+    problem,
+    {
+      ...windows,
+      ...rollingTools(problem),
+      solveWindow,
+      resume: resume === undefined ? undefined : partToResume(problem, resume),
+      backsUp: direct.length === 0,
+      onKept: (periodsSolved) =>
+        onProgress?.({
+          cost: Infinity,
+          lowerBound: -Infinity,
+          seconds: seconds(),
+          periodsSolved,
+          periods: system.periods,
+        }),
+    },
+    control,
+    context.start,
+  );
+
+  const { incumbent, solved, proof } = rolled;
+  const summary = tally.summary(warnings, !context.coupled);
+  const finish = (): Pick<Result, 'times' | 'seconds' | 'modules' | 'warnings'> => ({
+    ...(problem.times && { times: problem.times }),
+    ...summary,
+    seconds: seconds(),
+  });
+  if (incumbent) {
+    const answer = { ...rolled, modules: summary.modules };
+    return withDetails(problem, { ...verified(context, answer, incumbent), ...finish() });
+  }
+  const kept = solved && { solved: partlySolved(problem, solved) };
+  const causes = proof ? await causesOf(proof, context, timeLimitSeconds) : direct;
+  return causes.length > 0
+    ? { status: 'infeasible', causes, ...kept, ...finish() }
+    : { status: 'unknown', lowerBound: null, ...kept, ...finish() };
 }

@@ -150,9 +150,9 @@ describe('a limit over the whole horizon', () => {
     expect((await first(late, 1, 1)).on).toEqual([1, 0, 1, 1]);
   });
 
-  it('spreads a cap on energy evenly', async () => {
+  it('counts the energy used', async () => {
     const problem = { demand: flat(4), units: [cheap({ maxEnergy: 120 }), dear()] };
-    expect((await first(problem, 1, 1)).output).toEqual(near(flat(4, 30)));
+    expect((await rolled(problem, 1, 1)).cost).toBeCloseTo(120 * 10 + 80 * 50);
   });
 
   it.each([undefined, 1000])(
@@ -167,7 +167,7 @@ describe('a limit over the whole horizon', () => {
     },
   );
 
-  it('spreads a must-burn amount of fuel over the periods in which it can be burnt', async () => {
+  it('burns a must-burn amount of fuel while it can be burnt', async () => {
     const fuel = { kind: 'quadratic', noLoad: 0, linear: 2, quadratic: 0 } as const;
     const coal = {
       name: 'Coal',
@@ -180,7 +180,7 @@ describe('a limit over the whole horizon', () => {
       units: [{ ...coal, available: [50, 50, 50, 0] }, dear()],
       energyLimits: [{ name: 'contract', units: ['Coal'], measure: 'fuel', min: 120 }],
     };
-    expect((await first(problem, 1, 1)).output).toEqual(near([20, 20, 20, 0]));
+    expect((await rolled(problem, 1, 1)).cost).toBeCloseTo(120 * 40 + 140 * 50);
   });
 });
 
@@ -194,9 +194,8 @@ describe('a store', () => {
     (await rolled(...input)).storage![0].level;
 
   it('carries its level over', async () => {
-    expect(await levels(withStore({ initialLevel: 60, maxCharge: 0 }), 1, 1)).toEqual(
-      near([40, 20, 0, 0, 0, 0]),
-    );
+    const { cost } = await rolled(withStore({ initialLevel: 60, maxCharge: 0 }), 1, 1);
+    expect(cost).toBeCloseTo(500 * 10 + (200 - 60) * 50);
   });
 
   it('reaches a final level that no one window could', async () => {
@@ -204,9 +203,8 @@ describe('a store', () => {
   });
 
   it('fills in time for a minimum level past the end of the window', async () => {
-    expect(await levels(withStore({ minLevel: [0, 0, 0, 50, 0, 0] }), 1, 1)).toEqual(
-      near([0, 10, 30, 50, 30, 10]),
-    );
+    const problem = withStore({ minLevel: [0, 0, 0, 50, 0, 0] });
+    expect((await rolled(problem, 1, 1)).cost).toBeCloseTo((await solved(problem)).cost);
   });
 
   it('is cyclic over the whole horizon, and still earns its keep', async () => {

@@ -1,11 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { readCaseAt } from '@switchcurve/formats/node';
-import { FEATURES, hasSchedule, InputError, type Problem, verify } from '@switchcurve/model';
+import {
+  FEATURES,
+  hasSchedule,
+  InputError,
+  type Problem,
+  slicePeriods,
+  verify,
+} from '@switchcurve/model';
 import { hasShared, sharedPath, smallProblems } from '@switchcurve/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { roll, type RollProgress, solve } from '../../src/index';
 import { cheap, dear, margin, solved, twoBuses } from '../fleet';
+import { randomHorizon } from './horizons';
 import { near, rolled } from './rolled';
 
 const coupled: Problem = {
@@ -22,11 +30,45 @@ describe('roll', () => {
     expect({ ...rolledOnce, seconds: 0 }).toEqual({ ...whole, seconds: 0 });
   });
 
-  it('claims no bound where periods are coupled', async () => {
-    expect(await rolled(coupled, 3, 2)).toMatchObject({
-      status: 'stopped',
-      lowerBound: null,
-      gap: null,
+  it('proves a bound where periods are coupled', async () => {
+    const best = await solved(coupled);
+    const { lowerBound } = await rolled(coupled, 3, 2);
+    expect(lowerBound).toBeLessThanOrEqual(best.cost);
+    expect(lowerBound).toBeGreaterThan(0.6 * best.cost);
+  });
+
+  it('backs up from a window that an earlier stop left with no schedule', async () => {
+    const slow = { ...dear({ minDownHours: 6, initialHours: 9 }), minOutput: 10 };
+    const { units } = await rolled(
+      { demand: [50, 50, 50, 50, 250, 50], units: [slow, cheap()] },
+      1,
+      1,
+    );
+    expect(units[0].on).toEqual([1, 1, 1, 1, 1, 0]);
+  });
+
+  it('proves infeasible a budget that no one window overspends', async () => {
+    const problem = { demand: Array(8).fill(50), units: [cheap({ maxEnergy: 390 })] };
+    expect(await roll(problem, { windowHours: 2, stepHours: 1 })).toMatchObject({
+      status: 'infeasible',
+      causes: [{ period: 8, constraint: 'energy-limit' }],
+    });
+  });
+
+  it('proves infeasible a window that has no schedule from any state', async () => {
+    const problem = {
+      demand: [50, 50, 50, 50, 20, 90],
+      units: [cheap({ rampUp: 30, startLimit: 10 })],
+    };
+    expect(await roll(problem, { windowHours: 2, stepHours: 1 })).toMatchObject({
+      status: 'infeasible',
+      causes: [
+        {
+          period: 6,
+          message: expect.stringMatching(/^In period 6, .* whatever the state before period 5/),
+        },
+      ],
+      solved: { periods: 4 },
     });
   });
 
@@ -64,9 +106,7 @@ describe('roll', () => {
         {
           period: 5,
           constraint: 'demand',
-          message: expect.stringMatching(
-            /^In period 5, .* Only the window of periods 3 to 5, from the state/,
-          ),
+          message: expect.stringMatching(/^In period 5, /),
         },
       ],
       solved: {
@@ -90,6 +130,46 @@ describe('roll', () => {
     });
     expect(seen).toEqual([1, 2]);
     expect(result).toMatchObject({ status: 'unknown', lowerBound: null, solved: { periods: 2 } });
+  });
+
+  describe('resumes', () => {
+    const problem = randomHorizon(3, 24, 6);
+    const options = { windowHours: 8, stepHours: 4, gap: 0.002 };
+    async function stopped() {
+      const controller = new AbortController();
+      const onProgress = ({ periodsSolved }: RollProgress) =>
+        periodsSolved === 8 && controller.abort();
+      const result = await roll(problem, { ...options, signal: controller.signal, onProgress });
+      return JSON.parse(JSON.stringify(result)).solved;
+    }
+
+    it('from what it had solved, and ends as well as if it had not stopped', async () => {
+      const seen: unknown[] = [];
+      const resume = await stopped();
+      const onProgress = ({ periodsSolved }: RollProgress) => seen.push(periodsSolved);
+      const [resumed, straight] = [
+        await rolled(problem, 8, 4, { ...options, resume, onProgress }),
+        await rolled(problem, 8, 4, options),
+      ];
+      expect(seen).toEqual([12, 16, 24]);
+      expect(slicePeriods(resumed.storage!, 0, 8)).toEqual(resume.storage);
+      expect(resumed.cost / straight.cost).toBeCloseTo(1, 2);
+      expect(resumed.lowerBound! / straight.lowerBound!).toBeCloseTo(1, 1);
+    });
+
+    it('nothing that is not of the problem', async () => {
+      const resume = await stopped();
+      const other = { ...problem, demand: problem.demand.with(2, 1) };
+      await expect(roll(other, { ...options, resume })).rejects.toThrow('break a rule');
+      for (const bad of [
+        null,
+        {},
+        { periods: 8 },
+        { ...resume, periods: 7 },
+        { ...resume, prices: {} },
+      ])
+        await expect(roll(problem, { ...options, resume: bad })).rejects.toThrow(InputError);
+    });
   });
 
   it.each([
@@ -122,33 +202,40 @@ describe('roll', () => {
       ] as const,
     ],
     ['every other rule', FEATURES],
-  ])('keeps %s at each hand-over, and never beats the optimum', async (_, features) => {
-    const problems = smallProblems({ features: [...features], maxUnits: 3, maxPeriods: 6 }).filter(
-      ({ demand }) => demand.length > 2,
-    );
-    let stitched = 0;
-    const property = fc.asyncProperty(
-      problems,
-      fc.integer({ min: 1, max: 2 }),
-      fc.nat(2),
-      async (problem, step, lookAhead) => {
-        const hours = (problem.periodMinutes ?? 60) / 60;
-        const result = await roll(problem, {
-          engine: 'milp',
-          windowHours: (step + lookAhead) * hours,
-          stepHours: step * hours,
-        });
-        if (!hasSchedule(result)) return;
-        stitched++;
-        expect(verify(problem, result)).toMatchObject({ cost: result.cost, violations: [] });
-        const best = await solved(problem, { engine: 'milp', gap: 0 });
-        expect(result.cost).toBeGreaterThanOrEqual(best.cost - margin(best.cost));
-        expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(best.cost + margin(best.cost));
-      },
-    );
-    await fc.assert(property, { seed: 9, numRuns: 40 });
-    expect(stitched).toBeGreaterThan(10);
-  });
+  ])(
+    'keeps %s at each hand-over, has a schedule whenever there is one, and proves a true bound',
+    async (_, features) => {
+      const problems = smallProblems({
+        features: [...features],
+        maxUnits: 3,
+        maxPeriods: 6,
+      }).filter(({ demand }) => demand.length > 2);
+      let stitched = 0;
+      const property = fc.asyncProperty(
+        problems,
+        fc.integer({ min: 1, max: 2 }),
+        fc.nat(2),
+        async (problem, step, lookAhead) => {
+          const hours = (problem.periodMinutes ?? 60) / 60;
+          const result = await roll(problem, {
+            engine: 'milp',
+            windowHours: (step + lookAhead) * hours,
+            stepHours: step * hours,
+          });
+          const best = await solve(problem, { engine: 'milp', gap: 0 });
+          expect(result.status === 'infeasible').toBe(best.status === 'infeasible');
+          expect(hasSchedule(result)).toBe(hasSchedule(best));
+          if (!hasSchedule(result) || !hasSchedule(best)) return;
+          stitched++;
+          expect(verify(problem, result)).toMatchObject({ cost: result.cost, violations: [] });
+          expect(result.cost).toBeGreaterThanOrEqual(best.cost - margin(best.cost));
+          expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(best.cost + margin(best.cost));
+        },
+      );
+      await fc.assert(property, { seed: 9, numRuns: 40 });
+      expect(stitched).toBeGreaterThan(10);
+    },
+  );
 
   it.skipIf(!hasShared)(
     'comes within 1% of the best known cost of a ca case, with a window of 24 and a step of 8',

@@ -1,0 +1,103 @@
+import type { Control, Outcome, Prices, Problem } from '@switchcurve/model';
+import { firmTerms, fromAnyState, handOver } from './hand-over';
+import type { Horizon } from './horizon';
+import { type Part, partOf } from './part';
+import { type Solution, solveWindow } from './solve-window';
+import type { Steps } from './steps';
+
+export interface WalkOptions {
+  /** Whether a window with no schedule is solved again with those before it. Default true. */
+  readonly backsUp?: boolean;
+  /** Called with the count of periods kept, after each window. */
+  readonly onKept?: (periods: number) => void;
+}
+
+/** A part of a problem, from period `first` on, that keeps every schedule of the whole and has none. */
+export interface Proof {
+  readonly problem: Problem;
+  readonly first: number;
+}
+
+export interface Walked {
+  /** The most periods that were ever kept. */
+  readonly solved: Part | undefined;
+  /** The sum of the kept windows' own bounds. */
+  readonly sumOfBounds: number;
+  readonly proof?: Proof;
+}
+
+/** Solves window after window, until the horizon ends or a window has no schedule. */
+export async function walk(
+  horizon: Horizon,
+  steps: Steps,
+  options: WalkOptions,
+  control: Control,
+  firstGuess: Prices | undefined,
+): Promise<Walked> {
+  const { periods } = horizon.system;
+  const { step, lookAhead } = steps.windows;
+  let sumOfBounds = 0;
+  for (;;) {
+    await control.pause();
+    const solved = steps.snapshot();
+    const first = steps.state.period;
+    if (first === periods || control.shouldStop()) return { solved: solved(), sumOfBounds };
+
+    const end = Math.min(periods, first + step + lookAhead);
+    horizon.clock.begin(1 + Math.ceil((periods - end) / step));
+    const tried = await solveWindow(
+      horizon,
+      steps.state,
+      end,
+      first > 0 ? steps.guess : firstGuess,
+    );
+    const found = tried === 'infeasible' ? await backUp(horizon, steps, end, options) : tried;
+    if (found === 'unknown') return { solved: solved(), sumOfBounds };
+    if ('problem' in found) return { solved: solved(), sumOfBounds, proof: found };
+
+    // The first window to reach the horizon's end has seen all there is, and is kept whole.
+    const length = found.part.prices.energy.length;
+    steps.keep(found.part, steps.state.period + length === periods ? length : length - lookAhead);
+    sumOfBounds += tried === found ? found.lowerBound : -Infinity;
+    options.onKept?.(steps.state.period);
+  }
+}
+
+/**
+ * A window with no schedule is solved again with the step before it. After that it grows both ways,
+ * by twice as much each time, until it has a schedule or nothing that was kept is left to blame.
+ */
+async function backUp(
+  horizon: Horizon,
+  steps: Steps,
+  failedEnd: number,
+  { backsUp = true }: WalkOptions,
+): Promise<Pick<Solution, 'part' | 'lowerBound'> | Proof | 'unknown'> {
+  const { whole, system, stocks, solve } = horizon;
+  const first = steps.state.period;
+  const isInfeasible = ({ lowerBound }: Outcome): boolean => lowerBound === Infinity;
+  if (!backsUp) return 'unknown';
+  const alone = fromAnyState(whole, stocks, first, failedEnd);
+  if (isInfeasible(await solve(alone, {}))) return { problem: alone, first };
+
+  let end = failedEnd;
+  for (let count = 1; steps.state.period > 0; count *= 2) {
+    steps.takeBack(count);
+    end = Math.min(system.periods, end + (count >> 1) * steps.windows.step);
+    const found = await solveWindow(horizon, steps.state, end, undefined);
+    if (found !== 'infeasible') return found;
+  }
+  if (system === whole)
+    return {
+      problem: handOver(system, stocks, steps.state, end, firmTerms(system, stocks, end)),
+      first: 0,
+    };
+
+  // The levels chosen for the cyclic stores may be to blame, and only the whole can choose others.
+  const outcome = await solve(whole.problem, {});
+  if (isInfeasible(outcome)) return { problem: whole.problem, first: 0 };
+  const { incumbent, boundPrices, lowerBound } = outcome;
+  return incumbent
+    ? { part: partOf(whole.problem, incumbent, boundPrices), lowerBound }
+    : 'unknown';
+}
