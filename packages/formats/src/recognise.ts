@@ -4,7 +4,7 @@ import { gunzipAll, isZip, unzip } from './bytes/unpack';
 import { collectFindings, type Findings } from './findings';
 import { isMatpower } from './matpower';
 import type { NamedBytes } from './named-bytes';
-import { isPypsa } from './pypsa';
+import { type Folder, folderOfSheets, isNetcdf, isPypsa, readNetcdf } from './pypsa';
 import { fileTitle, readCsv } from './sheets/csv';
 import type { Sheet } from './sheets/sheet';
 import { isWorkbook, readWorkbook } from './sheets/workbook';
@@ -17,7 +17,7 @@ export type Source =
   | { readonly kind: 'tables'; readonly sheets: readonly Sheet[] }
   | { readonly kind: 'xlsx'; readonly sheets: readonly Sheet[] }
   | { readonly kind: 'json' | 'matpower'; readonly name: string; readonly text: string }
-  | { readonly kind: 'pypsa'; readonly name: string; readonly tables: Map<string, string[][]> };
+  | { readonly kind: 'pypsa'; readonly name: string; readonly tables: Folder };
 
 const TABLE_FILE = /\.(csv|tsv|tab|txt)(\.gz)?$/i;
 /** What operating systems and Excel leave in a folder. */
@@ -56,9 +56,10 @@ export async function recogniseDemand(file: NamedBytes): Promise<Sheet> {
 
 async function recogniseFile(file: NamedBytes, findings: Findings): Promise<Source> {
   const { name } = file;
+  if (isNetcdf(file)) return { kind: 'pypsa', name, tables: await readNetcdf(file) };
   if (isZip(file)) {
     const parts = unzip(file);
-    if (isWorkbook(parts)) return { kind: 'xlsx', sheets: await readWorkbook(name, parts) };
+    if (isWorkbook(parts)) return recogniseWorkbook(name, await readWorkbook(name, parts));
     const tables = parts.filter((part) => mayBeCaseFile(part.name));
     if (tables.some((part) => isTableFile(part.name))) return recogniseFolder(tables, findings);
     throw new InputError(
@@ -72,6 +73,11 @@ async function recogniseFile(file: NamedBytes, findings: Findings): Promise<Sour
   }
 
   return recogniseText(file, findings);
+}
+
+function recogniseWorkbook(name: string, sheets: readonly Sheet[]): Source {
+  const tables = folderOfSheets(sheets);
+  return isPypsa(tables) ? { kind: 'pypsa', name, tables } : { kind: 'xlsx', sheets };
 }
 
 function recogniseText(file: NamedBytes, findings: Findings): Source {

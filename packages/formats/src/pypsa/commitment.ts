@@ -1,12 +1,32 @@
 import { type Series, type Unit, valueAt } from '@switchcurve/model';
 import { constantOf, lowest, valuesOf } from '../foreign/series';
-import type { Component, Context } from './components';
+import type { Component } from './components';
+import type { Context } from './context';
+import type { Limits } from './limits';
 
 export type Generator = Component<'generators'>;
 
-export interface Limits {
-  readonly minOutput: Series;
-  readonly maxOutput: Series;
+/** From version 1.1, a generator that is not committable still ramps from 0 if it was down before. */
+export function isHeldAtFirst(generator: Generator, { isBefore }: Context): boolean {
+  const { committable, up_time_before, ramp_limit_up, ramp_limit_start_up } = generator;
+  const hasLimit = [valueAt(ramp_limit_up, 0), ramp_limit_start_up].some(Number.isFinite);
+  return !committable && !(up_time_before > 0) && hasLimit && !isBefore('1.1');
+}
+
+/** PyPSA grants such a generator its start-up ramp only in a network that has a committable one. */
+export function alwaysOn(
+  generator: Generator,
+  anyCommittable: boolean,
+  context: Context,
+): Partial<Unit> {
+  if (!isHeldAtFirst(generator, context)) return { mustRun: true };
+  const { place, p_nom, ramp_limit_start_up: share } = generator;
+  const startLimit = anyCommittable ? (Number.isNaN(share) ? 1 : share) * p_nom : 0;
+  context.findings.warn(
+    place,
+    `is not committable, but has an up_time_before of 0. As in PyPSA, it makes at most ${startLimit} MW in the first snapshot`,
+  );
+  return { mustRun: true, initialHours: -1, startLimit };
 }
 
 /** PyPSA counts times in snapshots. Unless `up_time_before` is 0, a generator was on. */
@@ -61,7 +81,7 @@ function forcedStatus(generator: Generator, limits: Limits, context: Context): U
 
 /** PyPSA's ramps are shares of `p_nom` from one snapshot to the next. They tie the first only to `p_init`. */
 export function ramps(generator: Generator, limits: Limits, context: Context): Partial<Unit> {
-  const { place, p_nom, p_init, committable, up_time_before } = generator;
+  const { place, p_nom, p_init, up_time_before } = generator;
   const perHour = (
     attribute: 'ramp_limit_up' | 'ramp_limit_down',
     forcedMove: number,
@@ -80,7 +100,7 @@ export function ramps(generator: Generator, limits: Limits, context: Context): P
       ? undefined
       : (share * p_nom * 60) / context.snapshots.periodMinutes;
   };
-  const wasOn = !committable || up_time_before > 0;
+  const wasOn = up_time_before > 0;
   const initialOutput = wasOn && !Number.isNaN(p_init) ? p_init : undefined;
   return {
     rampUp: perHour('ramp_limit_up', steepest(limits.minOutput, 1)),

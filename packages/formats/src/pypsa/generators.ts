@@ -1,5 +1,4 @@
 import {
-  type EnergyLimit,
   type QuadraticCurve,
   type Renewable,
   type Series,
@@ -9,38 +8,44 @@ import {
 import { defined } from '../foreign/findings';
 import {
   constantOf,
-  highest,
   lowest,
   mapSeries,
   VALUES_IN_AN_OBJECT,
   valuesOf,
   zipSeries,
 } from '../foreign/series';
-import { commitmentRules, ramps, type Generator, type Limits } from './commitment';
-import { type Context, readComponents } from './components';
+import { alwaysOn, commitmentRules, type Generator, isHeldAtFirst, ramps } from './commitment';
+import type { Context } from './context';
+import { type Limits, limitsOf } from './limits';
+import { weighted } from './snapshots';
 
 /**
  * A generator that is not committable is always on. It is a renewable where its limits vary or
- * fall below zero and nothing else ties it, and otherwise a must-run unit.
+ * fall below zero and nothing else ties it, and otherwise a must-run unit. Those that `counted`
+ * names are in a limit over the horizon.
  */
-export function readGenerators(context: Context): {
-  units: Unit[];
-  renewables: Renewable[];
-  energyLimits: EnergyLimit[];
-} {
-  const fleet: ReturnType<typeof readGenerators> = { units: [], renewables: [], energyLimits: [] };
-  for (const generator of readComponents('generators', context)) {
-    const limits = limitsOf(generator, context);
+export function readGenerators(
+  generators: readonly Generator[],
+  counted: ReadonlySet<string>,
+  context: Context,
+): { units: Unit[]; renewables: Renewable[] } {
+  const fleet: ReturnType<typeof readGenerators> = { units: [], renewables: [] };
+  const anyCommittable = generators.some(({ committable }) => committable);
+  for (const generator of generators) {
+    const limits = checkedLimits(generator, context);
     const isSteady = typeof limits.minOutput === 'number' && typeof limits.maxOutput === 'number';
     const fitsUnit = lowest(limits.minOutput) >= 0 && generator.sign === 1;
-    if (isSimple(generator) && !(isSteady && fitsUnit)) {
+    const isFree = !counted.has(generator.name) && !isHeldAtFirst(generator, context);
+    if (isSimple(generator) && isFree && !(isSteady && fitsUnit)) {
       fleet.renewables.push(toRenewable(generator, limits, context));
     } else if (fitsUnit) {
-      fleet.units.push(toUnit(generator, limits, context));
-      fleet.energyLimits.push(...energyLimit(generator, context));
+      const rules = generator.committable
+        ? commitmentRules(generator, limits, context)
+        : alwaysOn(generator, anyCommittable, context);
+      fleet.units.push(toUnit(generator, limits, rules, context));
     } else {
       const what = generator.sign === 1 ? 'a negative p_min_pu' : `a sign of ${generator.sign}`;
-      const rules = 'commitment, ramps, a quadratic cost or an energy limit';
+      const rules = 'commitment, ramps, a quadratic cost or a limit on energy or emissions';
       context.findings.fault(generator.place, `${what} is not modelled together with ${rules}`);
     }
   }
@@ -51,31 +56,18 @@ function isSimple(generator: Generator): boolean {
   const unramped = [generator.ramp_limit_up, generator.ramp_limit_down].every((limit) =>
     valuesOf(limit).every(Number.isNaN),
   );
-  const unlimited = generator.e_sum_min === -Infinity && generator.e_sum_max === Infinity;
   const isLinear = constantOf(generator.marginal_cost_quadratic) === 0;
-  return !generator.committable && unramped && unlimited && isLinear && generator.sign !== 0;
+  return !generator.committable && unramped && isLinear && generator.sign !== 0;
 }
 
-/** A set point closes the limits onto itself. A committable generator is off where they cross. */
-function limitsOf(generator: Generator, { findings }: Context): Limits {
-  const { p_nom: capacity, p_set: setPoint, place } = generator;
-  if (!(capacity >= 0 && capacity < Infinity)) {
-    findings.fault(
-      place,
-      `p_nom is ${capacity}, but must be a finite number of MW, and not negative`,
-    );
-  }
-  if (capacity === 0) findings.warn(place, 'p_nom is 0 or left out, so it can make nothing');
-  const limit = (share: Series, tighter: (a: number, b: number) => number): Series => {
-    const series = zipSeries(share, setPoint, (each, set) =>
-      Number.isNaN(set) ? each * capacity : tighter(each * capacity, set),
-    );
-    return constantOf(series) ?? series;
-  };
-  const [minOutput, maxOutput] = [
-    limit(generator.p_min_pu, Math.max),
-    limit(generator.p_max_pu, Math.min),
-  ];
+/** A committable generator is off where its limits cross. */
+function checkedLimits(generator: Generator, { findings }: Context): Limits {
+  const { p_nom, p_min_pu, p_max_pu, p_set: setPoint, place } = generator;
+  if (p_nom === 0 && !generator.p_nom_extendable)
+    findings.warn(place, 'p_nom is 0 or left out, so it can make nothing');
+  if (generator.p_nom_mod > 0 && generator.committable)
+    findings.fault(place, 'p_nom_mod is not modelled for a committable generator');
+  const { minOutput, maxOutput } = limitsOf(p_nom, p_min_pu, p_max_pu, setPoint);
   const ranges = valuesOf(zipSeries(maxOutput, minOutput, (max, min) => max - min));
   const crossed = ranges.findIndex(
     (range, period) => range < 0 && (!generator.committable || valueAt(setPoint, period) > 0),
@@ -99,18 +91,31 @@ function toRenewable(generator: Generator, limits: Limits, context: Context): Re
     weighted(generator.marginal_cost, generator.place, context),
     (each) => each / sign,
   );
-  return { name, bus, minOutput, maxOutput, cost };
+  const fuelType = generator.carrier || undefined;
+  return defined({ name, bus, fuelType, minOutput, maxOutput, cost });
 }
 
-function toUnit(generator: Generator, limits: Limits, context: Context): Unit {
+function toUnit(
+  generator: Generator,
+  limits: Limits,
+  rules: Partial<Unit>,
+  context: Context,
+): Unit {
+  const unlessCrossed = (limit: Series): Series => {
+    const room = zipSeries(limits.maxOutput, limits.minOutput, (max, min) => max - min);
+    return lowest(room) < 0
+      ? zipSeries(limit, room, (value, left) => (left < 0 ? 0 : value))
+      : limit;
+  };
   return defined<Unit>({
     name: generator.name,
     bus: generator.bus,
-    minOutput: limits.minOutput,
-    maxOutput: zipSeries(limits.maxOutput, limits.minOutput, Math.max),
+    fuelType: generator.carrier || undefined,
+    minOutput: unlessCrossed(limits.minOutput),
+    maxOutput: unlessCrossed(limits.maxOutput),
     cost: runningCost(generator, context),
     ...ramps(generator, limits, context),
-    ...(generator.committable ? commitmentRules(generator, limits, context) : { mustRun: true }),
+    ...rules,
   });
 }
 
@@ -126,28 +131,4 @@ function runningCost(generator: Generator, context: Context): Unit['cost'] {
   if (terms.every((term) => constantOf(term) !== undefined)) return curveIn(0);
   context.spend(VALUES_IN_AN_OBJECT * context.snapshots.count, place);
   return Array.from({ length: context.snapshots.count }, (_, period) => curveIn(period));
-}
-
-/** A cost per hour or per MWh, times the snapshots' objective weights. */
-export function weighted(cost: Series, place: string, { snapshots, spend }: Context): Series {
-  if (cost === 0) return 0;
-  spend(valuesOf(snapshots.weights.objective).length, place);
-  return zipSeries(cost, snapshots.weights.objective, (each, weight) => each * weight);
-}
-
-function energyLimit(
-  { name, place, e_sum_min, e_sum_max }: Generator,
-  context: Context,
-): EnergyLimit[] {
-  if (e_sum_min === -Infinity && e_sum_max === Infinity) return [];
-  const weights = context.snapshots.weights.generators;
-  if (lowest(weights) !== highest(weights) || weights === 0) {
-    context.findings.fault(
-      place,
-      'e_sum_min and e_sum_max are not modelled with generator weights that vary or are 0',
-    );
-  }
-  const scaled = (energy: number): number | undefined =>
-    Number.isFinite(energy) ? energy / highest(weights) : undefined;
-  return [defined({ name, units: [name], min: scaled(e_sum_min), max: scaled(e_sum_max) })];
 }

@@ -6,14 +6,22 @@ import {
   type Reading,
   unlessEmpty,
 } from '../foreign/findings';
-import { createAllowance, sumSeries } from '../foreign/series';
+import { sumSeries } from '../foreign/series';
 import { withoutSingleBus } from '../foreign/single-bus';
 import { ATTRIBUTES, REFUSED_COMPONENTS, UNUSED_COMPONENTS } from './attributes';
+import { readFleet } from './capacities';
+import { readComponents } from './components';
+import { openNetwork } from './context';
 import { readGenerators } from './generators';
+import { readHorizonLimits } from './horizon-limits';
+import { toLinks } from './links';
 import { readNetwork } from './network';
-import { readSnapshots } from './snapshots';
-import { readStorage } from './storage';
-import { type Folder, openTable, parseCell } from './table';
+import { readStorage, wastedPumping } from './storage';
+import { type Folder, nameIn, openTable, parseCell } from '../foreign/table';
+
+export { isNetcdf, readNetcdf } from './netcdf';
+export type { Folder } from '../foreign/table';
+export { folderOfSheets } from './workbook';
 
 /** Our own tables may have a `generators.csv` and a `buses.csv` too, but then also a demand. */
 export function isPypsa(folder: Folder): boolean {
@@ -24,39 +32,46 @@ export function isPypsa(folder: Folder): boolean {
   return looksLikeIt && folder.has('generators.csv') && !folder.has('demand.csv');
 }
 
-/** Reads a folder as PyPSA's `export_to_csv_folder` writes it, with PyPSA's own defaults. */
+/** Reads the tables that PyPSA exports, with PyPSA's own defaults. */
 export function readPypsa(folder: Folder): Reading {
   const findings = createFindings();
   checkFiles(folder, findings);
-  const snapshots = readSnapshots(folder, findings);
-  const isBeforeVersion1 = networkAttribute(folder, 'pypsa_version', findings).startsWith('0.');
-  const context = { folder, snapshots, findings, isBeforeVersion1, spend: createAllowance() };
+  const context = openNetwork(folder, findings);
+  const { count, periodMinutes, times } = context.snapshots;
 
-  const network = readNetwork(context);
-  const { units, renewables, energyLimits } = readGenerators(context);
+  const buses = readComponents('buses', context);
+  const network = readNetwork(buses, context);
   const loads = network.buses.map(({ demand = 0 }) => demand);
+  const fleet = readFleet(loads, context);
+  const carrierOfBus = new Map(buses.map(({ name, carrier }) => [name, carrier || 'AC']));
+  const { energyLimits, emissions, rates, finalLevels } = readHorizonLimits(
+    fleet,
+    carrierOfBus,
+    context,
+  );
+  const counted = new Set([...rates.keys(), ...energyLimits.flatMap(({ units }) => units)]);
+  const { units, renewables } = readGenerators(fleet.generators, counted, context);
   const problem = defined({
-    periodMinutes: snapshots.periodMinutes === 60 ? undefined : snapshots.periodMinutes,
-    demand: sumSeries(loads, snapshots.count),
-    units,
+    periodMinutes: periodMinutes === 60 ? undefined : periodMinutes,
+    times,
+    demand: sumSeries(loads, count),
+    units: units.map((unit) => defined({ ...unit, emissionRates: rates.get(unit.name) })),
     renewables: unlessEmpty(renewables),
-    storage: unlessEmpty(readStorage(context)),
+    storage: unlessEmpty(readStorage(fleet, finalLevels, context)),
+    flexibleLoads: unlessEmpty(wastedPumping(fleet, context)),
     energyLimits: unlessEmpty(energyLimits),
+    emissions: unlessEmpty(emissions),
+    links: unlessEmpty(fleet.links.flatMap((link) => toLinks(link, context))),
     network,
   });
   return findings.conclude(withoutSingleBus(problem));
-}
-
-function networkAttribute(folder: Folder, attribute: string, findings: Findings): string {
-  const { header, rows } = openTable(folder, 'network.csv', findings);
-  return rows.at(0)?.cells[header.indexOf(attribute)] ?? '';
 }
 
 function checkFiles(folder: Folder, findings: Findings): void {
   const known = [...Object.keys(ATTRIBUTES), ...REFUSED_COMPONENTS, ...UNUSED_COMPONENTS];
   for (const file of folder.keys()) {
     if (!known.some((kind) => file === `${kind}.csv` || file.startsWith(`${kind}-`))) {
-      findings.warn(file, 'is not a table of PyPSA, and is ignored');
+      findings.warn(nameIn(folder, file), 'is not a table of PyPSA, and is ignored');
     }
   }
   for (const kind of REFUSED_COMPONENTS) {

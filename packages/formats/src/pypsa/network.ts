@@ -1,7 +1,9 @@
 import type { Line, Network, Series } from '@switchcurve/model';
 import { defined, quote } from '../foreign/findings';
 import { mapSeries, sumSeries } from '../foreign/series';
-import { type Component, type Context, readComponents } from './components';
+import { type Component, readComponents } from './components';
+import type { Context } from './context';
+import { nameIn } from '../foreign/table';
 
 /** PyPSA's per-unit values are on 1 MVA, and the model's on 100. */
 const BASE_MVA = 100;
@@ -22,12 +24,13 @@ const STANDARD_REACTANCES = new Map([
 
 type Branch = Component<'lines'> | Component<'transformers'>;
 
-export function readNetwork(context: Context): Network {
-  const buses = new Map(readComponents('buses', context).map((bus) => [bus.name, bus]));
-  if (buses.size === 0) context.findings.fault('buses.csv', 'is missing or empty');
+export function readNetwork(listed: readonly Component<'buses'>[], context: Context): Network {
+  const buses = new Map(listed.map((bus) => [bus.name, bus]));
+  const table = nameIn(context.folder, 'buses.csv');
+  if (buses.size === 0) context.findings.fault(table, 'is missing or empty');
   const loads = new Map([...buses.keys()].map((name) => [name, [] as Series[]]));
   for (const { bus, place, p_set, sign } of readComponents('loads', context)) {
-    if (!loads.has(bus)) context.findings.fault(place, `its bus ${quote(bus)} is not in buses.csv`);
+    if (!loads.has(bus)) context.findings.fault(place, `its bus ${quote(bus)} is not in ${table}`);
     loads.get(bus)?.push(mapSeries(p_set, (megawatts) => 0 - sign * megawatts));
   }
 
@@ -36,8 +39,13 @@ export function readNetwork(context: Context): Network {
   const transformers = readTransformers(context).map((line) =>
     taken.has(line.name) ? { ...line, name: `transformer ${line.name}` } : line,
   );
+  const isPlaced = listed.some(({ x, y }) => x !== 0 || y !== 0);
   return {
-    buses: [...loads].map(([name, series]) => ({ name, demand: total(series, context) })),
+    buses: listed.map(({ name, x, y }) => ({
+      name,
+      demand: total(loads.get(name) ?? [], context),
+      ...(isPlaced && { x, y }),
+    })),
     lines: [...lines, ...transformers],
   };
 }
@@ -47,12 +55,19 @@ function total(loads: readonly Series[], { snapshots }: Context): Series {
   return varies ? sumSeries(loads, snapshots.count) : sumSeries(loads, 1)[0];
 }
 
-/** In ohms, so per unit it is `x / v_nom²`. On a DC bus, the resistance shares out the flows. */
+/** In ohms, so per unit it is `x / v_nom²`. Between any but AC buses, the resistance shares out the flows. */
 function readLines(buses: ReadonlyMap<string, Component<'buses'>>, context: Context): Line[] {
   const types = new Map(readComponents('line_types', context).map((type) => [type.name, type]));
   return readComponents('lines', context).map((line) => {
-    const { v_nom = 1, carrier } = buses.get(line.bus0) ?? {};
-    const term = carrier === 'DC' ? 'r' : 'x';
+    const { v_nom = 1, carrier = '' } = buses.get(line.bus0) ?? {};
+    const isAlternating = carrier === '' || carrier === 'AC';
+    const term = carrier === 'DC' || (!isAlternating && line.r !== 0) ? 'r' : 'x';
+    if (!isAlternating && term === 'x') {
+      context.findings.warn(
+        line.place,
+        `its buses' carrier is not AC, so PyPSA shares out flows by r. It has none, and x is used here`,
+      );
+    }
     const standard = term === 'x' ? STANDARD_REACTANCES.get(line.type) : undefined;
     const perKm = types.get(line.type)?.[`${term}_per_length`] ?? standard;
     if (line.type && perKm === undefined) {
@@ -66,7 +81,7 @@ function readLines(buses: ReadonlyMap<string, Component<'buses'>>, context: Cont
   });
 }
 
-/** A transformer's `x` is per unit of its own `s_nom`. */
+/** A transformer's `x` is per unit of its own `s_nom`, as that was when PyPSA solved the network. */
 function readTransformers(context: Context): Line[] {
   return readComponents('transformers', context).flatMap((transformer) => {
     const { place, type, x, s_nom, tap_ratio, phase_shift } = transformer;
@@ -77,8 +92,14 @@ function readTransformers(context: Context): Line[] {
       );
       return [];
     }
+    if (phase_shift !== 0 && context.isBefore('1.3')) {
+      context.findings.warn(
+        place,
+        `its phase_shift is applied here, as it is from PyPSA 1.3. Version ${context.version}, which wrote this network, ignores it when optimising`,
+      );
+    }
     return defined({
-      ...toLine(transformer, x / s_nom, context),
+      ...toLine(transformer, x / (transformer.s_nom_given || s_nom), context),
       tapRatio: tap_ratio === 1 ? undefined : tap_ratio,
       phaseShiftDegrees: phase_shift || undefined,
     });
@@ -87,13 +108,14 @@ function readTransformers(context: Context): Line[] {
 
 function toLine(branch: Branch, perUnit: number, { findings }: Context): Line {
   const { name, place, s_nom } = branch;
-  if (perUnit === 0 || !Number.isFinite(perUnit)) {
+  if (!Number.isFinite(perUnit)) {
     findings.fault(
       place,
-      `its reactance comes to ${perUnit} per unit, but a flow needs one that is finite and not 0`,
+      `its reactance comes to ${perUnit} per unit, but a flow needs one that is finite`,
     );
   }
-  if (s_nom === 0) findings.warn(place, 's_nom is 0, so it can carry nothing');
+  if (s_nom === 0 && !branch.s_nom_extendable)
+    findings.warn(place, 's_nom is 0, so it can carry nothing');
   return defined({
     name,
     from: branch.bus0,

@@ -1,12 +1,14 @@
-import type { Series } from '@switchcurve/model';
+import type { Series, Time } from '@switchcurve/model';
 import { type Findings, quote } from '../foreign/findings';
-import { constantOf, mapSeries } from '../foreign/series';
+import { constantOf, mapSeries, valuesOf, zipSeries } from '../foreign/series';
 import { checkLimit } from '../limits';
-import { cellPlace, type Folder, openTable, readCell, type Table } from './table';
+import { cellPlace, type Folder, openTable, readCell, type Table } from '../foreign/table';
 
 export interface Snapshots {
   readonly count: number;
   readonly periodMinutes: number;
+  /** Where the snapshots are times, or count from 0. */
+  readonly times: Time[] | undefined;
   /** Each weighting, in periods: 1 wherever a snapshot weighs just as long as a period lasts. */
   readonly weights: Readonly<Record<Weighting, Series>>;
   /** The period of each row of a time series, or `undefined` after a fault. */
@@ -18,7 +20,9 @@ type Weighting = (typeof WEIGHTINGS)[number];
 
 /** A weight such as 0.0833333 stands for five minutes. */
 const WEIGHT_ROUNDING = 1e-5;
-const SHORTEST_MINUTES = 5;
+const [SHORTEST_MINUTES, LONGEST_MINUTES] = [5, 1440];
+/** As pandas writes a time, or just a date where all are at midnight. */
+const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.0+)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 export function readSnapshots(folder: Folder, findings: Findings): Snapshots {
   const table = openTable(folder, 'snapshots.csv', findings);
@@ -35,9 +39,7 @@ export function readSnapshots(folder: Folder, findings: Findings): Snapshots {
     const column = titles.indexOf(titles.includes(weighting) ? weighting : 'weightings');
     return column < 0 || table.rows.length === 0 ? 1 : readWeights(table, column, findings);
   };
-  const minutes = 60 * (constantOf(hours('objective')) ?? 1);
-  const whole = isNear(minutes, Math.round(minutes)) ? Math.round(minutes) : minutes;
-  const periodMinutes = whole >= SHORTEST_MINUTES && whole < 60 ? whole : 60;
+  const periodMinutes = minutesOf(hours('objective')) ?? minutesOf(hours('stores')) ?? 60;
   const inPeriods = (weighting: Weighting): Series =>
     mapSeries(hours(weighting), (each) =>
       isNear(60 * each, periodMinutes) ? 1 : (60 * each) / periodMinutes,
@@ -51,11 +53,43 @@ export function readSnapshots(folder: Folder, findings: Findings): Snapshots {
   if (weights.objective !== 1) {
     findings.warn(
       table.file,
-      'each snapshot is one period, and its costs and prices include its objective weight',
+      `the objective weights are not one length of 5 minutes to a day, so each snapshot is a period of ${periodMinutes} minutes, whose costs and prices are scaled by its weight`,
     );
   }
   const count = Math.max(1, table.rows.length);
-  return { count, periodMinutes, weights, periodsOf: matcher(table, titles, findings) };
+  const labels = Math.max(0, ...['name', 'snapshot'].map((title) => titles.indexOf(title)));
+  const times = timesOf(table.rows.map(({ cells }) => cells[labels] ?? ''));
+  return { count, periodMinutes, times, weights, periodsOf: matcher(table, titles, findings) };
+}
+
+/** A cost per hour or per MWh, times the snapshots' objective weights. */
+export function weighted(
+  cost: Series,
+  place: string,
+  { snapshots, spend }: { snapshots: Snapshots; spend(values: number, place: string): void },
+): Series {
+  if (cost === 0) return 0;
+  spend(valuesOf(snapshots.weights.objective).length, place);
+  return zipSeries(cost, snapshots.weights.objective, (each, weight) => each * weight);
+}
+
+/** The minutes for which every snapshot stands, if that can be the length of a period. */
+function minutesOf(hours: Series): number | undefined {
+  const minutes = 60 * (constantOf(hours) ?? 0);
+  const whole = isNear(minutes, Math.round(minutes)) ? Math.round(minutes) : minutes;
+  return whole >= SHORTEST_MINUTES && whole <= LONGEST_MINUTES ? whole : undefined;
+}
+
+function timesOf(labels: readonly string[]): Time[] | undefined {
+  if (labels.length === 0) return undefined;
+  if (labels.every((label, period) => label === String(period))) return [...labels.keys()];
+  const times = labels.map((label) => {
+    const [, date, clock = '00:00', seconds = ':00', zone = ''] = TIME.exec(label) ?? [];
+    return `${date}T${clock}${seconds === ':00' ? '' : seconds}${zone}`;
+  });
+  return times.some((time) => Number.isNaN(Date.parse(time)) || time.startsWith('undefined'))
+    ? undefined
+    : times;
 }
 
 function isNear(value: number, target: number): boolean {
@@ -93,7 +127,7 @@ function matcher(
       void findings.fault(place, message);
     if (rows.length !== count) {
       const listed = count === 0 ? 'is missing or empty' : `has ${count}`;
-      return fault(file, `has ${rows.length} snapshots, but snapshots.csv ${listed}`);
+      return fault(file, `has ${rows.length} snapshots, but ${snapshots.file} ${listed}`);
     }
     const index =
       indexes.find((each) => rows.every(({ cells }) => each.has(cells[0]))) ?? indexes[0];
@@ -101,7 +135,7 @@ function matcher(
     for (const { number, cells } of rows) {
       const period = index.get(cells[0]);
       if (period === undefined || periods.has(period)) {
-        const cause = period === undefined ? 'is not in snapshots.csv' : 'is repeated';
+        const cause = period === undefined ? `is not in ${snapshots.file}` : 'is repeated';
         return fault(`${file}, row ${number}`, `the snapshot ${quote(cells[0])} ${cause}`);
       }
       periods.add(period);

@@ -113,9 +113,13 @@ describe('a damaged file gives a valid problem or a clean error', () => {
       'buses.csv': 'name,v_nom\nbus,10\nfar,10',
       'lines.csv': 'name,bus0,bus1,x,s_nom\nl,bus,far,1,20',
       'generators.csv':
-        'name,bus,p_nom,committable,min_down_time,ramp_limit_up,e_sum_max\ncoal,bus,100,True,2,0.5,90\nsun,far,9',
+        'name,bus,p_nom,committable,min_down_time,ramp_limit_up,e_sum_max,carrier\ncoal,bus,100,True,2,0.5,90,c\nsun,far,9',
       'generators-p_max_pu.csv': ',coal,sun\n0,1,0\n1,0.5,1',
       'storage_units.csv': 'name,bus,p_nom,standing_loss,state_of_charge_initial\ns,bus,10,0.1,5',
+      'stores.csv': 'name,bus,e_nom,e_min_pu,e_initial\nt,far,inf,-1,5',
+      'links.csv': 'name,bus0,bus1,bus2,p_nom,p_min_pu,efficiency\nk,bus,far,far,9,-1,0.9',
+      'carriers.csv': 'name,co2_emissions\nc,0.3',
+      'global_constraints.csv': 'name,sense,constant\ncap,<=,9',
     });
     const folders = editedText(files.map(([name, text]) => `${name}\t${text}`).join('\f')).map(
       (text) =>

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { solve } from '@switchcurve/scheduler';
 import { hasShared, sharedPath } from '@switchcurve/testing';
 import { describe, expect, it } from 'vitest';
 import { readCaseAt } from '../../src/node';
@@ -33,6 +34,24 @@ const grid = (files: Files): Files => ({
   ...files,
 });
 
+/** Coal is at the far end of a link. */
+const link = (attributes: Record<string, string | number>): Files => ({
+  ...grid({ 'lines.csv': '', 'buses.csv': 'name\nbus\nmine\nheat' }),
+  'links.csv': `name,p_nom,${Object.keys(attributes)}\ncable,30,${Object.values(attributes)}`,
+});
+const tank = (attributes: Record<string, string | number>): Files => ({
+  'stores.csv': `name,bus,e_nom,${Object.keys(attributes)}\ntank,bus,10,${Object.values(attributes)}`,
+});
+/** Coal gives off 0.5 tonnes for each MWh of fuel, at an efficiency of a half. */
+const constrained = (constraint: string): Files => ({
+  ...coal({ carrier: 'coal', efficiency: 0.5 }),
+  'carriers.csv': 'name,co2_emissions\ncoal,0.5\noil,2',
+  'global_constraints.csv': `name,type,carrier_attribute,sense,constant\ncap,${constraint}`,
+});
+const ofVersion = (version: string): Files => ({
+  'network.csv': `name,pypsa_version\nn,${version}`,
+});
+
 describe('readPypsa', () => {
   it.skipIf(!hasShared)('gives the expected cost of every shared case', async () => {
     const rows = readFileSync(sharedPath('cases', 'pypsa', 'expected.csv'), 'utf8')
@@ -46,6 +65,20 @@ describe('readPypsa', () => {
       expect((await optimum(problem)).cost).toBeCloseTo(Number(cost), 4);
     }
   });
+
+  const networks = hasShared
+    ? readFileSync(sharedPath('cases', 'pypsa-networks', 'expected.csv'), 'utf8')
+    : '';
+  it.skipIf(!hasShared).each(networks.split('\n').filter((row) => /^(s7|ac-dc|storage)/.test(row)))(
+    "gives PyPSA's own answer: %s",
+    async (row) => {
+      const [name, status, cost] = row.trim().split(',');
+      const { problem } = await readCaseAt(sharedPath('cases', 'pypsa-networks', name));
+      const result = await solve(problem, { gap: 1e-7 });
+      expect(result.status).toBe(status);
+      if ('cost' in result) expect(result.cost / Number(cost)).toBeCloseTo(1, 5);
+    },
+  );
 
   it.each<[string, number, Files]>([
     ['dispatches plain generators', 2400, {}],
@@ -166,6 +199,69 @@ describe('readPypsa', () => {
           'name,bus0,bus1,x,s_nom,type,length,num_parallel\n1,mine,bus,1,20\n2,mine,bus,,99,184-AL1/30-ST1A 110.0,10,2',
       }),
     ],
+    [
+      'takes a line with no reactance',
+      8000 - 40 * 40,
+      grid({ 'lines.csv': 'name,bus0,bus1,s_nom\n1,mine,bus,20' }),
+    ],
+    [
+      'shares flows between DC buses by resistance',
+      8000 - 40 * 60,
+      grid({
+        'buses.csv': 'name,carrier\nbus,DC\nmine,DC',
+        'lines.csv': 'name,bus0,bus1,x,r,s_nom\n1,mine,bus,1,1,20\n2,mine,bus,1,2,99',
+      }),
+    ],
+    [
+      'loses power on a link',
+      8000 + 2 * (30 * 12 - 24 * 50),
+      link({ bus0: 'mine', bus1: 'bus', efficiency: 0.8, marginal_cost: 2 }),
+    ],
+    // Backwards, 30 MW arrive for 24 sent, and the cost is earned.
+    [
+      'runs a link backwards by the same equations',
+      8000 + 2 * (24 * 10 - 30 * 52),
+      link({ bus0: 'bus', bus1: 'mine', p_min_pu: -1, efficiency: 0.8, marginal_cost: 2 }),
+    ],
+    [
+      'feeds a second output',
+      8000 + 2 * (30 * 10 - 27 * 50),
+      link({ bus0: 'mine', bus1: 'heat', bus2: 'bus', efficiency: 0, efficiency2: 0.9 }),
+    ],
+    ['fills and empties a store', 2400 - 10 * 40, tank({ marginal_cost: 7 })],
+    ['lets a store fall under 0', 2400 + 100 - 15 * 50, tank({ e_min_pu: -0.5 })],
+    [
+      'spills the inflow that has no room',
+      2400 - 10 * 10 - 10 * 50 + 3 * 20,
+      store({ p_min_pu: 0, inflow: 25, spill_cost: 3 }),
+    ],
+    ['stores nothing at an efficiency of 0', 2400, store({ efficiency_store: 0 })],
+    [
+      'takes an infinite capacity',
+      1600,
+      { 'generators.csv': 'name,bus,p_nom,marginal_cost\ncoal,bus,inf,10' },
+    ],
+    [
+      'dispatches a solved network at its optimal capacities',
+      1600,
+      coal({ p_nom_extendable: 'True', p_nom_opt: 120 }),
+    ],
+    [
+      'ramps a generator that is always on from 0',
+      2000 + 300 + 4500,
+      coal({ ramp_limit_up: 0.3, up_time_before: 0 }),
+    ],
+    ['caps emissions', 900 + 70 * 50, constrained('primary_energy,co2_emissions,<=,90')],
+    ["limits a carrier's output", 900 + 70 * 50, constrained('operational_limit,coal,==,90')],
+    [
+      'caps the emissions of a stock of fuel',
+      2400 + 2 * 10 - 5 * 50,
+      {
+        ...constrained('primary_energy,,<=,6'),
+        ...coal({ carrier: '' }),
+        ...tank({ carrier: 'oil', e_initial: 8 }),
+      },
+    ],
   ])('%s', async (_, cost, files) => {
     expect((await optimum(read(files).problem)).cost).toBeCloseTo(cost, 4);
   });
@@ -175,6 +271,32 @@ describe('readPypsa', () => {
     const old = { ...files, 'network.csv': 'name,pypsa_version\nsample,0.35.1' };
     expect((await optimum(read(files).problem)).cost).toBeCloseTo(600 + 5000, 5);
     expect((await optimum(read(old).problem)).cost).toBeCloseTo(2400, 5);
+  });
+
+  it('gives prices per MWh for snapshots of three hours', async () => {
+    const { problem, warnings } = read(weights(3));
+    expect([problem.periodMinutes, warnings]).toEqual([180, []]);
+    expect((await optimum(problem)).prices.energy).toEqual(
+      [10, 50].map((price) => expect.closeTo(price, 6)),
+    );
+  });
+
+  it("keeps the snapshots' times, the carriers and where the buses lie", () => {
+    const { problem } = read({
+      ...grid({ 'buses.csv': 'name,x,y\nbus,8,50\nmine,0,0' }),
+      ...coal({ carrier: 'lignite' }),
+      'snapshots.csv': ',snapshot\n0,2030-01-01 00:00:00\n1,2030-01-01 01:00:00',
+    });
+    expect(problem).toMatchObject({
+      times: ['2030-01-01T00:00', '2030-01-01T01:00'],
+      units: [{ fuelType: 'lignite' }, { name: 'gas' }],
+      network: {
+        buses: [
+          { x: 8, y: 50 },
+          { x: 0, y: 0 },
+        ],
+      },
+    });
   });
 
   it('keeps the names __proto__ and 007', () => {
@@ -207,24 +329,42 @@ describe('readPypsa', () => {
     ],
     ['loads-p_set.csv: has no column of values', { 'loads-p_set.csv': 'town\n40\n120' }],
     ['p_nom is 0 or left out', { 'generators.csv': 'name,bus\ncoal,bus' }],
-    ['include its objective weight', weights(3)],
+    ['costs and prices are scaled by its weight', weights(2, 3)],
+    ['is dispatched at its p_nom_opt', coal({ p_nom_extendable: 'True', p_nom_opt: 120 })],
+    [
+      'Version 1.1.2, which wrote this network, ignores it',
+      { ...coal({ p_set: 30 }), ...ofVersion('1.1.2') },
+    ],
+    [
+      'its phase_shift is applied here',
+      {
+        ...grid({ 'transformers.csv': 'name,bus0,bus1,x,s_nom,phase_shift\nt,mine,bus,1,100,2' }),
+        ...ofVersion('1.2.10'),
+      },
+    ],
   ])('warns: %s', (warning, files) => {
     expect(read(files).warnings).toEqual([expect.stringContaining(warning)]);
   });
 
   it.each<[string, Files]>([
     [
-      'generators.csv, row 2 ("coal"): extendable capacity (p_nom_extendable) is not modelled',
+      'generators.csv, row 2 ("coal"): extendable capacity (p_nom_extendable) is not modelled. Run n.optimize()',
       coal({ p_nom_extendable: 'True' }),
     ],
-    ['links.csv, row 2 ("cable"): links are not modelled', { 'links.csv': 'name,bus0\ncable,bus' }],
-    ['stores are not modelled', { 'stores.csv': 'name,bus\ntank,bus' }],
-    ['global constraints are not modelled', { 'global_constraints.csv': 'name,constant\nco2,0' }],
+    ['links.csv, row 2 ("cable"): committable is not modelled', link({ committable: 'True' })],
+    ['marginal_cost_storage is not modelled', tank({ marginal_cost_storage: 1 })],
+    [
+      'a global constraint of the type "flow_based" is not modelled',
+      constrained('flow_based,,<=,1'),
+    ],
+    [
+      'a sum of the level of "tank" and anything else',
+      { ...constrained('primary_energy,,<=,6'), ...tank({ carrier: 'oil' }) },
+    ],
     [
       'investment periods are not modelled',
       { 'snapshots.csv': ',period,timestep\n0,2030,a\n1,2040,a' },
     ],
-    ['inflow is not modelled', { ...store(), 'storage_units-inflow.csv': ',battery\n0,0\n1,3' }],
     ['store weights that vary', { ...store(), ...weights(1, 2) }],
     ['a ramp_limit_up that varies', { 'generators-ramp_limit_up.csv': ',coal\n0,0.1\n1,0.2' }],
     ['a negative p_min_pu is not modelled', committable({ p_min_pu: -1 })],
@@ -245,7 +385,6 @@ describe('readPypsa', () => {
     ['the column "city" is not a name in loads.csv', { 'loads-p_set.csv': ',city\n0,1\n1,1' }],
     ['its bus "far" is not in buses.csv', { 'loads.csv': 'name,bus\ntown,far' }],
     ['the first column must hold the names', { 'loads.csv': 'bus,name\nbus,town' }],
-    ['its reactance comes to 0', grid({ 'lines.csv': 'name,bus0,bus1,s_nom\n1,mine,bus,5' })],
   ])('refuses: %s', (fault, files) => {
     expect(faultsOf(() => read(files))).toContain(fault);
   });

@@ -1,4 +1,4 @@
-import type { CompiledUnit } from '@switchcurve/model';
+import { type CompiledUnit, valueAt } from '@switchcurve/model';
 import { exceeds } from '../tolerances';
 
 /** A rule of a unit's own that can leave it no choice. */
@@ -67,5 +67,7 @@ export function fixedOff(
 ): Hold | undefined {
   if (!mustBeOff[period]) return undefined;
   const fixed = source.status?.[period] === false || source.fixedOutput?.[period] === 0;
-  return outage[period] || !fixed ? 'outage' : 'fixed-status';
+  return outage[period] || !fixed || valueAt(source.maxOutput, period) === 0
+    ? 'outage'
+    : 'fixed-status';
 }

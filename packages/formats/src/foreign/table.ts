@@ -1,7 +1,10 @@
-import { type Findings, quote } from '../foreign/findings';
+import { type Findings, quote } from './findings';
 
-/** The cells of each CSV file of a folder, by its name in lower case. */
-export type Folder = ReadonlyMap<string, readonly (readonly string[])[]>;
+/** The cells of each of a case's tables, by the name of its CSV file in lower case. */
+export interface Folder extends ReadonlyMap<string, readonly (readonly string[])[]> {
+  /** The tables came from a workbook or a netCDF file, and so are not files themselves. */
+  readonly isOneFile?: boolean;
+}
 
 export interface Row {
   /** Counted from 1, as a spreadsheet does. */
@@ -23,9 +26,15 @@ const FLAGS = new Map([
   ['false', 0],
 ]);
 
+/** What a message calls a table. */
+export function nameIn(folder: Folder, key: string): string {
+  return folder.isOneFile ? key.replace(/\.csv$/, '') : key;
+}
+
 /** A file that the folder lacks is an empty table. */
-export function openTable(folder: Folder, file: string, findings: Findings): Table {
-  const [first, ...rows] = (folder.get(file) ?? [])
+export function openTable(folder: Folder, key: string, findings: Findings): Table {
+  const file = nameIn(folder, key);
+  const [first, ...rows] = (folder.get(key) ?? [])
     .map((cells, index) => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
   const header = first?.cells ?? [];
