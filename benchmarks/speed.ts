@@ -1,96 +1,104 @@
-// Times switchcurve against HiGHS, and prints the tables of docs/performance.md.
-//   pnpm bench [PGLIB_FOLDER] [--network CASE] [--only SUITE,…] [--cap SECONDS] [--keep FOLDER]
+// Times switchcurve beside native HiGHS, and prints the tables of docs/performance.md.
+//   pnpm bench [CASES_FOLDER] [--only GROUP,…] [--case TEXT] [--highs PROGRAM] [--cap SECONDS]
+//              [--keep FOLDER] [--no-baseline] [--against CHECKOUT]
 // With no folder it is the quick form, on the cases in examples/.
 import { cpus } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readCaseAt } from '@switchcurve/formats/node';
-import { hasSchedule } from '@switchcurve/model';
+import { hasSchedule, type Problem } from '@switchcurve/model';
 import { solve } from '@switchcurve/scheduler';
-import { type Case, example, kazarlis, pglibCases } from './speed/cases';
-import { multiplied, week, withBindingLimits } from './speed/derived';
-import { createRunner } from './speed/runner';
-import { growth, quality, race, type Variation } from './speed/suites';
-import { percent } from './speed/table';
+import { type Case, casesIn, examples } from './speed/cases';
+import { multiplied, week, withBindingLimits, withoutNetwork } from './speed/derived';
+import { nativeHighs } from './speed/highs';
+import { anotherBuild } from './speed/runner';
+import { again, command, growth, quality, race, type Variation } from './speed/suites';
 
 const text = { type: 'string' } as const;
 const { values, positionals } = parseArgs({
-  options: { network: text, only: text, cap: { ...text, default: '600' }, keep: text },
+  options: {
+    only: text,
+    case: { ...text, default: '' },
+    highs: { ...text, default: 'highs' },
+    cap: { ...text, default: '600' },
+    keep: text,
+    against: text,
+    'no-baseline': { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const typed = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
 const capSeconds = Number(values.cap);
 if (!(capSeconds > 0)) throw new Error(`--cap: expected seconds, but got ${values.cap}`);
-const runner = createRunner(capSeconds, values.keep && typed(values.keep));
+const against = values.against && typed(values.against);
+const baseline = values['no-baseline']
+  ? undefined
+  : against
+    ? anotherBuild(against)
+    : nativeHighs(values.highs, capSeconds, values.keep && typed(values.keep));
 
-const [folder] = positionals;
-const pglib = folder === undefined ? [] : await pglibCases(typed(folder));
-const sized = (least: number, most: number): Case[] =>
-  pglib.filter(({ problem }) => problem.units.length >= least && problem.units.length < most);
-const [rts, ca, ferc] = [sized(0, 200), sized(200, 800), sized(800, Infinity)];
+const chosen = (cases: readonly Case[]): Case[] =>
+  cases.filter(({ name }) => name.includes(values.case));
+const all = (folder: string): Case[] =>
+  positionals.length > 0 ? casesIn(typed(positionals[0]), folder) : [];
+const pglib = (system: string): Case[] =>
+  chosen(all('pglib-uc').filter(({ name }) => name.startsWith(`${system}/`)));
+const [rts, ca, ferc] = ['rts_gmlc', 'ca', 'ferc'].map(pglib);
+const grids = chosen(all('argonne'));
+const days = chosen(all('modern-days'));
+const kazarlis = chosen(examples(...[10, 20, 40, 100].map((units) => `cases/kazarlis-${units}`)));
+const every = (step: number, cases: readonly Case[]): Case[] =>
+  cases.filter((_, index) => index % step === 0);
 
-async function variations(): Promise<Variation[]> {
-  const list: Variation[] = [];
-  for (const { name, problem: from } of ca.filter((_, index) => index % 5 === 1)) {
-    list.push({ name: `${name}: 168 periods`, from, to: week(from) });
-  }
-  for (const { name, problem: from } of ferc.filter((_, index) => index % 3 === 0)) {
-    const plain = await solve(from);
-    if (!hasSchedule(plain)) throw new Error(`${name} has no schedule`);
-    list.push(
-      { name: `${name}: ten times the units`, from, to: multiplied(from, 10) },
-      { name: `${name}: a crew and an energy limit`, from, to: withBindingLimits(from, plain) },
-    );
-  }
-  return list;
+const varied = (cases: readonly Case[], change: string, more: Partial<Variation>): Variation[] =>
+  cases.map((from) => ({ name: `${from.name}: ${change}`, from, ...more }));
+
+async function withLimits(problem: Problem): Promise<Problem> {
+  const plain = await solve(problem);
+  if (!hasSchedule(plain)) throw new Error('expected a case that has a schedule');
+  return withBindingLimits(problem, plain);
 }
 
-const suites: Record<string, () => Promise<void> | void> = {
-  async thesis() {
-    const title = 'The thesis’s 100 units: proved optimal, against HiGHS to 0.01%';
-    race(runner, title, [await example('meriched-hundred-units')], 1e-4, 0);
-  },
-  kazarlis: async () => race(runner, 'Kazarlis, to 0.1%', await kazarlis(), 1e-3),
-  large: () => race(runner, '`ca` and `ferc`, to 0.1%', [...ca, ...ferc], 1e-3),
-  rts() {
-    race(runner, '`rts_gmlc`, to 1%', rts, 0.01);
-    race(runner, '`rts_gmlc`, to 0.5%', rts, 0.005);
-  },
-  async network() {
-    if (values.network === undefined) return;
-    const { problem } = await readCaseAt(typed(values.network));
-    race(runner, 'A network, to 0.1%', [{ name: basename(values.network), problem }], 1e-3);
-  },
-  'rts-default': () => quality(runner, '`rts_gmlc`, with default options', rts),
+const groups: Record<string, () => Promise<void> | void> = {
+  small: () =>
+    race('Small systems, with default options', baseline, undefined, [
+      ...chosen(
+        examples('cases/meriched-ten-units-dynamic', 'my-fleet', 'cases/meriched-hundred-units'),
+      ),
+      ...kazarlis,
+      ...chosen(all('faults').filter(({ name }) => name === 'five-units-three-days')),
+    ]),
+  rts: () => race('`rts_gmlc`, to 0.1%', baseline, 1e-3, rts),
+  large: () => race('`ca` and `ferc`, to 0.1%', baseline, 1e-3, [...ca, ...ferc]),
+  grids: () => race('Grids, to 0.1%', baseline, 1e-3, grids),
+  days: () => race('Modern days, to 0.1%', baseline, 1e-3, days),
+  'one-bus': () =>
+    growth('Grids, without their networks', varied(grids, 'one bus', { to: withoutNetwork })),
+  again: () => again("Solving again, after one hour's demand moves by 1%", every(3, ca)),
+  command: () => command('Starting, reading and printing', every(3, ferc), against),
   async tight() {
-    if (folder === undefined) return;
-    quality(runner, 'Kazarlis, asked for 0.001%', await kazarlis(), 1e-5);
-    quality(runner, '`ca`, asked for 0.02%', ca, 2e-4);
-    quality(runner, '`ferc`, asked for 0.01%', ferc, 1e-4);
+    if (positionals.length === 0) return;
+    await quality('Kazarlis, asked for 0.001%', kazarlis, 1e-5);
+    await quality('`ca`, asked for 0.02%', ca, 2e-4);
+    await quality('`ferc`, asked for 0.01%', ferc, 1e-4);
   },
-  scale: async () => growth(runner, 'Larger problems, to 0.1%', await variations()),
-  async threads() {
-    if (ferc.length === 0) return;
-    const on = ({ name, problem }: Case, gap?: number): Variation => ({
-      name: gap === undefined ? name : `${name}, to ${percent(gap)}`,
-      from: problem,
-      options: { threads: 2, gap },
-    });
-    const some = ferc.filter((_, index) => index % 3 === 0);
-    const tenfold = {
-      name: `${ferc[0].name}, ten times the units`,
-      problem: multiplied(ferc[0].problem, 10),
-    };
-    growth(runner, 'Two threads', [
-      ...[...some, tenfold, await example('kazarlis-100')].map((each) => on(each)),
-      ...some.map((each) => on(each, 1e-4)),
-    ]);
-  },
+  scale: () =>
+    growth('Larger problems, to 0.1%', [
+      ...varied(every(5, ca), '168 periods', { to: week }),
+      ...varied(every(3, ferc), 'ten times the units', { to: (from) => multiplied(from, 10) }),
+      ...varied(every(3, ferc), 'a crew and an energy limit', { to: withLimits }),
+    ]),
+  threads: () =>
+    growth(
+      'Two threads',
+      varied([...every(4, ferc), ...every(4, grids.slice(3))], 'two threads', {
+        options: { threads: 2 },
+      }),
+    ),
 };
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of values.only?.split(',') ?? Object.keys(suites)) {
-  if (!suites[name])
-    throw new Error(`--only: expected ${Object.keys(suites).join(', ')}, but got ${name}`);
-  await suites[name]();
+for (const name of values.only?.split(',') ?? Object.keys(groups)) {
+  if (!groups[name])
+    throw new Error(`--only: expected ${Object.keys(groups).join(', ')}, but got ${name}`);
+  await groups[name]();
 }

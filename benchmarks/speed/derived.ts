@@ -76,3 +76,10 @@ export function withBindingLimits(problem: Problem, { units }: Solved): Problem 
     energyLimits: [{ name: 'energy', units: largest.map(({ name }) => name), max }],
   };
 }
+
+/** An Argonne grid with every source and load on one bus. */
+export function withoutNetwork(problem: Problem): Problem {
+  const unplaced = (key: string, value: unknown): unknown =>
+    key === 'network' || key === 'bus' ? undefined : value;
+  return JSON.parse(JSON.stringify(problem, unplaced));
+}

@@ -1,12 +1,18 @@
 import type { Run } from './runner';
 
-/** Prints a Markdown table's heading, and returns a function that prints each row as it comes. */
-export function table(title: string, columns: readonly string[]): (...cells: string[]) => void {
-  const row = (...cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
-  console.log(`\n### ${title}\n`);
-  row(...columns);
-  row(...columns.map((_, index) => (index === 0 ? '---' : '--:')));
-  return row;
+/** Returns a function that prints each row of a Markdown table as it comes. The first names the columns. */
+export function table(title: string): (cells: Record<string, string>) => void {
+  const print = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
+  let columns: string[] | undefined;
+  return (cells) => {
+    if (!columns) {
+      columns = Object.keys(cells);
+      console.log(`\n### ${title}\n`);
+      print(columns);
+      print(columns.map((_, index) => (index === 0 ? '---' : '--:')));
+    }
+    print(columns.map((column) => cells[column] ?? ''));
+  };
 }
 
 const significant = (value: number, digits: number): string =>
