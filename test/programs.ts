@@ -24,14 +24,19 @@ export async function printedBy(program: string, otherFiles: Record<string, stri
   return stdout;
 }
 
+/** Node breaks a long array over lines, where a comment has only spaces. */
+export const words = (text: string) => text.trim().split(/\s+/).join(' ');
+
 /** Each `console.log` of the program is followed by a comment that says what it prints. */
-export async function expectToPrintItsComments(program: string) {
+export function commentedOutput(program: string) {
   // A call may span lines. Its comment follows its closing bracket.
   const expected = [...program.matchAll(/console\.log\([^]*?\);? *\/\/ (.*)$/gm)].map(
     ([, text]) => text,
   );
   expect(expected, 'console.log(…); // expected output').not.toEqual([]);
-  // Node breaks a long array over lines, where a comment has only spaces.
-  const words = (text: string) => text.trim().split(/\s+/).join(' ');
-  expect(words(await printedBy(program))).toBe(words(expected.join('\n')));
+  return words(expected.join('\n'));
+}
+
+export async function expectToPrintItsComments(program: string) {
+  expect(words(await printedBy(program))).toBe(commentedOutput(program));
 }
