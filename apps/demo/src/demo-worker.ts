@@ -37,6 +37,7 @@ const service = {
   async solve(
     problem: Problem,
     settings: Settings,
+    start: Solved | undefined,
     flag: StopFlag,
     onProgress: (progress: Progress) => void,
   ): Promise<Result> {
@@ -44,6 +45,7 @@ const service = {
     return solve(problem, {
       signal: solving.signal,
       onProgress,
+      start,
       ...(await solveOptions(settings)),
     });
   },

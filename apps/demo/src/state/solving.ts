@@ -90,6 +90,12 @@ export function keepSolved(): void {
   });
 }
 
+/** An edit begins from the schedule in view. A change of modules begins afresh, so that they compare fairly. */
+function startFor({ problem }: Step): Solved | undefined {
+  const shown = scheduled.peek();
+  return shown?.step.problem === problem ? undefined : shown?.result;
+}
+
 async function solveStep(asked: Step, outdated: AbortSignal): Promise<void> {
   const flag = createStopFlag();
   const abandon = new AbortController();
@@ -123,7 +129,7 @@ async function solveStep(asked: Step, outdated: AbortSignal): Promise<void> {
     (service) => {
       tellWorker = () => void service.stop();
       const onProgress = proxy((latest: Progress) => void progress.push(latest));
-      return service.solve(asked.problem, asked.settings, flag, onProgress);
+      return service.solve(asked.problem, asked.settings, startFor(asked), flag, onProgress);
     },
     AbortSignal.any([outdated, abandon.signal]),
   ).catch((error) => (outdated.aborted ? undefined : failureOf(error)));
