@@ -7,3 +7,4 @@ export {
 export { decisionToSplit } from './branching-rule';
 export type { TreeNode } from './open-nodes';
 export { type Expansion, type SearchSpace, Tree } from './tree';
+export { cheapestCover, type CoverItem } from './cheapest-cover';

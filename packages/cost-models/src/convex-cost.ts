@@ -36,8 +36,17 @@ export function convexCost(curve: Curve, minOutput: number, maxOutput: number): 
   return { outputs, costs, quadratic: curve.kind === 'quadratic' ? curve.quadratic : 0 };
 }
 
-/** One for each period. Successive periods with the same cost and limits share one object. */
-export function convexCosts({ source, minOutput, maxOutput }: CompiledUnit): ConvexCost[] {
+/** Every stage of a solve asks for them. */
+const known = new WeakMap<CompiledUnit, ConvexCost[]>();
+
+/** One for each period, read-only. Successive periods with the same cost and limits share one object. */
+export function convexCosts(unit: CompiledUnit): ConvexCost[] {
+  let costs = known.get(unit);
+  if (!costs) known.set(unit, (costs = hullsOf(unit)));
+  return costs;
+}
+
+function hullsOf({ source, minOutput, maxOutput }: CompiledUnit): ConvexCost[] {
   const { cost } = source;
   const sameCost = (period: number): boolean =>
     'kind' in cost

@@ -1,6 +1,7 @@
-import { bestOutput, convexCosts, costAt, switchingCost } from '@switchcurve/cost-models';
+import { convexCosts, switchingCost } from '@switchcurve/cost-models';
 import type { Commitment, System } from '@switchcurve/model';
 import type { PeriodCost } from './period-solver';
+import { runningValue } from './running-values';
 
 /** A schedule that keeps each unit's rules, period by period. */
 export interface Day {
@@ -17,16 +18,12 @@ export function dayOf(system: System, plans: Commitment[], costs: Day['costs']):
   return {
     plans,
     costs,
-    // S = min over P of C(P) − π·delivery·P − μ·(Pmax − P)
     runningValue(unit, period) {
       const known = costs[period];
       if (known === 'infeasible') return 0;
-      const { delivery, maxOutput } = units[unit];
-      const reservePrice = known.prices.reserves?.[0]?.price[0] ?? 0;
-      const price = known.prices.energy[0] * delivery - reservePrice;
-      const output = bestOutput(hulls[unit][period], price);
-      const earned = price * output + reservePrice * maxOutput[period];
-      return (costAt(hulls[unit][period], output) - earned) * periodHours;
+      const { energy, reserves } = known.prices;
+      const reservePrice = reserves?.[0]?.price[0] ?? 0;
+      return periodHours * runningValue(units[unit], hulls[unit][period], energy[0], reservePrice);
     },
     switchingCostOf: (unit) =>
       switchingCost(

@@ -1,2 +1,3 @@
 export { type FeasibleDay, minUpDown, type MinUpDownOptions } from './min-up-down';
 export { type PeriodCost, type PeriodSolver, periodSolver } from './period-solver';
+export { type Amendment, type Timetable, timetableAt } from './timetable';

@@ -88,6 +88,7 @@ const solved = object({
     engine: z.string().optional(),
     cost: z.number().optional(),
     lowerBound: z.number().optional(),
+    changes: z.number().optional(),
   }).optional(),
 });
 

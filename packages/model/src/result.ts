@@ -40,6 +40,8 @@ export interface Stage {
   readonly engine?: string;
   readonly cost?: number;
   readonly lowerBound?: number;
+  /** Of a stage that mends a commitment: how many on/off decisions it changed. */
+  readonly changes?: number;
 }
 
 /** A priced rule that the schedule falls short of, in MW by period. */

@@ -78,17 +78,32 @@ export function withGroups(fleet: Fleet, groups: readonly Group[]): Fleet {
 const known = new WeakMap<System['units'], Fleet[]>();
 
 /** The units of each period. Successive periods in which none changes share one fleet. */
-export function fleetsOf({ units, periods }: System): readonly Fleet[] {
-  let fleets = known.get(units);
-  if (fleets) return fleets;
-  known.set(units, (fleets = []));
+export function fleetsOf(system: System): readonly Fleet[] {
+  let fleets = known.get(system.units);
+  if (!fleets) known.set(system.units, (fleets = fleetsWith(system, [])));
+  return fleets;
+}
+
+/** @param surcharges By unit, what is added to the cost of an hour on. Default none. */
+export function fleetsWith({ units, periods }: System, surcharges: readonly number[]): Fleet[] {
   const costs = units.map(convexCosts);
+  const fleets: Fleet[] = [];
   for (let period = 0; period < periods; period++) {
     const unchanged = period > 0 && costs.every((cost) => cost[period] === cost[period - 1]);
-    const inPeriod = (): ConvexCost[] => costs.map((cost) => cost[period]);
+    const inPeriod = (): ConvexCost[] =>
+      costs.map((cost, unit) => raised(cost[period], surcharges[unit]));
     fleets.push(unchanged ? fleets[period - 1] : groupIdentical(units, inPeriod()));
   }
   return fleets;
+}
+
+function raised(cost: ConvexCost, by = 0): ConvexCost {
+  if (by === 0) return cost;
+  return {
+    outputs: cost.outputs,
+    costs: cost.costs.map((each) => each + by),
+    quadratic: cost.quadratic,
+  };
 }
 
 function groupIdentical(units: System['units'], costs: readonly ConvexCost[]): Fleet {

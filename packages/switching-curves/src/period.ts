@@ -16,7 +16,7 @@ export interface Period extends Fleet {
  * A source at price c is a block that holds no reserve, so its curve is the line λ + α = c.
  * A priced shortfall is a block of reserve with no output, so its curve is the line α = price.
  */
-export function periodOf(system: System, period: number): Period {
+export function periodOf(system: System, period: number, units = fleetsOf(system)[period]): Period {
   const groups: Group[] = [];
   let load = system.load[period];
   let baseCost = 0;
@@ -40,7 +40,7 @@ export function periodOf(system: System, period: number): Period {
     if (!shortfallPrice || megawatts === 0) continue;
     groups.push(groupOf(straightCurve(0, megawatts, shortfallPrice[period] * megawatts)));
   }
-  const fleet = withGroups(fleetsOf(system)[period], groups);
+  const fleet = withGroups(units, groups);
   return { groups: fleet.groups, knots: fleet.knots, load, reserve, baseCost };
 }
 

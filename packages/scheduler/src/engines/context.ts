@@ -43,6 +43,8 @@ export interface SolveContext {
 /** An outcome, and the modules that it came from. */
 export interface Answer extends Outcome {
   readonly modules: Modules;
+  /** It is the first schedule's, whose outputs are not the cheapest and whose prices are rough. */
+  readonly provisional?: boolean;
 }
 
 /** Starts the clock. */

@@ -17,12 +17,13 @@ export function inWindows(
   return {
     ...named,
     async solve(problem, control, start) {
+      const warnings = new Set<string>();
       const { incumbent, lowerBound, boundPrices, stages } = await rollHorizon(
         problem,
         {
           ...windows,
           ...rollingTools(problem),
-          solveWindow(window, own, from) {
+          async solveWindow(window, own, from) {
             const asked = {
               ...options,
               gap: own.gap,
@@ -30,11 +31,13 @@ export function inWindows(
               startPrices: undefined,
               threads: 1,
             };
-            return solveWindow({
+            const outcome = await solveWindow({
               ...createContext(platform, window, asked),
               control: own,
               start: from,
             });
+            outcome.warnings?.forEach((warning) => warnings.add(warning));
+            return outcome;
           },
         },
         control,
@@ -42,7 +45,7 @@ export function inWindows(
       );
       const known = start?.incumbent;
       const cheaper = known && known.cost < (incumbent?.cost ?? Infinity) ? known : incumbent;
-      return { incumbent: cheaper, lowerBound, boundPrices, stages };
+      return { incumbent: cheaper, lowerBound, boundPrices, stages, warnings: [...warnings] };
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Feature } from '@switchcurve/model';
+import { type Feature, FREE, type System } from '@switchcurve/model';
 import { type Windows, windowsFor } from '@switchcurve/rolling';
 import { handles, type SolveContext } from './context';
 import { analytic, decomposition } from './runs';
@@ -15,11 +15,22 @@ const BLUNTING: readonly Feature[] = [
   'start-limits',
 ];
 
+/** These bring whole-number decisions besides on and off. */
+const WHOLE_NUMBERS: readonly Feature[] = [
+  'non-convex-costs',
+  'curved-fuel-limits',
+  'storage-modes',
+];
+
 /** What the choice of stages looks at. */
 export interface Measures {
   readonly coupled: boolean;
   /** On/off decisions. */
   readonly decisions: number;
+  /** Whether rules and fixings leave no whole-number decision open. */
+  readonly linear: boolean;
+  /** Whether the rows that couple the units outnumber them, which leaves prices little to separate. */
+  readonly entangled: boolean;
   /** Whether the switching curves describe each period exactly. */
   readonly analytic: boolean;
   readonly decomposable: boolean;
@@ -42,6 +53,8 @@ export function measure(context: SolveContext): Measures {
   return {
     coupled,
     decisions,
+    linear: isLinear(context),
+    entangled: couplingRows(system) >= STEERING.entangledRows * decisions,
     analytic: (coupled || walkable) && handles(analytic(context), context),
     decomposable: handles(decomposition(context), context),
     bluntsCuts: features.some((feature) => BLUNTING.includes(feature)),
@@ -49,4 +62,22 @@ export function measure(context: SolveContext): Measures {
     windows: mayRoll ? windowsFor(system) : undefined,
     fitsWhole: system.periods <= STEERING.mostPeriodsWhole,
   };
+}
+
+function isLinear({ system, features, start }: SolveContext): boolean {
+  const { units, periods } = system;
+  if (features.some((feature) => WHOLE_NUMBERS.includes(feature))) return false;
+  return units.every(({ mustBeOn, mustBeOff }, unit) =>
+    mustBeOn.every(
+      (on, period) =>
+        on || mustBeOff[period] || (start.fixings?.[unit * periods + period] ?? FREE) !== FREE,
+    ),
+  );
+}
+
+/** Those that always hold. A line's row is added only once it is broken. */
+function couplingRows({ problem, periods, nodes, reserves, blocks, groupLimits }: System): number {
+  const own = blocks.reduce((sum, { rows }) => sum + rows.length, 0);
+  const balances = problem.network ? 1 : nodes.length;
+  return periods * (balances + reserves.length + own) + groupLimits.length;
 }

@@ -1,11 +1,14 @@
 import { builtInBounder, builtInDispatcher } from '../modules/built-in';
 import type { BounderName, DispatcherName } from '../options';
 import type { Answer, SolveContext } from './context';
-import { runInTurn, type SolveStage } from './in-turn';
+import { core } from './core';
+import { finalDispatch, firstSchedule, safeSchedule } from './first-schedule/stages';
+import { runInTurn, type SolveStage, turnOf } from './in-turn';
 import { inWindows } from './in-windows';
 import { measure, type Measures } from './measures';
 import { periodByPeriod } from './period-by-period';
 import { analytic, decomposition, milp, treeSearch } from './runs';
+import { neverEmpty, untilStalled } from './safeguards';
 import { STEERING } from './steering';
 
 /** Solves with the built-in engines. Every stage keeps the fixings of `context.start`. */
@@ -13,55 +16,74 @@ export function searchWithBuiltIns(context: SolveContext): Promise<Answer> {
   const measures = measure(context);
   const { windows, fitsWhole } = measures;
   const whole = stagesFor(context, measures);
-  if (!windows) return runInTurn(whole, context);
+  if (!windows) return runInTurn([...whole, finalDispatch], context);
 
   // A long horizon is rolled first. Where the whole can then be searched, the windows' search is brief.
   const solveWindow = (window: SolveContext): Promise<Answer> =>
-    runInTurn(stagesFor(window, measure(window), fitsWhole), window);
+    runInTurn([...stagesFor(window, measure(window), fitsWhole), finalDispatch], window);
   const named = measures.decomposable ? decomposition(context) : milp(context);
-  const rolled = { engine: inWindows(context, windows, named, solveWindow) };
-  return runInTurn([rolled, ...(fitsWhole ? whole : [])], context);
+  const rolled = turnOf(inWindows(context, windows, named, solveWindow));
+  const first = (context.options.engine ?? 'auto') === 'auto' ? [firstSchedule] : [];
+  return runInTurn([...first, rolled, ...(fitsWhole ? whole : []), finalDispatch], context);
 }
 
-/** The stages of a solve, in order. An engine that the user named is known to fit the problem. */
+/**
+ * The stages of a solve, in order, from the first row that applies. A stage is skipped once the gap
+ * is met. An engine that the user named is known to fit the problem.
+ */
 function stagesFor(context: SolveContext, measures: Measures, brief = false): SolveStage[] {
   const { engine = 'auto', branchingRule } = context.options;
   const { coupled, decisions, furtherNodes } = measures;
+  const few = decisions <= STEERING.fewDecisions;
+  const veryFew = decisions <= STEERING.veryFewDecisions;
 
-  const thesis = { engine: analytic(context) };
-  const prices = { engine: decomposition(context, { maxNodes: 0 }) };
-  const search = (maxNodes?: number): SolveStage => ({
-    engine: decomposition(context, { maxNodes, furtherNodes }),
-    skipWithin: furtherNodes > 0 ? 0 : undefined,
-  });
-  const wholeProgram = { engine: milp(context) };
-  const further = furtherNodes > 0 ? [{ engine: milp(context, furtherNodes), gap: 0 }] : [];
-  const eachPeriod = (stage: SolveStage): SolveStage => ({ engine: periodByPeriod(stage.engine) });
-  const tree = (bounder: BounderName, dispatcher: DispatcherName): SolveStage => ({
-    engine: treeSearch({
-      bounder: builtInBounder(bounder, context),
-      dispatcher: builtInDispatcher(dispatcher, context),
-      branchingRule,
-    }),
-  });
+  const thesis = turnOf(analytic(context));
+  const prices = turnOf(decomposition(context, { maxNodes: 0 }));
+  // It begins with the prices, and keeps their columns and cuts for its tree.
+  const search = (maxNodes?: number): SolveStage =>
+    turnOf(
+      decomposition(context, { maxNodes, furtherNodes }),
+      furtherNodes ? { skipWithin: 0 } : {},
+    );
+  const leastSeconds = few ? 0 : STEERING.secondsPerDecision * decisions;
+  const wholeProgram = turnOf(milp(context), { leastSeconds });
+  const further = furtherNodes > 0 ? [turnOf(milp(context, furtherNodes), { gap: 0 })] : [];
+  // On a curve that rounding has bent, only the program proves more than the bound of its hull.
+  const eachProgram = turnOf(periodByPeriod(milp(context)));
+  const eachDecomposed = turnOf(periodByPeriod(decomposition(context)));
+  const tree = (bounder: BounderName, dispatcher: DispatcherName): SolveStage =>
+    turnOf(
+      treeSearch({
+        bounder: builtInBounder(bounder, context),
+        dispatcher: builtInDispatcher(dispatcher, context),
+        branchingRule,
+      }),
+    );
   // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
   const lastNodes = tree('decomposition', 'ramp-aware');
   // On a small day without ramps, the thesis's heuristic often finds the optimum itself.
-  const first = measures.analytic && furtherNodes > 0 ? [thesis] : [];
+  const first = measures.analytic && furtherNodes > 0 ? thesis : firstSchedule;
+  const hurried = engine === 'auto' && context.control.gap >= 1 ? [firstSchedule] : [];
+  const stubborn = veryFew ? STEERING.stubbornNodes : undefined;
 
-  // On a curve that rounding has bent, only the whole program proves more than its hull's bound.
   // prettier-ignore
   const table: [applies: boolean, stages: SolveStage[]][] = [
-    [engine === 'analytic',                              [thesis]],
-    [!!branchingRule && !measures.decomposable,          [{ engine: milp(context, 1) }, tree('highs', 'highs')]],
-    [!coupled && engine === 'auto' && measures.analytic, [thesis, eachPeriod(wholeProgram)]],
-    [!coupled && engine === 'decomposition',             [{ engine: decomposition(context) }, wholeProgram].map(eachPeriod)],
-    [!coupled,                                           [eachPeriod(wholeProgram)]],
-    [engine === 'milp' || !measures.decomposable,        [wholeProgram, ...further]],
-    [brief,                                              [search(1), { ...wholeProgram, skipWithin: Infinity }]],
-    [engine === 'decomposition',                         [search(), lastNodes]],
-    [measures.bluntsCuts && decisions <= STEERING.fewDecisions, [prices, wholeProgram, ...further]],
-    [decisions <= STEERING.veryFewDecisions,             [...first, search(STEERING.stubbornNodes), wholeProgram]],
+    [engine === 'analytic',         [thesis]],
+    [!!branchingRule && !measures.decomposable,
+                                    [turnOf(milp(context, 1)), tree('highs', 'highs')]],
+    [engine === 'milp',             coupled ? [wholeProgram, ...further] : [eachProgram]],
+    [brief && coupled && measures.decomposable,
+                                    [...hurried, search(1), turnOf(milp(context), { skipWithin: 1 })]],
+    [engine === 'decomposition',    coupled ? [search(), lastNodes] : [eachDecomposed, eachProgram]],
+    [!coupled && measures.analytic, [thesis, eachProgram]],
+    [!coupled,                      [firstSchedule, eachProgram]],
+    [measures.linear,               [firstSchedule, wholeProgram]],
+    [few && (measures.entangled || !measures.decomposable),
+                                    [firstSchedule, wholeProgram, ...further]],
+    [few && measures.bluntsCuts,    [firstSchedule, neverEmpty(prices), wholeProgram, ...further]],
+    [few,                           [first, untilStalled(search(stubborn)), wholeProgram]],
+    [!measures.decomposable,        [firstSchedule, safeSchedule, core, wholeProgram]],
   ];
-  return table.find(([applies]) => applies)?.[1] ?? [...first, search(), wholeProgram];
+  const large = [firstSchedule, neverEmpty(untilStalled(search())), core, search(), wholeProgram];
+  return table.find(([applies]) => applies)?.[1] ?? large;
 }

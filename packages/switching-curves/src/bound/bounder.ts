@@ -111,7 +111,7 @@ function boundFunction(system: System): BoundFunction {
   };
 }
 
-function pricesOf(system: System, pairs: readonly PricePair[]): Prices {
+export function pricesOf(system: System, pairs: readonly PricePair[]): Prices {
   const energy = pairs.map((pair) => pair.energy);
   const reserves = system.reserves.map(({ name, shortfallPrice }) => ({
     name,
