@@ -20,6 +20,17 @@ const ABOUT = new Map([
   ],
   ['decomposition rounding', 'Units that are partly on are settled, a few at a time.'],
   ['decomposition search', 'Branching improves the schedule and raises the bound.'],
+  ['first-schedule switching-curves', 'Each period is priced alone, which gives a first bound.'],
+  [
+    'first-schedule min-up-down',
+    'Each unit takes its best path at those prices, within its minimum times.',
+  ],
+  [
+    'first-schedule branch-and-bound',
+    'Where a period is strained, the cheapest units start or stop.',
+  ],
+  ['first-schedule dispatch', 'Those units are loaded, which gives a first schedule.'],
+  ['milp core', 'HiGHS settles the decisions that are in doubt at the best prices.'],
   ['dispatch', 'The chosen dispatcher sets the outputs of the units that are on.'],
   ['milp search', 'HiGHS searches the whole problem.'],
   ['search', 'Branch and bound, on the chosen bounder, takes up the gap that is left.'],
@@ -28,12 +39,12 @@ const ABOUT = new Map([
 export function Stages({ result }: { result: Solved }): JSX.Element {
   return (
     <ol class="stages">
-      {(result.stages ?? []).map(({ engine, name, cost, lowerBound }, index) => (
+      {(result.stages ?? []).map(({ engine, name, cost, lowerBound, changes }, index) => (
         <li key={index}>
           <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
-          <strong>{money(cost ?? lowerBound)}</strong>
+          <strong>{changes ?? money(cost ?? lowerBound)}</strong>
           <span>
-            {cost === undefined ? 'Bound' : 'Cost'}
+            {changes !== undefined ? 'Decisions changed' : cost === undefined ? 'Bound' : 'Cost'}
             {against(cost ?? lowerBound, result.cost)}
           </span>
           <p>{ABOUT.get(`${engine} ${name}`) ?? ABOUT.get(name)}</p>
