@@ -8,6 +8,7 @@ import {
   type ProjectReflection,
   ReflectionKind,
   TSConfigReader,
+  type TypeDocOptions,
 } from 'typedoc';
 import { root } from '../../../scripts/workspace';
 import type { EntryPoint } from './entry-points';
@@ -37,6 +38,7 @@ export async function buildManual(
       hideGenerator: true,
       headings: { readme: false, document: false },
       highlightLanguages: ['bash', 'csv', 'javascript', 'json', 'python', 'typescript'],
+      markdownItLoader: leaveUnlabelledBlocksPlain,
       favicon: join(root, 'apps/demo/public/favicon.svg'),
       customCss: join(root, 'apps/site/src/manual.css'),
       logLevel: 'Warn',
@@ -85,3 +87,11 @@ function nameModules(
     project.files.registerReflectionPath(normalizePath(readme), module);
   });
 }
+
+/** TypeDoc would take a block that names no language for TypeScript. */
+const leaveUnlabelledBlocksPlain: TypeDocOptions['markdownItLoader'] = (parser) => {
+  const { highlight } = parser.options;
+  parser.set({
+    highlight: (code: string, language: string) => highlight(code, language || 'text'),
+  });
+};

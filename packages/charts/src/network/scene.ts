@@ -40,7 +40,7 @@ export interface MapScene {
   readonly radius: number;
 }
 
-const RADIUS = { least: 2.2, most: 8, shareOfSpacing: 0.13 } as const;
+const RADIUS = { least: 2.2, most: 8, shareOfSpacing: 0.1 } as const;
 const PIXELS_BETWEEN_CIRCUITS = 5;
 /** Room for the names of the outermost buses. */
 const PADDING = { x: 44, y: 30 } as const;
