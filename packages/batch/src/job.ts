@@ -2,6 +2,7 @@ import type { NamedBytes, ReadOptions } from '@switchcurve/formats';
 import type { Result } from '@switchcurve/model';
 import type { BounderName, DispatcherName, SolveOptions } from '@switchcurve/scheduler';
 
+/** How each case of a batch is read. */
 export type JobReadOptions = Omit<ReadOptions, 'allowNoDemand'>;
 
 /** The options of `solve` that are plain data. */

@@ -2,12 +2,14 @@ import type { CaseReport } from './folder/summary';
 import type { JobReadOptions, JobSolveOptions } from './job';
 import type { ModuleNames } from './modules';
 
+/** Sent each time that one case of a batch is finished. */
 export interface BatchProgress {
   readonly report: CaseReport;
   readonly done: number;
   readonly total: number;
 }
 
+/** Where a batch writes its results, where it runs, and how it reads and solves each case. */
 export interface BatchOptions extends ModuleNames {
   /** The folder for each `NAME.json` and for `summary.csv`. */
   readonly out: string;
@@ -28,6 +30,7 @@ export interface BatchOptions extends ModuleNames {
   readonly onNotice?: (message: string) => void;
 }
 
+/** The queue that a worker serves, and how it solves the jobs that it takes. */
 export interface WorkerOptions extends ModuleNames {
   readonly redis: string;
   /** Default `switchcurve`. */

@@ -33,6 +33,7 @@ const NODES_PER_ROUNDING = 16;
  */
 const NODES_PAST_THE_BOUND = 1000;
 
+/** The modules that the search works with, and how far it may go. */
 export interface BranchAndBoundOptions {
   readonly bounder: Bounder;
   readonly dispatcher: Dispatcher;
@@ -52,6 +53,7 @@ export interface BranchAndBoundOptions {
   readonly swapsLikeUnits?: boolean;
 }
 
+/** An outcome, with the size of the search that found it. */
 export interface SearchOutcome extends Outcome {
   /** The calls made to the bounder. */
   readonly nodes: number;
@@ -59,6 +61,7 @@ export interface SearchOutcome extends Outcome {
   readonly finished: boolean;
 }
 
+/** An engine whose outcome also says how its search went. */
 export interface SearchEngine extends Engine {
   solve(problem: Problem, control: Control, start?: WarmStart): Promise<SearchOutcome>;
 }

@@ -3,6 +3,7 @@ import { asyncProperty, check } from 'fast-check';
 import { ConformanceError } from './conformance-error';
 import { NEEDS, smallProblems } from './problems/small-problems';
 
+/** How many random problems a check tries, and how close an answer must be. */
 export interface CheckOptions {
   /** How many generated problems to try. Default 100. */
   readonly problems?: number;

@@ -13,6 +13,7 @@ export interface ConvexCost {
   readonly quadratic: number;
 }
 
+/** The greatest convex cost that nowhere exceeds a curve between a unit's limits. */
 export function convexCost(curve: Curve, minOutput: number, maxOutput: number): ConvexCost {
   const outputs = [minOutput];
   const costs = [curveValue(curve, minOutput)];

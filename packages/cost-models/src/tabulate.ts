@@ -1,6 +1,7 @@
 import { type CostModel, InputError, type PiecewiseCurve } from '@switchcurve/model';
 import { checkLimits } from './cost-model';
 
+/** How closely a table of points must follow a function. */
 export interface TabulateOptions {
   /** How far the lines may stray from the cost, as a share of its largest value. Default 1e-5. */
   readonly tolerance?: number;

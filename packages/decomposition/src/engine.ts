@@ -22,6 +22,7 @@ import type { ThreadPool } from './response/sweep';
 import type { UnitModel } from './response/unit-model';
 import type { Effort } from './search/close-gap';
 
+/** The decomposition engine's collaborators, and how much work it may do. */
 export interface EngineOptions extends DecompositionOptions, Effort {
   /** The most threads to use, under Node. The schedule is the same for any count. Default 1. */
   readonly threads?: number;

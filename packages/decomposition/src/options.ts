@@ -9,6 +9,7 @@ import {
   type Problem,
 } from '@switchcurve/model';
 
+/** The collaborators that the engine, the bounder and the dispatcher all take. */
 export interface DecompositionOptions {
   /** Needed for a problem with a network. */
   readonly grid?: GridBuilder;

@@ -1,5 +1,6 @@
 import { type CostModel, InputError } from '@switchcurve/model';
 
+/** The cheapest way to share one load among the running units. */
 export interface SharedLoad {
   /** MW, in the order of the units. */
   readonly outputs: number[];

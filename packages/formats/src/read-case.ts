@@ -14,11 +14,13 @@ import type { Sheet } from './sheets/sheet';
 import { readDemandTable, readTables, type TableOptions } from './tables/read/read-tables';
 import { isUnitCommitmentJl, readUnitCommitmentJl } from './unitcommitment-jl';
 
+/** What settles a file's doubtful points, and which part of the case to take. */
 export interface ReadOptions extends TableOptions, PartOptions {
   /** A demand table, which gives a MATPOWER case a day, or replaces that of a case in tables. */
   readonly demand?: NamedBytes;
 }
 
+/** A format that a case can be read from. */
 export type CaseFormat =
   | 'json'
   | 'tables'
@@ -28,6 +30,7 @@ export type CaseFormat =
   | 'matpower'
   | 'pypsa';
 
+/** A case that was read, with what the reader had to say about it. */
 export interface ReadCase {
   /** Validated. */
   readonly problem: Problem;

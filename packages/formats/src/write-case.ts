@@ -11,6 +11,7 @@ import { periodCells } from './sheets/period-cells';
 import { writeWorkbook } from './sheets/workbook';
 import { writeTables } from './tables/write/write-tables';
 
+/** A format that a case can be written in. */
 export type CaseTarget = 'json' | 'tables' | 'xlsx' | 'pglib';
 
 /** The case as one file or, for `tables`, the files of a folder. What a format cannot hold is refused. */

@@ -14,6 +14,7 @@ import { forwardPass } from './forward-pass';
 import { improve } from './improve';
 import type { PeriodSolver } from './period-solver';
 
+/** When the heuristic must stop, and the decisions that it must keep. */
 export interface MinUpDownOptions {
   /** Default: no time limit. When it says to stop, the best day so far is returned. */
   readonly control?: Control;
@@ -21,6 +22,7 @@ export interface MinUpDownOptions {
   readonly fixings?: Fixings;
 }
 
+/** A commitment that keeps every minimum time, and its cost. */
 export interface FeasibleDay {
   readonly commitment: Commitment;
   /** With start and stop costs. */

@@ -5,6 +5,7 @@ export interface Progress {
   readonly seconds: number;
 }
 
+/** When a solve should stop, and whom it tells of its progress. */
 export interface ControlOptions {
   /** The relative gap at which to stop. Default 0. */
   readonly gap?: number;
@@ -34,6 +35,7 @@ export class Interrupted extends Error {
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
 
+/** A control for one solve. Its clock starts now. */
 export function createControl(options: ControlOptions = {}): Control {
   const { gap = 0, timeLimitSeconds = Infinity, signal, onProgress } = options;
   const began = performance.now();

@@ -57,6 +57,7 @@ export const FEATURES = [
   'emission-caps',
 ] as const;
 
+/** Something that a problem may contain, and that a module may or may not handle. */
 export type Feature = (typeof FEATURES)[number];
 
 /** The resources that only offer MW at a price. A module that reads `offerOf` handles them all. */

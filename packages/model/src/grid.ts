@@ -23,6 +23,7 @@ export interface FlowLimit {
   readonly overflowPrice: Float64Array | undefined;
 }
 
+/** A limit, and the MW that would flow against it. */
 export interface Overload {
   readonly limit: FlowLimit;
   readonly flow: number;

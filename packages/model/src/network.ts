@@ -1,5 +1,6 @@
 import type { Series } from './unit';
 
+/** A point of the network, at which load and resources connect. */
 export interface Bus {
   readonly name: string;
   /** MW. The buses' demands add up to the problem's. Default 0. */

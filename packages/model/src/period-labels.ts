@@ -24,6 +24,7 @@ const DATE_LENGTH = 'YYYY-MM-DD '.length;
 
 const repeatsOf = new WeakMap<readonly Time[], ReadonlySet<Time>>();
 
+/** The words for a problem's periods: its own `times` where it has them, or else numbers from 1. */
 export function periodLabels({
   times,
   periodMinutes = 60,

@@ -4,6 +4,7 @@ import type { Problem } from './problem';
 import type { Stage } from './result';
 import type { Prices, ResourceSchedule } from './schedule';
 
+/** A value, or a promise of one. */
 export type Awaitable<T> = T | Promise<T>;
 
 /** 1 for on and 0 for off, at index `unit * periods + period`. */
@@ -11,6 +12,7 @@ export type Commitment = Uint8Array;
 
 /** The decisions made so far, indexed as a commitment: 1 for on, 0 for off, or `FREE`. */
 export type Fixings = Int8Array;
+/** Marks a decision that is fixed neither on nor off. */
 export const FREE = -1;
 
 /** One unit's running cost in one period, between its limits. */
@@ -33,6 +35,7 @@ export interface Dispatch extends ResourceSchedule {
   readonly penalties?: number;
 }
 
+/** What every dispatcher, bounder and engine has. */
 export interface Module {
   readonly name: string;
   /** It is never given a problem with a feature that is not listed here. */
@@ -45,11 +48,13 @@ export interface Module {
  */
 export type DispatchFunction = (commitment: Commitment) => Awaitable<Dispatch | 'infeasible'>;
 
+/** Finds the cheapest outputs, and their prices, for a given commitment. */
 export interface Dispatcher extends Module {
   /** Once `control` says to stop, a dispatch in progress may give up by throwing `Interrupted`. */
   prepare(problem: Problem, control: Control): Awaitable<DispatchFunction>;
 }
 
+/** What a bounder proves of the schedules that keep some fixed decisions. */
 export interface Bound {
   /** No schedule that keeps the fixings costs less. */
   readonly lowerBound: number;
@@ -104,6 +109,7 @@ export interface WarmStart {
   readonly earlier?: Fixings;
 }
 
+/** A whole method of finding a schedule and a bound. */
 export interface Engine extends Module {
   solve(problem: Problem, control: Control, start?: WarmStart): Promise<Outcome>;
 }

@@ -32,6 +32,7 @@ export interface Reserve {
   readonly shortfallPrice?: Series;
 }
 
+/** A group of units that share a crew. */
 export interface Plant {
   readonly name: string;
   /** The crew limit: how many of its units can start in one period. */

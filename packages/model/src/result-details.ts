@@ -15,6 +15,7 @@ export interface ReserveHeld {
   readonly held: readonly number[];
 }
 
+/** A unit's schedule, with the reserve that it holds. */
 export interface UnitResult extends UnitSchedule {
   /** The products that it holds in some period. Spare headroom does not count. */
   readonly reserves?: readonly ReserveHeld[];
@@ -33,6 +34,7 @@ export interface LineResult {
   readonly flowAfter?: readonly (number | null)[];
 }
 
+/** How much of one pollutant a schedule emits, and at what price. */
 export interface EmissionResult {
   readonly name: string;
   /** Tonnes over the horizon. */

@@ -92,11 +92,13 @@ export interface Unknown extends Run {
   readonly lowerBound: number | null;
 }
 
+/** What a solve returns. `status` tells the three apart. */
 export type Result = Solved | Infeasible | Unknown;
 
 /** A relative gap at or under this counts as optimal. */
 export const OPTIMAL_GAP = 1e-7;
 
+/** Whether a result has a schedule, and with it a cost and prices. */
 export function hasSchedule(result: Result): result is Solved {
   return result.status !== 'infeasible' && result.status !== 'unknown';
 }

@@ -1,3 +1,4 @@
+/** When one unit is on, and what it makes. */
 export interface UnitSchedule {
   readonly name: string;
   /** 1 or 0 in each period. */
@@ -6,6 +7,7 @@ export interface UnitSchedule {
   readonly output: readonly number[];
 }
 
+/** What one store takes, gives and holds, by period. */
 export interface StorageSchedule {
   readonly name: string;
   readonly charge: readonly number[];

@@ -19,6 +19,7 @@ export interface PiecewiseCurve {
   readonly points: readonly (readonly [output: number, value: number])[];
 }
 
+/** A cost, or an amount of fuel, for an hour at each output. */
 export type Curve = QuadraticCurve | PiecewiseCurve;
 
 /** An hour at P MW costs `fuelPrice·fuel(P) + variableCost·P`. */
@@ -31,6 +32,7 @@ export interface HeatRateCost {
   readonly variableCost?: number;
 }
 
+/** What an hour costs at each output, given outright or through the fuel that is burnt. */
 export type RunningCost = Curve | HeatRateCost;
 
 /** The last step whose `afterHours` the time off has reached, or else the first. Costs never fall. */
@@ -61,6 +63,7 @@ export interface BankingStartCost {
 /** A cost for a start in each period, whatever the time off. */
 export type StartCostByPeriod = readonly number[] & { readonly kind?: undefined };
 
+/** What a start costs. It may depend on the time that the unit has been off, or on the period. */
 export type StartCost =
   | number
   | SteppedStartCost

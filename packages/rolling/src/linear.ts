@@ -19,6 +19,7 @@ export interface LinearProgram {
   readonly rows: LinearRow[];
 }
 
+/** The solution of a linear program, with the prices of its rows. */
 export interface LinearOptimum {
   readonly values: Float64Array;
   /** By row: the cost of raising its limit by one. */

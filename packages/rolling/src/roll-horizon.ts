@@ -29,11 +29,13 @@ import type { Windows } from './windows';
 /** The outlook leaves out start costs, so its prices seldom prove a closer gap than this. */
 const LOOSE_GAP = 0.002;
 
+/** The windows of a roll, and the collaborators that solve and bound them. */
 export interface RollingOptions extends Windows, HorizonTools, BoundTools, WalkOptions {
   /** The first periods, as an earlier run that ended early had solved them. */
   readonly resume?: Part;
 }
 
+/** The outcome of rolling a horizon, which may have been solved only in part. */
 export interface Rolled extends Outcome {
   /** With no schedule of the whole horizon: the first periods, as far as they were solved. */
   readonly solved?: Part;

@@ -12,6 +12,7 @@ import { loadingAt } from './details/lines';
 import { operationsOf } from './details/operations';
 import { runsOf } from './fitting-result';
 
+/** What the written program holds. */
 export interface MpsOptions {
   /**
    * The limits of a network to write: `all`, which is the default; those of the `intact` network;

@@ -18,8 +18,12 @@ const NODE: Platform = {
   highsDispatcher,
 };
 
+/** The same as the portable `solve`, but it can use worker threads. */
 export const solve: typeof portable.solve = (...input) => solveOn(NODE, ...input);
+/** The same as the portable `explain`, but it can use worker threads. */
 export const explain: typeof portable.explain = (...input) => explainOn(NODE, ...input);
+/** The same as the portable `convexHullPrices`, but it can use worker threads. */
 export const convexHullPrices: typeof portable.convexHullPrices = (...input) =>
   convexHullPricesOn(NODE, ...input);
+/** The same as the portable `roll`, but it can use worker threads. */
 export const roll: typeof portable.roll = (...input) => rollOn(NODE, ...input);

@@ -10,14 +10,21 @@ import {
 import { isResult } from './start';
 import { show } from './words';
 
+/** The names that the option `engine` takes. */
 export const ENGINES = ['auto', 'analytic', 'decomposition', 'milp'] as const;
+/** The names of the built-in dispatchers. */
 export const DISPATCHERS = ['equal-incremental-cost', 'ramp-aware', 'highs'] as const;
+/** The names of the built-in bounders. */
 export const BOUNDERS = ['switching-curves', 'decomposition', 'highs'] as const;
 
+/** One of {@link ENGINES}. */
 export type EngineName = (typeof ENGINES)[number];
+/** One of {@link DISPATCHERS}. */
 export type DispatcherName = (typeof DISPATCHERS)[number];
+/** One of {@link BOUNDERS}. */
 export type BounderName = (typeof BOUNDERS)[number];
 
+/** Prices that let a firm requirement fall short, which gives the nearest schedule to an infeasible case. */
 export interface ShortfallPrices {
   /** Lets load go unserved, at this price per MWh. Default: as the problem says. */
   readonly shedPrice?: number;
@@ -25,6 +32,7 @@ export interface ShortfallPrices {
   readonly reserveShortfallPrice?: number;
 }
 
+/** How to solve. Every option has a default. */
 export interface SolveOptions extends ShortfallPrices {
   /** Default `auto`: the quickest that handles the problem. */
   readonly engine?: EngineName;

@@ -14,6 +14,7 @@ export type CurveView =
   /** Cost against reserve at that load. */
   | 'cost';
 
+/** Which view of the switching curves to work out. */
 export interface CurveSceneOptions {
   /** Default `plane`. */
   readonly view?: CurveView;

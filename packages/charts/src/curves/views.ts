@@ -7,6 +7,7 @@ import { type LocalPrices, planeAtOptimum, planeAtPrices } from './planes';
 import { type CurveScene, curveScene, type CurveSceneOptions, type CurveView } from './scene';
 import { sweepChart } from './sweep-chart';
 
+/** Which view of the switching curves to draw, and what to mark in it. */
 export interface CurveChartOptions extends ChartOptions, CurveSceneOptions {
   /** The name of a unit whose curve should stand out. */
   readonly highlight?: string;

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { COLOURS } from './colours';
 import { type Key, layOutLegend } from './legend';
 
+/** What every chart takes. */
 export interface ChartOptions {
   /** A browser's, or any DOM's that can make SVG elements. */
   readonly document: Document;

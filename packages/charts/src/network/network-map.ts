@@ -7,6 +7,7 @@ import { busLayer, drawBusNames, drawStroke, fullLineLayer, type Layer, lineLaye
 import { isCrowded, partAt } from './picking';
 import { type MapPart, type MapScene, mapScene, type MapView, type NetworkState } from './scene';
 
+/** Which period of a network to draw, and how to frame it. */
 export interface NetworkMapOptions extends Omit<ChartOptions, 'marginLeft'> {
   /** Counted from 1. Default 1. */
   readonly period?: number;
@@ -18,6 +19,7 @@ export interface NetworkMapOptions extends Omit<ChartOptions, 'marginLeft'> {
   readonly highlight?: MapPart;
 }
 
+/** A drawn map, and the means to tell what is where in it. */
 export interface NetworkMap {
   readonly chart: SVGSVGElement;
   /** The part at this pixel, or close to it. */

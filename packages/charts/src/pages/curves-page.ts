@@ -5,6 +5,7 @@ import { counted, formatMoney, formatNumber } from '../frame/text';
 import { type Content, figure, html, section, table } from './html';
 import { page, PAGE_WIDTH, svgFile } from './page';
 
+/** For a page or a file of switching curves. */
 export interface CurvesOptions {
   /** The period, from 1, whose trajectory and prices to mark. Default: the first's curves, unmarked. */
   readonly period?: number;

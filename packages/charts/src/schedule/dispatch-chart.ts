@@ -7,6 +7,7 @@ import { visible } from '../frame/text';
 import { type Band, bandsOf } from './bands';
 import { between, markPeriod, steps, sumByPeriod, timeAxis, type TimeChartOptions } from './time';
 
+/** How the dispatch is stacked and scaled. */
 export interface DispatchChartOptions extends TimeChartOptions {
   /** MW that the axis reaches at least, which holds it still while the demand is edited. */
   readonly reach?: number;

@@ -4,6 +4,7 @@ import { type Chart, frame, lines } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
 import { between, markPeriod, rangeByPeriod, steps, timeAxis, type TimeChartOptions } from './time';
 
+/** What the chart of prices shows besides the marginal ones. */
 export interface PriceChartOptions extends TimeChartOptions {
   /** Convex-hull prices, to draw beside the marginal ones. */
   readonly hullPrices?: Prices;

@@ -10,6 +10,7 @@ import {
 } from '../frame/frame';
 import { textWidth } from '../frame/text';
 
+/** What every chart over time takes. */
 export interface TimeChartOptions extends ChartOptions {
   /** A period to mark, counted from 1. */
   readonly period?: number;

@@ -4,6 +4,7 @@ import { createDice } from './dice';
 import { drawProblem } from './draw-problem';
 import { isValid, simplerProblems } from './simplify';
 
+/** What the random problems may contain, and how large they may be. */
 export interface SmallProblemOptions {
   /** Each problem has some of these. A refinement, such as `storage-modes`, brings what it refines. */
   readonly features: readonly Feature[];

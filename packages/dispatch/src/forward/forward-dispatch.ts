@@ -28,6 +28,7 @@ export interface Strain {
   readonly among: Uint8Array;
 }
 
+/** A commitment that was loaded period by period, and where that fell short. */
 export interface ForwardDispatch {
   /** In order of period. */
   readonly strains: readonly Strain[];

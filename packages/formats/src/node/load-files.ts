@@ -30,6 +30,7 @@ export function loadFiles(path: string): Promise<NamedBytes[]> {
   });
 }
 
+/** Reads the case in a file or a folder. Its content says which format it is in. */
 export async function readCaseAt(path: string, options?: ReadOptions): Promise<ReadCase> {
   return readCase(await loadFiles(path), options);
 }

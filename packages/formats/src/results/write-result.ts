@@ -4,6 +4,7 @@ import { writeCsv } from '../sheets/csv';
 import { writeWorkbook } from '../sheets/workbook';
 import { resultSheets, resultTable, type SettledResult } from './result-tables';
 
+/** A format that a result can be written in. */
 export type ResultTarget = 'json' | 'csv' | 'xlsx';
 
 /** JSON holds all of the result, with any further fields, and is the form that `readResult` reads. */

@@ -13,12 +13,14 @@ const ACCURACY = 1e-6;
 /** Past this, a file would take a gigabyte. */
 const MOST_DECISIONS = 250_000;
 
+/** A program in the MPS format, with warnings about how it differs from the problem. */
 export interface MpsFile {
   readonly bytes: Uint8Array;
   /** Where the program is not exactly the problem. */
   readonly warnings: readonly string[];
 }
 
+/** Which of a network's limits a written program holds. */
 export interface ProgramOptions extends HighsOptions {
   /** The limits of a network to keep. Default none. */
   readonly flowLimits?: readonly KeptLimit[];

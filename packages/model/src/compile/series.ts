@@ -1,5 +1,6 @@
 import type { Series } from '../unit';
 
+/** A series' value in a period, which is an index from 0. */
 export function valueAt(series: Series, period: number): number {
   return typeof series === 'number' ? series : series[period];
 }

@@ -17,6 +17,7 @@ export interface CompiledNode {
   readonly load: Float64Array;
 }
 
+/** A reserve product as engines read it. */
 export interface CompiledReserve {
   readonly name: string;
   /** MW, without the largest unit. */

@@ -14,6 +14,7 @@ import { checkTimes } from './time-checks';
 import { checkUnit } from './unit-checks';
 import { shown } from './wording';
 
+/** What `validate` lets pass, and how its messages name a place. */
 export interface ValidateOptions {
   /** Accepts a fleet with no demand, whose switching curves can still be drawn. Default false. */
   readonly allowNoDemand?: boolean;

@@ -12,6 +12,7 @@ import { checkOutputs } from './outputs';
 import { type Places, placesOf } from './places';
 import { checkReserves } from './reserves';
 
+/** What `verify` finds. The schedule is feasible if there are no violations. */
 export interface Verdict {
   /** On the cost curves as given, with priced shortfalls. NaN for a malformed schedule. */
   readonly cost: number;

@@ -39,6 +39,7 @@ export interface DescribedDecision extends Decision {
   readonly cost: number;
 }
 
+/** Why a unit is on or off in a period, and what the reverse would cost. */
 export interface Explanation extends DescribedDecision, Flip {}
 
 /** What `explain` says, without what the reverse would cost. Nothing is solved. */

@@ -11,6 +11,7 @@ const DEFAULT_TOLERANCE = 1e-6;
 /** `gap` is the tolerance to aim for, and defaults to 1e-6. The options of the search are not used. */
 export type HullOptions = SolveOptions;
 
+/** Convex-hull prices, and the bound that they prove. */
 export interface HullPrices {
   /** Per MWh of demand, as in a result. */
   readonly prices: Prices;

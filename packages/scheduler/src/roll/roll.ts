@@ -14,6 +14,7 @@ import { Tally } from './tally';
 import { rollingTools } from './tools';
 import { countPeriods } from './windows';
 
+/** A solve's progress, with how much of the horizon is done. */
 export interface RollProgress extends Progress {
   /** How many of the horizon's `periods` are kept so far. */
   readonly periodsSolved?: number;

@@ -8,6 +8,7 @@ import { type Plane, sweepAlpha, sweepLambda } from './sweeps';
 import { optimumOf, trajectoryOf } from './trajectory';
 import type { Analysis, Crossing, Point, Region, Sample, SwitchingCurve } from './types';
 
+/** Which period to analyse. */
 export interface AnalysisOptions {
   /** Counted from 1. Default 1. */
   readonly period?: number;

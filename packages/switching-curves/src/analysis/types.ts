@@ -20,6 +20,7 @@ export interface SwitchingCurve {
   points(): Point[];
 }
 
+/** Where two units' curves cross, so that their priority order changes. */
 export interface Crossing extends Point {
   readonly units: [string, string];
 }
@@ -39,6 +40,7 @@ export interface Sample extends Point {
   readonly partlyOn: string[];
 }
 
+/** The prices that meet a load and a reserve at least cost, where units may be partly on. */
 export interface RelaxedOptimum extends Point {
   /** For an hour. No commitment costs less. */
   readonly cost: number;

@@ -27,6 +27,7 @@ export interface Quantity {
   readonly initial?: number;
 }
 
+/** One quantity's part in a row of its block. */
 export interface BlockTerm {
   /** An index into the block's quantities. */
   readonly quantity: number;
