@@ -1,6 +1,6 @@
-import { type Block, type Loading, loadingOf } from './blocks';
+import { type Tranche, type Loading, loadingOf } from './tranches';
 
-/** A block as the load sees it: per MW delivered, with the reserve that it uses up priced in. */
+/** A tranche as the load sees it: per MW delivered, with the reserve that it uses up priced in. */
 interface Offer {
   readonly size: number;
   readonly low: number;
@@ -10,10 +10,10 @@ interface Offer {
 /**
  * Delivers `need` MW at the least cost plus `reservePrice` for each MW of reserve used up.
  * Supply is piecewise linear in the price, so the answer lies on the straight line between the
- * loadings at two neighbouring breakpoints. Blocks that tie share in proportion to their size.
+ * loadings at two neighbouring breakpoints. Tranches that tie share in proportion to their size.
  */
-export function clear(blocks: readonly Block[], need: number, reservePrice = 0): Loading {
-  const offers = blocks.map(({ width, low, high, delivery, headroom }) => ({
+export function clear(tranches: readonly Tranche[], need: number, reservePrice = 0): Loading {
+  const offers = tranches.map(({ width, low, high, delivery, headroom }) => ({
     size: width * delivery,
     low: (low + reservePrice * headroom) / delivery,
     high: (high + reservePrice * headroom) / delivery,
@@ -26,9 +26,9 @@ export function clear(blocks: readonly Block[], need: number, reservePrice = 0):
   const along = most > least ? Math.min(1, Math.max(0, (need - least) / (most - least))) : 0;
   const taken = offers.map((offer, index) => {
     const from = shareAt(offer, below, !onStep);
-    return blocks[index].width * (from + along * (shareAt(offer, above, onStep) - from));
+    return tranches[index].width * (from + along * (shareAt(offer, above, onStep) - from));
   });
-  return loadingOf(blocks, taken);
+  return loadingOf(tranches, taken);
 }
 
 /** Selects them as quickselect does, with no sort. They are equal where `need` falls on a step. */

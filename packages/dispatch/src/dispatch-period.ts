@@ -1,5 +1,5 @@
 import type { Commitment, System } from '@switchcurve/model';
-import type { Block } from './blocks';
+import type { Tranche } from './tranches';
 import { holdReserve, type Market } from './hold-reserve';
 import { marginalPrices } from './marginal-prices';
 import { sourceSuppliers, type Supplier, unitSuppliers } from './suppliers';
@@ -30,7 +30,7 @@ export function periodDispatcher(
 
   return (commitment) => {
     const outputs: number[] = [];
-    const blocks: Block[] = [];
+    const tranches: Tranche[] = [];
     let [least, most, spare] = [0, 0, -requirement];
     for (let index = 0; index < suppliers.length; index++) {
       const isUnit = index < units.length;
@@ -43,18 +43,24 @@ export function periodDispatcher(
       least += supplier.minOutput * supplier.delivery;
       most += supplier.maxOutput * supplier.delivery;
       if (isUnit) spare += supplier.maxOutput - supplier.minOutput;
-      for (let piece = 0; piece < supplier.blocks.length; piece++) {
-        blocks.push(supplier.blocks[piece]);
+      for (let piece = 0; piece < supplier.tranches.length; piece++) {
+        tranches.push(supplier.tranches[piece]);
       }
     }
     const tolerance = POWER_TOLERANCE * (Math.abs(least) + Math.abs(load[period]) + requirement);
     if (load[period] < least - tolerance || load[period] > most + tolerance) return 'infeasible';
 
-    const market: Market = { blocks, need: load[period] - least, spare, shortfallPrice, tolerance };
+    const market: Market = {
+      tranches,
+      need: load[period] - least,
+      spare,
+      shortfallPrice,
+      tolerance,
+    };
     const loading = holdReserve(market);
     if (loading === 'infeasible') return loading;
-    for (let index = 0; index < blocks.length; index++) {
-      const { owner } = blocks[index];
+    for (let index = 0; index < tranches.length; index++) {
+      const { owner } = tranches[index];
       outputs[owner] = Math.min(outputs[owner] + loading.taken[index], suppliers[owner].maxOutput);
     }
     const prices = marginalPrices(market, loading, shedPrice?.[period]);

@@ -1,9 +1,9 @@
-import { type Block, type Loading, loadingOf } from './blocks';
+import { type Tranche, type Loading, loadingOf } from './tranches';
 import { clear } from './clear';
 
-/** The blocks of one period, above the minimum outputs of a commitment. */
+/** The tranches of one period, above the minimum outputs of a commitment. */
 export interface Market {
-  readonly blocks: readonly Block[];
+  readonly tranches: readonly Tranche[];
   /** MW to deliver. */
   readonly need: number;
   /** MW of headroom that can be used up before the reserve falls short. */
@@ -19,19 +19,19 @@ const MOST_ROUNDS = 100;
 
 /** The cheapest loading that holds the reserve, or pays for falling short of it. */
 export function holdReserve(market: Market): Loading | 'infeasible' {
-  const { blocks, need, spare, shortfallPrice, tolerance } = market;
-  let short = clear(blocks, need);
+  const { tranches, need, spare, shortfallPrice, tolerance } = market;
+  let short = clear(tranches, need);
   if (short.headroomUsed <= spare + tolerance) return short;
 
   const firm = shortfallPrice === Infinity;
-  let ample = firm ? mostReserve(market) : clear(blocks, need, shortfallPrice);
+  let ample = firm ? mostReserve(market) : clear(tranches, need, shortfallPrice);
   if (ample.headroomUsed > spare + tolerance) return firm ? 'infeasible' : ample;
   const allowed = Math.max(spare, ample.headroomUsed);
 
   // At the reserve price that makes the two loadings equally good, a third may beat both.
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const price = (ample.cost - short.cost) / (short.headroomUsed - ample.headroomUsed);
-    const next = clear(blocks, need, price);
+    const next = clear(tranches, need, price);
     const value = ({ cost, headroomUsed }: Loading): number => cost + price * headroomUsed;
     if (!(value(next) < Math.min(value(short), value(ample)))) break;
     if (next.headroomUsed > allowed + tolerance) short = next;
@@ -40,12 +40,12 @@ export function holdReserve(market: Market): Loading | 'infeasible' {
   }
   const along = (allowed - ample.headroomUsed) / (short.headroomUsed - ample.headroomUsed);
   return loadingOf(
-    blocks,
+    tranches,
     ample.taken.map((taken, index) => taken + along * (short.taken[index] - taken)),
   );
 }
 
-function mostReserve({ blocks, need }: Market): Loading {
-  const costless = blocks.map((block) => ({ ...block, low: 0, high: 0 }));
-  return loadingOf(blocks, clear(costless, need, 1).taken);
+function mostReserve({ tranches, need }: Market): Loading {
+  const costless = tranches.map((tranche) => ({ ...tranche, low: 0, high: 0 }));
+  return loadingOf(tranches, clear(costless, need, 1).taken);
 }

@@ -1,8 +1,8 @@
-import { incrementalCost, type Loading } from './blocks';
+import { incrementalCost, type Loading } from './tranches';
 import type { Market } from './hold-reserve';
 
 export interface MarginalPrices {
-  /** `undefined` where no block can move either way. */
+  /** `undefined` where no tranche can move either way. */
   readonly energy: number | undefined;
   readonly reserve: number;
 }
@@ -25,7 +25,7 @@ export function marginalPrices(
 ): MarginalPrices {
   const { spare, shortfallPrice, tolerance } = market;
   const slack = spare - loading.headroomUsed;
-  const conditions = blockConditions(market, loading);
+  const conditions = trancheConditions(market, loading);
   if (Math.abs(slack) > tolerance) {
     const reserve = slack > 0 ? 0 : shortfallPrice;
     const energy = extreme(
@@ -44,20 +44,20 @@ export function marginalPrices(
 }
 
 /**
- * A block earns `delivery·π − headroom·μ`. That is at most its incremental cost while it could
+ * A tranche earns `delivery·π − headroom·μ`. That is at most its incremental cost while it could
  * rise, and at least that while it could fall. Only the tightest of each kind is kept.
  */
-function blockConditions({ blocks, tolerance }: Market, { taken }: Loading): Condition[] {
+function trancheConditions({ tranches, tolerance }: Market, { taken }: Loading): Condition[] {
   const kinds = new Map<number, { delivery: number; headroom: number; up: number; down: number }>();
-  blocks.forEach((block, index) => {
-    const { delivery, headroom } = block;
+  tranches.forEach((tranche, index) => {
+    const { delivery, headroom } = tranche;
     let kind = kinds.get(delivery * headroom);
     if (!kind) {
       kind = { delivery, headroom, up: Infinity, down: -Infinity };
       kinds.set(delivery * headroom, kind);
     }
-    const cost = incrementalCost(block, taken[index]);
-    if (taken[index] < block.width - tolerance) kind.up = Math.min(kind.up, cost);
+    const cost = incrementalCost(tranche, taken[index]);
+    if (taken[index] < tranche.width - tolerance) kind.up = Math.min(kind.up, cost);
     if (taken[index] > tolerance) kind.down = Math.max(kind.down, cost);
   });
   const conditions: Condition[] = [];

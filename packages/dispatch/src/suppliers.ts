@@ -1,15 +1,15 @@
 import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
 import { type CompiledUnit, offerOf, type System } from '@switchcurve/model';
-import type { Block } from './blocks';
+import type { Tranche } from './tranches';
 
-/** A unit or a source in one period: its least output, and the blocks above that. */
+/** A unit or a source in one period: its least output, and the tranches above that. */
 export interface Supplier {
   readonly minOutput: number;
   readonly maxOutput: number;
   readonly delivery: number;
   /** Per MWh delivered at full output. */
   readonly averageCost: number;
-  readonly blocks: readonly Block[];
+  readonly tranches: readonly Tranche[];
 }
 
 /** The periods that `splitPeriods` cuts from a problem share their compiled units. */
@@ -34,24 +34,24 @@ function overHorizon(unit: CompiledUnit, owner: number): Supplier[] {
 function unitSupplier(cost: ConvexCost, delivery: number, owner: number): Supplier {
   const { outputs, costs, quadratic } = cost;
   const last = outputs.length - 1;
-  const blocks: Block[] = [];
+  const tranches: Tranche[] = [];
   for (let piece = 0; piece < last; piece++) {
     const width = outputs[piece + 1] - outputs[piece];
     const slope = (costs[piece + 1] - costs[piece]) / width;
     const [low, high] = [slope - quadratic * width, slope + quadratic * width];
-    blocks.push({ owner, width, low, high, delivery, headroom: 1 });
+    tranches.push({ owner, width, low, high, delivery, headroom: 1 });
   }
   const averageCost = outputs[last] > 0 ? costs[last] / (outputs[last] * delivery) : 0;
-  return { minOutput: outputs[0], maxOutput: outputs[last], delivery, averageCost, blocks };
+  return { minOutput: outputs[0], maxOutput: outputs[last], delivery, averageCost, tranches };
 }
 
 /** One for each of the system's linear blocks, which each make one offer. They follow the units. */
-export function sourceSuppliers({ blocks: sources, units }: System, period: number): Supplier[] {
-  return sources.map(({ quantities: [quantity] }, index) => {
+export function sourceSuppliers({ blocks, units }: System, period: number): Supplier[] {
+  return blocks.map(({ quantities: [quantity] }, index) => {
     const { min: minOutput, max: maxOutput, price } = offerOf(quantity, period);
     const [owner, width] = [units.length + index, maxOutput - minOutput];
     const step = { owner, width, low: price, high: price, delivery: 1, headroom: 0 };
-    const blocks = width > 0 ? [step] : [];
-    return { minOutput, maxOutput, delivery: 1, averageCost: price, blocks };
+    const tranches = width > 0 ? [step] : [];
+    return { minOutput, maxOutput, delivery: 1, averageCost: price, tranches };
   });
 }

@@ -1,5 +1,5 @@
 /** MW that one supplier can add, at an incremental cost that rises in a straight line. */
-export interface Block {
+export interface Tranche {
   /** The index of the unit or source that it belongs to. */
   readonly owner: number;
   readonly width: number;
@@ -12,24 +12,24 @@ export interface Block {
   readonly headroom: number;
 }
 
-/** The MW taken from each block, with their cost for an hour and the reserve that they use up. */
+/** The MW taken from each tranche, with their cost for an hour and the reserve that they use up. */
 export interface Loading {
   readonly taken: readonly number[];
   readonly cost: number;
   readonly headroomUsed: number;
 }
 
-export function loadingOf(blocks: readonly Block[], taken: readonly number[]): Loading {
+export function loadingOf(tranches: readonly Tranche[], taken: readonly number[]): Loading {
   let cost = 0;
   let headroomUsed = 0;
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index];
-    cost += taken[index] * incrementalCost(block, taken[index] / 2);
-    headroomUsed += taken[index] * block.headroom;
+  for (let index = 0; index < tranches.length; index++) {
+    const tranche = tranches[index];
+    cost += taken[index] * incrementalCost(tranche, taken[index] / 2);
+    headroomUsed += taken[index] * tranche.headroom;
   }
   return { taken, cost, headroomUsed };
 }
 
-export function incrementalCost({ low, high, width }: Block, taken: number): number {
+export function incrementalCost({ low, high, width }: Tranche, taken: number): number {
   return low + ((high - low) * taken) / width;
 }
