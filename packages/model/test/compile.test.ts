@@ -109,3 +109,36 @@ describe('a compiled system', () => {
     });
   });
 });
+
+it('still lists renewables, flexible loads, stores and ties by kind', () => {
+  const of = (...values: number[]) => Float64Array.from(values);
+  const system = compile({
+    demand: [0, 0],
+    periodMinutes: 30,
+    units: [],
+    areas: [{ name: 'N' }, { name: 'S' }],
+    renewables: [{ name: 'W', area: 'S', maxOutput: [4, 6], cost: 5, curtailmentCost: 2 }],
+    flexibleLoads: [{ name: 'F', area: 'N', maxDemand: [0, 7], value: 9 }],
+    storage: [
+      {
+        ...{ name: 'B', area: 'S', maxLevel: 8, minFinalLevel: 3, maxCharge: 2, maxDischarge: 4 },
+        ...{ chargeEfficiency: 0.8, dischargeEfficiency: 0.5, lossPerHour: 0.75 },
+        ...{ minCharge: 1, exclusive: [false, true], dischargeCost: 6 },
+      },
+    ],
+    ties: [{ name: 'T', from: 'S', to: 'N', limit: 3, reverseLimit: [0, 1] }],
+  });
+  const none = of(0, 0);
+  // prettier-ignore
+  expect({ ...system }).toMatchObject({
+    renewables: [{ name: 'W', node: 1, min: none, max: of(4, 6), price: of(3, 3), fixedCost: of(8, 12) }],
+    flexibleLoads: [{ name: 'F', node: 0, min: of(0, -7), max: none, price: of(9, 9), fixedCost: none }],
+    storage: [{
+      name: 'B', node: 1, minLevel: of(0, 3), maxLevel: of(8, 8), initialLevel: 0,
+      minCharge: of(1, 1), maxCharge: of(2, 2), minDischarge: none, maxDischarge: of(4, 4),
+      exclusive: Uint8Array.of(0, 1), retention: of(0.5, 0.5), stored: of(0.4, 0.4), drawn: of(1, 1),
+      chargeCost: none, dischargeCost: of(6, 6),
+    }],
+    ties: [{ name: 'T', from: 1, to: 0, limit: of(3, 3), reverseLimit: of(0, 1) }],
+  });
+});

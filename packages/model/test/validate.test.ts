@@ -30,6 +30,10 @@ const store = { name: 'S', maxLevel: 10, maxCharge: 5, maxDischarge: 5 };
 const buses = [{ name: 'A', demand: [50, 60] }, { name: 'B' }];
 const line = { name: 'L', from: 'A', to: 'B', reactance: 0.1 };
 const network = (fields: object = {}) => ({ network: { buses, lines: [line], ...fields } });
+const linked = (fields: object) => ({
+  ...network(),
+  links: [{ name: 'K', from: 'A', to: 'B', limit: 10, ...fields }],
+});
 
 describe('validate', () => {
   // prettier-ignore
@@ -90,6 +94,19 @@ describe('validate', () => {
     ['line "M": reactance is 0 and closes a loop of such lines, whose flows are then not determined; give it a small reactance', network({ lines: ['L', 'M'].map((name) => ({ ...line, name, reactance: 0 })) }), { bus: 'A' }],
     ['interface "I": lines[0] is "X", which is not a line', network({ interfaces: [{ name: 'I', lines: [{ name: 'X' }], max: 1 }] }), { bus: 'A' }],
     ['interface "L": name is also the name of a line', network({ lines: [line], interfaces: [{ name: 'L', lines: [{ name: 'L' }], max: 1 }] }), { bus: 'A' }],
+    ['storage "S": finalValue must be left out of a cyclic store, which ends as it began', { storage: [{ ...store, cyclic: true, finalValue: 5 }] }],
+    ['storage "S": inflow in period 2 must be at least 0, but is -1', { storage: [{ ...store, inflow: [1, -1] }] }],
+    ['market "M": price must have a value for each of the 2 periods, but has 3', { markets: [{ name: 'M', price: [1, 2, 3], maxSale: 5 }] }],
+    ['link "K": to is "Z", which is not a bus', linked({ to: 'Z' }), { bus: 'A' }],
+    ['link "K": outputs[0].to is "Z", which is not a bus', linked({ outputs: [{ to: 'Z', efficiency: 1 }] }), { bus: 'A' }],
+    ['link "K": outputs[0].efficiency must have a value for each of the 2 periods, but has 1', linked({ outputs: [{ to: 'B', efficiency: [1] }] }), { bus: 'A' }],
+    ['link "K": efficiency (95) may be above 1 only on a one-way link, which has a reverseLimit of 0', linked({ efficiency: 95 }), { bus: 'A' }],
+    ['link "K": cost (-1) may be negative only on a one-way link, which has a reverseLimit of 0', linked({ cost: -1 }), { bus: 'A' }],
+    ['link "K": reverseLimit must be 0: a link with minFlow or outputs runs one way only', linked({ minFlow: 1, reverseLimit: 5 }), { bus: 'A' }],
+    ['link "K": minFlow (20) is above limit (10)', linked({ minFlow: 20 }), { bus: 'A' }],
+    ['unit "G": emissionRates.CO2 must be at least 0, but is -1', {}, { emissionRates: { CO2: -1 } }],
+    ['unit "G": fuelEmissionRates needs a heat-rate cost, which says what fuel is burnt', {}, { fuelEmissionRates: { CO2: 1 } }],
+    ['unit "G": startCost must have a value for each of the 2 periods, but has 1', {}, { startCost: [5] }],
     ['contingency "C" must lose a line or a unit', network({ contingencies: [{ name: 'C' }] }), { bus: 'A' }],
   ])('says that %s', (message, rest, fields = {}) => {
     expect(faultsOf(problemWith(fields, rest))).toEqual([message]);
@@ -206,4 +223,20 @@ describe('resultSchema', () => {
       ['units'],
     ]);
   });
+});
+
+it('gives a fleet with markets and no demand the horizon of their prices', () => {
+  const markets = [{ name: 'M', price: [20, 60, 40], maxSale: 100 }];
+  expect(validate({ units: [unit()], markets }).problem.demand).toEqual([0, 0, 0]);
+  expect(faultsOf({ units: [unit()], markets: [{ ...markets[0], price: 20 }] })).toEqual([
+    expect.stringMatching(/^demand /),
+  ]);
+});
+
+it('warns of a cap on a pollutant that no unit emits, and of a market with no limits', () => {
+  const rest = { emissions: [{ name: 'co2', max: 5 }], markets: [{ name: 'M', price: 1 }] };
+  expect(validate(problemWith({ emissionRates: { CO2: 1 } }, rest)).warnings).toEqual([
+    'market "M" has no maxSale and no maxPurchase, so nothing is traded there',
+    'emission "co2" is in no unit\'s emission rates (did you mean "CO2"?)',
+  ]);
 });

@@ -172,7 +172,9 @@ function inDetails(
       ?.rows.filter((row) => literalText(row.entry(table.columns[0].name)?.cell) === name) ?? [];
   // Among curves by period, a point's index is not its row's.
   const index =
-    typeof path[1] === 'number' ? 0 : Number(path.find((key) => typeof key === 'number') ?? 0);
+    path[0] === 'cost' && typeof path[1] === 'number'
+      ? 0
+      : Number(path.find((key) => typeof key === 'number') ?? 0);
   const wordFor = (word: string): string | undefined => {
     if (!word.startsWith(field)) return undefined;
     const own = table.columns.find((column) => column.field && word.endsWith(`.${column.field}`));

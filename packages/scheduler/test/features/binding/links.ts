@@ -1,4 +1,7 @@
 import type { Link, Problem } from '@switchcurve/model';
+import { expect, it } from 'vitest';
+import { solve } from '../../../src';
+import { solved } from '../../fleet';
 import { A, B, binds, C } from './binds';
 
 const cable = (extras?: Partial<Link>) => ({
@@ -77,4 +80,27 @@ binds('a link with two outputs, between areas', {
   // The heat that can be used holds the link to 40 MW: 40·10 + 40·30
   with: [cable({ outputs: [{ to: 'heat', efficiency: 0.5 }], cost: 1 }), 1640],
   ignoring: 'balance',
+});
+
+it('names a link whose limit leaves an island short', async () => {
+  const result = await solve({ ...islands, units: [A({ bus: 'west' })], ...cable({ limit: 50 }) });
+  expect(result).toMatchObject({
+    causes: [
+      {
+        constraint: 'link',
+        shortfall: expect.closeTo(30, 3),
+        message: expect.stringContaining('the limits of link cable'),
+      },
+    ],
+  });
+});
+
+it('warns of a lossy link that runs both ways at once, to be rid of a surplus', async () => {
+  const units = [A({ bus: 'west', minOutput: 100, mustRun: true })];
+  const { warnings } = await solved({
+    ...islands,
+    units,
+    ...cable({ efficiency: 0.9, limit: 200 }),
+  });
+  expect(warnings).toEqual([expect.stringContaining('link "cable" runs both ways at once')]);
 });
