@@ -7,7 +7,7 @@ import {
   scheduleOfBlocks,
   type System,
 } from '@switchcurve/model';
-import { type Block, incrementalCost } from '../blocks';
+import { type Tranche, incrementalCost } from '../tranches';
 import { clear } from '../clear';
 import { unitSuppliers } from '../suppliers';
 import { type IslandOffers, offersIn } from './offers';
@@ -70,7 +70,7 @@ export function forwardDispatcher(
     island: IslandOffers,
     supply: Float64Array,
   ): Loaded {
-    let blocks = island.offers.slice();
+    let tranches = island.offers.slice();
     let { need } = island;
     for (const unit of windows.running) {
       if (!among[unit]) continue;
@@ -78,23 +78,28 @@ export function forwardDispatcher(
       const bottom = windows.bottom[unit];
       supply[unit * periods + period] = bottom;
       need -= bottom * supplier.delivery;
-      addWithin(supplier.blocks, bottom - supplier.minOutput, windows.top[unit] - bottom, blocks);
+      addWithin(
+        supplier.tranches,
+        bottom - supplier.minOutput,
+        windows.top[unit] - bottom,
+        tranches,
+      );
     }
     const tolerance = POWER_TOLERANCE * (1 + Math.abs(island.need) + Math.abs(need));
-    const short = need - sizeOf(blocks);
+    const short = need - sizeOf(tranches);
     const strain = short > tolerance ? short : need < -tolerance ? need : 0;
-    if (strain > 0) blocks = blocks.concat(island.lastResort);
+    if (strain > 0) tranches = tranches.concat(island.lastResort);
 
-    const { taken } = clear(blocks, Math.max(0, Math.min(need, sizeOf(blocks))));
+    const { taken } = clear(tranches, Math.max(0, Math.min(need, sizeOf(tranches))));
     let [dearest, cheapest] = [-Infinity, Infinity];
-    for (let index = 0; index < blocks.length; index++) {
-      const block = blocks[index];
-      const price = incrementalCost(block, taken[index]) / block.delivery;
-      supply[block.owner * periods + period] += taken[index];
+    for (let index = 0; index < tranches.length; index++) {
+      const tranche = tranches[index];
+      const price = incrementalCost(tranche, taken[index]) / tranche.delivery;
+      supply[tranche.owner * periods + period] += taken[index];
       if (taken[index] > 0) dearest = Math.max(dearest, price);
       else cheapest = Math.min(cheapest, price);
     }
-    const priced = strain > 0 && need <= sizeOf(blocks) + tolerance;
+    const priced = strain > 0 && need <= sizeOf(tranches) + tolerance;
     return { strain, priced, price: [dearest, cheapest, 0].find(Number.isFinite) as number };
   }
 
@@ -127,26 +132,26 @@ interface Loaded {
   readonly price: number;
 }
 
-/** Adds the parts of a unit's blocks that lie in a window, which begins `skip` MW into them. */
-function addWithin(all: readonly Block[], skip: number, width: number, into: Block[]): void {
+/** Adds the parts of a unit's tranches that lie in a window, which begins `skip` MW into them. */
+function addWithin(all: readonly Tranche[], skip: number, width: number, into: Tranche[]): void {
   for (let index = 0, start = -skip; index < all.length && start < width; index++) {
-    const block = all[index];
+    const tranche = all[index];
     const from = Math.max(0, -start);
-    const to = Math.min(block.width, width - start);
-    start += block.width;
-    if (to - from === block.width) into.push(block);
+    const to = Math.min(tranche.width, width - start);
+    start += tranche.width;
+    if (to - from === tranche.width) into.push(tranche);
     else if (to > from) {
-      const { owner, delivery, headroom } = block;
-      const [low, high] = [incrementalCost(block, from), incrementalCost(block, to)];
+      const { owner, delivery, headroom } = tranche;
+      const [low, high] = [incrementalCost(tranche, from), incrementalCost(tranche, to)];
       into.push({ owner, width: to - from, low, high, delivery, headroom });
     }
   }
 }
 
-function sizeOf(blocks: readonly Block[]): number {
+function sizeOf(tranches: readonly Tranche[]): number {
   let size = 0;
-  for (let index = 0; index < blocks.length; index++)
-    size += blocks[index].width * blocks[index].delivery;
+  for (let index = 0; index < tranches.length; index++)
+    size += tranches[index].width * tranches[index].delivery;
   return size;
 }
 

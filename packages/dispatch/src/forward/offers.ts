@@ -1,14 +1,14 @@
 import { offerOf, type System } from '@switchcurve/model';
-import type { Block } from '../blocks';
+import type { Tranche } from '../tranches';
 
 /** What everything but the units brings to one island in one period. */
 export interface IslandOffers {
   /** MW left to deliver with every offer at its least. */
   need: number;
-  /** A block's owner counts on from the units, through every block's quantities in turn. */
-  readonly offers: Block[];
+  /** A tranche's owner counts on from the units, through every block's quantities in turn. */
+  readonly offers: Tranche[];
   /** Shed load, which is offered only where the rest falls short. */
-  readonly lastResort: Block[];
+  readonly lastResort: Tranche[];
 }
 
 /** By island, for a system whose blocks are at rest. */
