@@ -51,8 +51,9 @@ export async function rollHorizon(
   problem: Problem,
   options: RollingOptions,
   control: Control,
-  { fixings, prices }: WarmStart = {},
+  start: WarmStart = {},
 ): Promise<Rolled> {
+  const { fixings } = start;
   const { step, resume } = options;
   const whole = compile(fixings ? withFixings(problem, fixings) : problem);
   const horizon = await horizonOf(whole, options, control);
@@ -73,7 +74,7 @@ export async function rollHorizon(
     steps.keep(resume, end - leastLookAhead);
   }
 
-  const { solved, sumOfBounds, proof } = await walk(horizon, steps, options, control, prices);
+  const { solved, sumOfBounds, proof } = await walk(horizon, steps, options, control, start);
   if (!solved || steps.state.period < whole.periods)
     return { lowerBound: proof ? Infinity : -Infinity, solved, proof };
 

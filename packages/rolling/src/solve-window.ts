@@ -1,4 +1,4 @@
-import type { Prices, System } from '@switchcurve/model';
+import type { System, WarmStart } from '@switchcurve/model';
 import { onBestTerms, type Trial } from './best-terms';
 import { firmTerms, handOver, type Terms } from './hand-over';
 import type { Horizon } from './horizon';
@@ -16,14 +16,14 @@ export async function solveWindow(
   { system, stocks, outlook, clock, solve }: Horizon,
   state: State,
   end: number,
-  guess: Prices | undefined,
+  guess: WarmStart,
 ): Promise<Solution | 'infeasible' | 'unknown'> {
   const first = state.period;
-  let prices = guess;
+  let { prices } = guess;
   let verdict: 'infeasible' | 'unknown' = 'unknown';
   async function solveOn(terms: Terms): Promise<Solution | undefined> {
     const problem = handOver(system, stocks, state, end, terms);
-    const { incumbent, lowerBound, boundPrices } = await solve(problem, { prices });
+    const { incumbent, lowerBound, boundPrices } = await solve(problem, { ...guess, prices });
     verdict = lowerBound === Infinity ? 'infeasible' : 'unknown';
     if (!incumbent) return undefined;
     prices = boundPrices ?? prices;

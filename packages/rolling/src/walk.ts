@@ -1,4 +1,10 @@
-import type { Control, Outcome, Prices, Problem } from '@switchcurve/model';
+import {
+  type Control,
+  type Outcome,
+  type Problem,
+  slicePeriods,
+  type WarmStart,
+} from '@switchcurve/model';
 import { firmTerms, fromAnyState, handOver } from './hand-over';
 import type { Horizon } from './horizon';
 import { type Part, partOf } from './part';
@@ -32,7 +38,7 @@ export async function walk(
   steps: Steps,
   options: WalkOptions,
   control: Control,
-  firstGuess: Prices | undefined,
+  start: WarmStart,
 ): Promise<Walked> {
   const { periods } = horizon.system;
   const { step, lookAhead } = steps.windows;
@@ -45,12 +51,8 @@ export async function walk(
 
     const end = Math.min(periods, first + step + lookAhead);
     horizon.clock.begin(1 + Math.ceil((periods - end) / step));
-    const tried = await solveWindow(
-      horizon,
-      steps.state,
-      end,
-      first > 0 ? steps.guess : firstGuess,
-    );
+    const guess = { prices: steps.guess, ...sliceOfStart(start, periods, first, end) };
+    const tried = await solveWindow(horizon, steps.state, end, guess);
     const found = tried === 'infeasible' ? await backUp(horizon, steps, end, options) : tried;
     if (found === 'unknown') return { solved: solved(), sumOfBounds };
     if ('problem' in found) return { solved: solved(), sumOfBounds, proof: found };
@@ -61,6 +63,20 @@ export async function walk(
     sumOfBounds += tried === found ? found.lowerBound : -Infinity;
     options.onKept?.(steps.state.period);
   }
+}
+
+/** What was known of the whole horizon beforehand, as far as it bears on one window. */
+function sliceOfStart(
+  { prices, earlier }: WarmStart,
+  periods: number,
+  first: number,
+  end: number,
+): WarmStart {
+  const covers = prices && (first === 0 || prices.energy.length >= end);
+  return {
+    ...(covers && { prices: slicePeriods(prices, first, end) }),
+    earlier: earlier?.filter((_, index) => index % periods >= first && index % periods < end),
+  };
 }
 
 /**
@@ -84,7 +100,7 @@ async function backUp(
   for (let count = 1; steps.state.period > 0; count *= 2) {
     steps.takeBack(count);
     end = Math.min(system.periods, end + (count >> 1) * steps.windows.step);
-    const found = await solveWindow(horizon, steps.state, end, undefined);
+    const found = await solveWindow(horizon, steps.state, end, {});
     if (found !== 'infeasible') return found;
   }
   if (system === whole)
