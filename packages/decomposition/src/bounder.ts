@@ -1,5 +1,5 @@
 import { type Bounder, compile } from '@switchcurve/model';
-import { relax } from './master/relax';
+import { relax } from './relax';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
 import { sharesOf } from './shares';
@@ -16,7 +16,12 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
     prepare(problem, control) {
       const system = compile(problem);
       const relaxation = relax(
-        { system, units: modelFleet(system), grid: gridOf(problem, options) },
+        {
+          system,
+          units: modelFleet(system),
+          grid: gridOf(problem, options),
+          linearSolver: options.linearSolver,
+        },
         control,
       );
       const tolerance = Math.max(TIGHTEST, SHARE_OF_GAP * control.gap);

@@ -1,7 +1,7 @@
 import { compile, type Dispatcher, Interrupted } from '@switchcurve/model';
 import { dispatchExactly } from './dispatch/exact-dispatch';
 import { hourByHour } from './dispatch/hour-by-hour';
-import { relax } from './master/relax';
+import { relax } from './relax';
 import type { Relaxation } from './relaxation';
 import { type DecompositionOptions, featuresWith, gridOf } from './options';
 import { modelFleet } from './response/fleet';
@@ -21,7 +21,16 @@ export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
       return async (commitment) => {
         const easy = await shortcut?.(commitment, units);
         if (easy) return easy;
-        relaxation ??= relax({ system, units, grid, fixings: new Int8Array(commitment) }, control);
+        relaxation ??= relax(
+          {
+            system,
+            units,
+            grid,
+            linearSolver: options.linearSolver,
+            fixings: new Int8Array(commitment),
+          },
+          control,
+        );
         if (!relaxation) return 'infeasible';
 
         const centres = relaxation.checkpoint();

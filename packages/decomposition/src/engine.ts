@@ -14,9 +14,9 @@ import {
 import { rollHorizon, windowsFor } from '@switchcurve/rolling';
 import { hourByHour } from './dispatch/hour-by-hour';
 import { solveHorizon, type Task } from './horizon';
-import { fitsMaster } from './master/relax';
-import { type DecompositionOptions, featuresWith, gridOf } from './options';
+import { type DecompositionOptions, featuresWith, gridOf, settledBySearch } from './options';
 import { bestProfits } from './profits';
+import { fitsMaster } from './relax';
 import { modelFleet } from './response/fleet';
 import type { ThreadPool } from './response/sweep';
 import type { UnitModel } from './response/unit-model';
@@ -43,7 +43,7 @@ export function engineWith(
 ): Engine {
   return {
     name: 'decomposition',
-    features: featuresWith(options),
+    features: [...featuresWith(options), ...settledBySearch(options)],
     async solve(given, control, start = {}) {
       const problem = compiledOnce(given);
       const first = await inWindows(compile(problem), options, control, start);
@@ -79,6 +79,7 @@ async function taskOf(
     system,
     units,
     grid: gridOf(problem, options),
+    linearSolver: options.linearSolver,
     shortcut: await hourByHour(system, paysToTry(units) ? options.hourly : undefined, control),
     maxNodes: options.maxNodes,
     furtherNodes: options.furtherNodes,
@@ -101,7 +102,7 @@ async function inWindows(
   if (!windows || !isPlain || start.incumbent)
     return { incumbent: start.incumbent, lowerBound: -Infinity };
 
-  const effort = { hourly: options.hourly, maxNodes: 1 };
+  const effort = { hourly: options.hourly, linearSolver: options.linearSolver, maxNodes: 1 };
   const solveWindow = async (window: Problem, own: Control, from: WarmStart): Promise<Outcome> => {
     const task = await taskOf(compiledOnce(window), effort, own, from);
     return fitsMaster(task) ? solveHorizon(task, own) : { lowerBound: -Infinity };

@@ -1,7 +1,7 @@
 import { earlierFixings } from '@switchcurve/cost-models';
 import type { Control, Fixings, Outcome, Prices, Stage } from '@switchcurve/model';
 import { finalDispatch } from './dispatch/final-dispatch';
-import { relax } from './master/relax';
+import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
@@ -62,7 +62,13 @@ async function solveRoot(
     relaxation.returnTo(first.prices);
   }
   const { bound } = await relaxation.solve({
-    tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, ROOT.shareOfGap * control.gap)),
+    tolerance: Math.max(
+      ROOT.tightest,
+      Math.min(
+        ROOT.loosest,
+        (relaxation.isSparse ? ROOT.sparseShareOfGap : ROOT.shareOfGap) * control.gap,
+      ),
+    ),
     floor: firstBound,
     onBound: (lowerBound) => control.report({ lowerBound }),
   });

@@ -6,6 +6,7 @@ import {
   type GridBuilder,
   InputError,
   NETWORK_FEATURES,
+  type LinearSolver,
   type Problem,
 } from '@switchcurve/model';
 
@@ -15,6 +16,8 @@ export interface DecompositionOptions {
   readonly grid?: GridBuilder;
   /** A dispatcher that ignores ramps. It is tried first, and its answer kept where it breaks none. */
   readonly hourly?: Dispatcher;
+  /** Such as `highsLinearSolver()`. It makes a problem with many coupling rows far quicker. Default none. */
+  readonly linearSolver?: LinearSolver;
 }
 
 /** These need whole-number or per-contingency decisions outside the units' on/off states. */
@@ -29,6 +32,11 @@ export function featuresWith({ grid }: DecompositionOptions): Feature[] {
   return FEATURES.filter(
     (feature) => !BEYOND_PRICES.includes(feature) && (grid || !NETWORK_FEATURES.includes(feature)),
   );
+}
+
+/** Prices see only the hull of these. The engine's search makes a true schedule of what they give. */
+export function settledBySearch({ linearSolver }: DecompositionOptions): Feature[] {
+  return linearSolver ? ['non-convex-costs', 'storage-modes'] : [];
 }
 
 export function gridOf(problem: Problem, { grid }: DecompositionOptions): Grid | undefined {

@@ -13,6 +13,10 @@ export interface Goal {
   readonly floor?: number;
   /** A mix that costs less than the cutoff needs a bound only within this share of the difference. */
   readonly roughness?: number;
+  /** A mix that costs no more than this needs no bound. */
+  readonly enough?: number;
+  /** Give up after asking the units for better paths so many times. */
+  readonly rounds?: number;
   readonly onBound?: (bound: number) => void;
   /** Default: the one that the relaxation was built with. */
   readonly control?: Control;
@@ -44,6 +48,8 @@ export interface Relaxation {
   readonly units: readonly UnitModel[];
   readonly coupling: Coupling;
   readonly scale: Scale;
+  /** Whether it heeds a goal's `enough` and `rounds`, and a change to a variable's bounds. */
+  readonly isSparse: boolean;
   /** The MW by which a row may be missed. */
   readonly tolerance: number;
   /** The bound at the first prices, under the first fixings. */

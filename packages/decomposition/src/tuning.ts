@@ -9,6 +9,8 @@ export const ROOT = {
   ascentSteps: 30,
   /** It is solved to this share of the gap, which leaves the rest for rounding to lose. */
   shareOfGap: 0.3,
+  /** The sparse master's last rounds are its cheapest, and leave its dive more room. */
+  sparseShareOfGap: 0.1,
   /** A looser mix rounds badly, and a tighter bound is better left to the tree. */
   loosest: 1e-3,
   tightest: 1e-6,
@@ -85,6 +87,8 @@ export const CUTS = {
   roughness: 0.02,
   /** Every row makes each pivot dearer, so a cut goes once it has been loose so many times running. */
   looseChecks: 3,
+  /** A mix that would meet the gap is solved this much tighter, for the bound to meet it too. */
+  tightening: 0.05,
 } as const;
 
 export const TREE = {
@@ -115,4 +119,62 @@ export const NEIGHBOURHOODS = {
   turnsPerDispute: 4,
   /** Nor can any leave a poor incumbent far behind, so one turn in so many dives from the tree. */
   turnsPerDive: 3,
+} as const;
+
+/** Which master a problem gets. */
+export const MASTERS = {
+  /** A dense pivot costs the square of the rows. From here on that outweighs loading a solver. */
+  sparseFrom: 160,
+  /** On a grid, about this share of the units sit behind a full line, which takes a row in each period. */
+  bindingShare: 0.1,
+  /** The dense basis also takes memory by the square of its rows. */
+  mostDenseRows: 3000,
+} as const;
+
+/** Rounds of the sparse master. */
+export const SPARSE = {
+  /** Responses at these multiples of the first prices give it the units and outputs near the margin. */
+  firstSpread: [0.98, 1.02],
+  /** Unused arcs slow every pivot, and come back in one sweep, so they are kept only so many rounds. */
+  memory: 4,
+  /** Prices that gain less than this share of what the master promised are asked again, this far out. */
+  cautiousStep: 0.5,
+  /** Paths that together could gain less than this share of the open gap are passed over. */
+  slop: 0.1,
+  /** A round costs far more than a dense one, so the box widens faster, and all round where it was right. */
+  rose: { widenings: 2, others: 0.7 },
+  exhausted: { widenings: 3, others: 1.5 },
+  /** A box this many typical prices wide holds any that a feasible mix is likely to need. */
+  wide: 1000,
+  /** Its prices can be wild, and would call for every unit, so only the best few answers are kept. */
+  pathsAtWidePrices: 30,
+  /** A trial's round counts this much where the mix is cheap enough, and only misses a row. */
+  hopefulRound: 0.5,
+  /** Shedding at a few buses relieves a line, though the prices call for it at thousands. */
+  variablesPerPeriod: 10,
+  /** A row leaves the program after so many solutions that pass it by this share of the peak load. */
+  patience: 3,
+  farFromBinding: 1e-4,
+  /** One that comes back stays this many times as long, or a few rows could take turns for ever. */
+  patienceGrowth: 4,
+} as const;
+
+/** The dive of the sparse master, whose rounds are too dear to take many small steps. */
+export const BUDGETED_DIVE = {
+  /** Its relaxations only have to tell a cheap step from a dear one. */
+  shareOfGap: 0.2,
+  /** A step may use this share of what the gap has left, and the step that ends the dive nearly all. */
+  stepShare: 0.3,
+  lastShare: 0.8,
+  /** Any step may add this share of the cost, and more with each that leaves no fewer in doubt. */
+  leastStep: 2e-5,
+  relenting: 1.3,
+  /** Deciding everything at once usually fails while a large unit is mixed, so it is not tried at every step. */
+  stepsPerFinish: 3,
+  /** A bold step that is not cheap within so many rounds seldom becomes so. */
+  trialRounds: 3,
+  /** A step that has no mix after so many is given up, as a dive needs no proof that there is none. */
+  mostRounds: 40,
+  /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
+  caution: 2,
 } as const;

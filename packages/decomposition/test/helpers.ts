@@ -5,7 +5,7 @@ import {
   type Incumbent,
   type Problem,
 } from '@switchcurve/model';
-import { relax } from '../src/master/relax';
+import { relax } from '../src/relax';
 import { modelFleet } from '../src/response/fleet';
 
 export function scheduleOf({ units, demand }: Problem, { commitment, dispatch }: Incumbent) {

@@ -8,6 +8,7 @@ import { solveInThread } from './solver/in-thread';
 export { leastCostAlone } from './block-alone';
 export { type MpsFile, programAsMps, type ProgramOptions } from './mps/mps';
 export { type LinearProgram, solveLinearProgram } from './linear-program';
+export { highsLinearSolver } from './linear-solver';
 export type { HighsEngineOptions, HighsOptions };
 
 /** Solves the whole problem as a mixed-integer program. It blocks the thread while HiGHS runs. */

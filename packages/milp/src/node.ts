@@ -6,6 +6,7 @@ import type { HighsEngineOptions, HighsOptions } from './options';
 import { solveInWorker } from './node/in-worker';
 
 export { type LinearProgram, solveLinearProgram } from './linear-program';
+export { highsLinearSolver } from './linear-solver';
 export type { HighsEngineOptions, HighsOptions };
 
 /** The mixed-integer engine. Given a signal, HiGHS runs in a worker thread and stops at once. */

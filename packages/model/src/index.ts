@@ -14,6 +14,7 @@ export * from './control';
 export * from './features';
 export type * from './grid';
 export * from './input-error';
+export type * from './linear-solver';
 export type * from './network';
 export { joinIncumbents, joinPeriods } from './periods/join';
 export { slicePeriods } from './periods/slice';

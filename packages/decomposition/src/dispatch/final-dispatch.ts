@@ -9,7 +9,7 @@ const GRACE_SECONDS = 0.5;
 /** The search's best schedule with its exact dispatch, and prices that owe nothing to a cut. */
 export async function finalDispatch(search: Search): Promise<Incumbent | undefined> {
   const { relaxation, incumbent, cuts, counts, input, control } = search;
-  if (!incumbent) return undefined;
+  if (!incumbent || !search.holdBestModes()) return incumbent;
   const { commitment } = incumbent;
 
   let dispatch = await input.shortcut?.(commitment, relaxation.units);

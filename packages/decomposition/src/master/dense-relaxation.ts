@@ -1,56 +1,25 @@
-import type { Control, Fixings, Prices, System } from '@switchcurve/model';
+import type { Control, Fixings, Prices } from '@switchcurve/model';
+import { BoxedRelaxation, MAX_ROUNDS, unsolved } from '../prices/boxed-relaxation';
 import type { FirstPrices } from '../prices/first-prices';
-import { provesInfeasible } from '../prices/infeasibility';
-import type { Lagrangian } from '../prices/lagrangian';
-import { PriceBox } from '../prices/price-box';
-import { largest, type Scale } from '../prices/scale';
-import type { Goal, MixedUnit, Relaxation, Relaxed, RowPrices } from '../relaxation';
-import type { UnitModel } from '../response/unit-model';
-import type { Coupling } from '../rows/coupling';
+import type { Goal, MixedUnit, Relaxation, Relaxed } from '../relaxation';
 import type { Mix, Row } from '../rows/row';
 import { ROUNDS } from '../tuning';
 import { Master } from './master';
 import { Pace } from './pace';
 import { Pricing } from './pricing';
 
-/** A row may be missed by this share of the peak load. */
-const FEASIBILITY = 1e-9;
-/** Prices this many times the typical price may prove that no mix is feasible. */
-const SUSPECT_PRICE = 100;
-const HOPELESS_PRICE = 1e9;
-const MAX_ROUNDS = 2000;
-
 /** The convex-hull relaxation, by column generation over whole paths, with the prices held in a box. */
-export class DenseRelaxation implements Relaxation {
-  readonly system: System;
-  readonly units: readonly UnitModel[];
-  readonly coupling: Coupling;
-  readonly scale: Scale;
-  readonly tolerance: number;
-  readonly firstBound: number;
-  private readonly control: Control;
-  private readonly lagrangian: Lagrangian;
-  private readonly box: PriceBox;
+export class DenseRelaxation extends BoxedRelaxation implements Relaxation {
+  readonly isSparse = false;
   private readonly master: Master;
   private readonly pricing: Pricing;
   private readonly roundsRemembered: number;
-  /** The prices of the highest bound in the last `solve` that raised one, and the rows at that time. */
-  private best: { readonly rows: readonly Row[]; readonly prices: Float64Array };
   private simplexWork = 0;
 
   constructor(first: FirstPrices, control: Control) {
-    const { system, coupling, lagrangian, scale, prices, bound } = first;
+    super(first, control);
+    const { system, lagrangian, scale } = first;
     const { buffer, leaders, units } = lagrangian.sweep;
-    this.system = system;
-    this.units = units;
-    this.coupling = coupling;
-    this.scale = scale;
-    this.tolerance = FEASIBILITY * scale.megawatts;
-    this.firstBound = bound;
-    this.control = control;
-    this.lagrangian = lagrangian;
-    this.best = { rows: lagrangian.rows.slice(), prices };
-    this.box = new PriceBox(lagrangian.rows, prices, scale.price);
     const firstPaths = Array.from(leaders, (leader) => buffer.copyPath(leader));
     this.master = new Master(lagrangian, this.box, scale, firstPaths);
     this.pricing = new Pricing(lagrangian, this.master, system.periods);
@@ -89,7 +58,8 @@ export class DenseRelaxation implements Relaxation {
       // Ask the units for better ones.
       const prices = box.towards(master.duals, pace.step);
       const value = pricing.round(prices, lagrangian.everyone);
-      if (value > bound) [bound, this.best] = [value, { rows: lagrangian.rows.slice(), prices }];
+      if (value > bound) this.keepAsBest(prices);
+      bound = Math.max(bound, value);
       onBound?.(bound);
       if (bound >= cutoff) return unsolved(bound);
 
@@ -103,17 +73,14 @@ export class DenseRelaxation implements Relaxation {
         boxedCost,
         margin,
       });
-      if (feasible && (cost - bound <= margin || (exhausted && !this.boxBinds()))) {
+      if (feasible && (cost - bound <= margin || (exhausted && !box.binds(isBoxed)))) {
         if (rose) box.recentre(prices, isBoxed, 0);
         return { bound, cost };
       }
       if (rose || exhausted) {
         box.recentre(prices, isBoxed, exhausted ? 2 : 1);
-        const highest = largest(prices) / this.scale.price;
-        const suspect = !feasible && highest > SUSPECT_PRICE;
-        if (suspect && provesInfeasible(lagrangian, prices, value, this.tolerance))
-          return unsolved(Infinity);
-        if (highest > HOPELESS_PRICE) break;
+        const end = this.endAt(prices, value, feasible, bound);
+        if (end) return end;
       }
       master.forget(this.roundsRemembered);
       await control.pause();
@@ -133,10 +100,6 @@ export class DenseRelaxation implements Relaxation {
     return this.coupling.prices(this.lagrangian.rows, this.master.duals);
   }
 
-  boundPrices(): Prices {
-    return this.coupling.prices(this.best.rows, this.best.prices);
-  }
-
   missedRows(): Row[] {
     return this.lagrangian.rows.filter((_, index) => this.master.shortage(index) > this.tolerance);
   }
@@ -146,40 +109,20 @@ export class DenseRelaxation implements Relaxation {
     return new Set(lagrangian.rows.filter((_, index) => master.surplus(index) > tolerance));
   }
 
-  addRow(row: Row): void {
-    this.lagrangian.add(row);
-    this.box.add(row);
+  override addRow(row: Row): void {
+    super.addRow(row);
     this.master.addRow(row);
   }
 
-  suspend(row: Row, suspended: boolean): void {
-    this.box.suspend(row, suspended);
-  }
-
   removeLooseRows(among: (row: Row) => boolean): Set<Row> {
-    const gone = this.master.removeLooseRows(among);
-    this.box.remove(gone);
-    this.lagrangian.remove(gone);
-    return gone;
+    return this.removeRows(this.master.removeLooseRows(among));
   }
 
   shiftTargets(shiftOf: (row: Row) => number): () => void {
     return this.master.shiftTargets(shiftOf);
   }
 
-  checkpoint(): RowPrices {
-    return this.box.centres();
-  }
-
-  returnTo(checkpoint: RowPrices): void {
-    this.box.returnTo(checkpoint);
-  }
-
   private readonly isBoxed = (index: number): boolean => this.master.isBoxed(index, this.tolerance);
-
-  private boxBinds(): boolean {
-    return this.lagrangian.rows.some((_, index) => this.isBoxed(index));
-  }
 
   /** Solves the master. `boxedCost` charges what the mix misses at the prices of the box's edges. */
   private mixColumns(
@@ -194,19 +137,4 @@ export class DenseRelaxation implements Relaxation {
     const feasible = optimal && this.missedRows().length === 0;
     return { optimal, feasible, cost, boxedCost: cost + slacks };
   }
-
-  private addBrokenRows(feasible: boolean): boolean {
-    const { coupling, tolerance } = this;
-    const mix = this.master.mix();
-    const rows = [
-      ...coupling.brokenReserves(mix, tolerance),
-      ...(feasible ? coupling.brokenRows(mix, tolerance) : []),
-    ];
-    for (const row of rows) this.addRow(row);
-    return rows.length > 0;
-  }
-}
-
-function unsolved(bound: number): Relaxed {
-  return { bound, cost: Infinity };
 }

@@ -8,18 +8,20 @@ import type { Scale } from './scale';
 const FIRST_ENERGY_STEP = 0.08;
 const FIRST_RESERVE_STEP = 0.008;
 const GROWTH = 1.3;
+/** A ramp can lift a price a hundredfold, so one that has gone one way this long doubles its step. */
+const LONG_STREAK = 6;
 const SHRINKAGE = 0.6;
 
 /**
  * Cheap first prices: each row's price moves the way its shortage points, by a step of its own
- * that grows while the way stays the same and shrinks when it turns. The ramps are left out,
- * which makes a sweep fast and keeps the bound true. Returns the best prices, by row.
+ * that grows while the way stays the same and shrinks when it turns. Leaving the ramps out
+ * makes a sweep fast, and keeps the bound true. Returns the best prices, by row.
  */
 export function ascend(
   lagrangian: Lagrangian,
   first: Float64Array,
   scale: Scale,
-  steps: number,
+  { steps, withRamps }: { steps: number; withRamps: boolean },
   control: Control,
 ): Float64Array {
   const { rows, sweep } = lagrangian;
@@ -31,7 +33,8 @@ export function ascend(
     rows,
     (row) => scale.price * (row.equality ? FIRST_ENERGY_STEP : FIRST_RESERVE_STEP),
   );
-  const ways = new Int8Array(rows.length);
+  /** How many steps running each price has risen, or fallen where it is negative. */
+  const streaks = new Int32Array(rows.length);
 
   const entries = rows.map((row) => lagrangian.supply.entriesOf(row));
   const shortage = ({ target, terms }: Row, row: number): number => {
@@ -51,7 +54,7 @@ export function ascend(
   const prices = first.slice();
   let best = { bound: -Infinity, prices: first };
   for (let step = 0; step < steps && !control.shouldStop(); step++) {
-    const bound = lagrangian.evaluate(prices, false);
+    const bound = lagrangian.evaluate(prices, withRamps);
     if (bound === Infinity) break;
     total.fill(0);
     for (let unit = 0; unit < units.length; unit++) addTo(total, buffer.paths[leaders[unit]], 0);
@@ -60,8 +63,10 @@ export function ascend(
     rows.forEach((row, index) => {
       const way = Math.sign(shortage(row, index));
       if (!row.equality && prices[index] === 0 && way <= 0) return;
-      if (ways[index] !== 0) moves[index] *= way === ways[index] ? GROWTH : SHRINKAGE;
-      ways[index] = way;
+      const streak = way * streaks[index];
+      if (streak > 0) moves[index] *= withRamps && streak >= LONG_STREAK ? 2 : GROWTH;
+      else if (streaks[index] !== 0) moves[index] *= SHRINKAGE;
+      streaks[index] = way * (Math.max(0, streak) + 1);
       prices[index] = Math.max(row.equality ? -Infinity : 0, prices[index] + way * moves[index]);
     });
   }

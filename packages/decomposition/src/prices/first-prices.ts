@@ -1,4 +1,4 @@
-import type { Control, Fixings, Grid, Prices, System } from '@switchcurve/model';
+import type { Control, Fixings, Grid, LinearSolver, Prices, System } from '@switchcurve/model';
 import { Sweep, type ThreadPool } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
 import { Coupling } from '../rows/coupling';
@@ -13,6 +13,7 @@ export interface RelaxationInput {
   readonly system: System;
   readonly units: readonly UnitModel[];
   readonly grid?: Grid;
+  readonly linearSolver?: LinearSolver;
   readonly pool?: ThreadPool;
   readonly fixings?: Fixings;
   /** A guess, which may cover only the first periods. */
@@ -33,7 +34,11 @@ export interface FirstPrices {
 }
 
 /** Cheap prices for the rows that always hold. `undefined` proves the fixings infeasible. */
-export function firstPrices(input: RelaxationInput, control: Control): FirstPrices | undefined {
+export function firstPrices(
+  input: RelaxationInput,
+  control: Control,
+  withRamps = false,
+): FirstPrices | undefined {
   const { system, units } = input;
   const { coupling, lagrangian, merit, byRow } = guessed(input);
   for (const { min, max } of lagrangian.variables) if (min > max) return undefined;
@@ -48,7 +53,13 @@ export function firstPrices(input: RelaxationInput, control: Control): FirstPric
   const all =
     isBetter && isWhole && input.earlier
       ? guess
-      : ascend(lagrangian, isBetter ? guess : own, scale, ROOT.ascentSteps, control);
+      : ascend(
+          lagrangian,
+          isBetter ? guess : own,
+          scale,
+          { steps: ROOT.ascentSteps, withRamps },
+          control,
+        );
 
   const { rows } = lagrangian;
   const deferred = new Set(rows.filter((row, index) => all[index] <= 0 && coupling.defer(row)));

@@ -18,6 +18,7 @@ export type IsBoxed = (index: number) => boolean;
  * in the order of the Lagrangian's.
  */
 export class PriceBox {
+  private stretched = 0;
   private sides: Side[];
   private readonly typicalPrice: number;
 
@@ -44,14 +45,29 @@ export class PriceBox {
     return this.sides[index].suspended;
   }
 
+  /** Lets every price move by at least so many typical prices, until the next call. */
+  stretch(factor: number): void {
+    this.stretched = factor * this.typicalPrice;
+  }
+
+  binds(isBoxed: IsBoxed): boolean {
+    return this.sides.some((_, index) => isBoxed(index));
+  }
+
+  centre(index: number): number {
+    return this.sides[index].centre;
+  }
+
   lowest(index: number): number {
     const { row, centre, reach, suspended } = this.sides[index];
-    return suspended ? 0 : Math.max(centre - reach, row.equality ? -Infinity : 0);
+    return suspended
+      ? 0
+      : Math.max(centre - Math.max(reach, this.stretched), row.equality ? -Infinity : 0);
   }
 
   highest(index: number): number {
     const { centre, reach, suspended } = this.sides[index];
-    return suspended ? 0 : centre + reach;
+    return suspended ? 0 : centre + Math.max(reach, this.stretched);
   }
 
   /** The prices that lie a share of the way from the centre to a master's. */
@@ -73,13 +89,20 @@ export class PriceBox {
     return narrow.length > 0;
   }
 
-  /** Moves it to these prices, and widens it so many times where it binds. */
-  recentre(prices: ArrayLike<number>, isBoxed: IsBoxed, widenings: number): void {
+  /** Moves it to these prices, widens it so many times where it binds, and scales it by `others` elsewhere. */
+  recentre(
+    prices: ArrayLike<number>,
+    isBoxed: IsBoxed,
+    widenings: number,
+    others: number = BOX.narrowing,
+  ): void {
     this.sides.forEach((side, index) => {
+      const moved = Math.abs(prices[index] - side.centre);
+      const reach = Math.max(side.reach, moved);
       side.centre = prices[index];
       side.reach = isBoxed(index)
-        ? BOX.widening ** widenings * side.reach
-        : Math.max(BOX.narrowing * side.reach, BOX.leastReach * this.sizeOf(side.centre));
+        ? BOX.widening ** widenings * reach
+        : Math.max(others * reach, BOX.leastReach * this.sizeOf(side.centre));
     });
   }
 

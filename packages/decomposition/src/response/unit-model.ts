@@ -75,7 +75,7 @@ export class UnitModel {
     this.firstCeiling = initialOutput === undefined ? Infinity : initialOutput + rampUp[0];
   }
 
-  /** Fills in a path's starts, stops and headroom from its commitment and output, and returns its cost. */
+  /** Fills in a path's starts, stops and headroom from its commitment and output, and returns its cost, which it can also write by period. */
   complete(path: Float64Array, byPeriod?: Float64Array): number {
     const { periods, rules, restartCosts } = this;
     const on = ON * periods;

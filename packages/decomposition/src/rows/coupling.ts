@@ -20,7 +20,7 @@ export class Coupling {
   readonly balances: readonly Row[];
   readonly reserves: readonly Row[];
   readonly supply: Supply;
-  private readonly blockRows: readonly Row[];
+  readonly blockRows: readonly Row[];
   private readonly deferred = new Map<number, Row>();
   private readonly system: System;
   private readonly separators: Separator[];

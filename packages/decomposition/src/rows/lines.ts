@@ -3,7 +3,7 @@ import { type Entry, type Row, type Separator, Variable } from './row';
 import type { Supply } from './supply';
 
 /** Relieving the worst overloads of a period often relieves the rest. */
-const LIMITS_PER_PERIOD = 4;
+const LIMITS_PER_PERIOD = 12;
 /** An overflow needs a finite range: this many times all the power in the system. */
 const OVERFLOW_RANGE = 100;
 const NEGLIGIBLE_SHIFT_FACTOR = 1e-12;

@@ -1,6 +1,7 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
-import { CUTS, DIVE } from '../tuning';
+import { BUDGETED_DIVE, CUTS, DIVE } from '../tuning';
+import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Root, Search } from './search';
@@ -24,6 +25,19 @@ export async function roundOff(
 ): Promise<void> {
   const { relaxation, gap, cost } = search;
   const tolerance = Math.max(DIVE.tightest, Math.min(DIVE.loosest, DIVE.shareOfGap * gap));
+  if (relaxation.isSparse) {
+    const ceiling = floor + gap * Math.abs(floor);
+    const budget = {
+      tolerance: Math.max(DIVE.tightest, BUDGETED_DIVE.shareOfGap * gap),
+      floor,
+      cutoff: cost,
+      ceiling,
+    };
+    const found = await budgetedDive(relaxation, search.modes, fixings, budget);
+    if (found) await search.offer(found, ceiling);
+    search.modes.fix();
+    if (search.incumbent) return;
+  }
   const commitment = await dive(relaxation, fixings, {
     tolerance,
     floor,
@@ -94,12 +108,17 @@ async function cut(search: Search, root: Root, isMet: (bound: number) => boolean
   for (let round = 0; round < CUTS.mostRounds && !isMet(bound); round++) {
     if (round > 0 && cuts.separate() === 0) break;
     const left = Math.min(search.cost - bound, CUTS.assumedGap * Math.abs(bound));
-    const relaxed = await relaxation.solve({
+    let relaxed = await relaxation.solve({
       tolerance: search.tolerance,
       floor: bound,
       cutoff: search.cutoff(0),
       roughness: CUTS.roughness,
     });
+    // Where the mix costs enough to meet the gap, a tighter bound is all that it takes.
+    if (relaxed.cost < Infinity && relaxed.cost > search.cutoff() && !isMet(relaxed.bound)) {
+      const goal = { tolerance: CUTS.tightening * search.tolerance, cutoff: search.cutoff() };
+      relaxed = await relaxation.solve({ ...goal, floor: relaxed.bound, enough: goal.cutoff });
+    }
     const gain = relaxed.cost - cost;
     ({ cost } = relaxed);
     bound = relaxed.bound;

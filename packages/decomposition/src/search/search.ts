@@ -15,7 +15,9 @@ import type { Shortcut } from '../dispatch/hour-by-hour';
 import type { Relaxation, RowPrices } from '../relaxation';
 import { TREE } from '../tuning';
 import { Branching } from './branching';
+import { budgetedDive } from './budgeted-dive';
 import { Counts } from './counts';
+import { Modes } from './modes';
 
 /** Nodes are pruned this far inside the gap, so that rounding cannot leave the result outside it. */
 const GAP_MARGIN = 0.999;
@@ -47,8 +49,11 @@ export class Search {
   readonly fixings: Fixings;
   readonly cuts: Cuts;
   readonly counts: Counts;
+  readonly modes: Modes;
   readonly branching = new Branching();
   private best: Incumbent | undefined;
+  /** The modes of the best schedule, where this search found it. */
+  private bestModes: Int8Array | undefined;
   private aim: number;
 
   constructor(relaxation: Relaxation, control: Control, input: SearchInput) {
@@ -59,6 +64,7 @@ export class Search {
     this.fixings = input.fixings ?? new Int8Array(units.length * periods).fill(FREE);
     this.cuts = new Cuts(relaxation);
     this.counts = new Counts(relaxation);
+    this.modes = new Modes(relaxation.coupling, relaxation.tolerance);
     this.best = input.incumbent;
     this.aim = control.gap;
   }
@@ -91,20 +97,43 @@ export class Search {
   }
 
   /** Dispatches the commitment on which the mix has just agreed, and keeps it if it is the best. */
-  async offer(commitment: Commitment): Promise<void> {
+  async offer(commitment: Commitment, enough = -Infinity): Promise<void> {
     const { relaxation } = this;
+    const modes = await this.settleModes(commitment);
+    if (!modes) return this.modes.fix();
     let dispatch = readDispatch(relaxation, commitment);
     const easy = await this.input.shortcut?.(commitment, relaxation.units);
     if (typeof easy === 'object') dispatch = easy;
     else {
       relaxation.restrict(new Int8Array(commitment));
       const tolerance = Math.max(DISPATCH_TOLERANCE, DISPATCH_SHARE * this.tolerance);
-      const { cost } = await relaxation.solve({ tolerance, cutoff: this.cost });
+      const { cost } = await relaxation.solve({ tolerance, enough, cutoff: this.cost });
       if (cost < Infinity) dispatch = readDispatch(relaxation, commitment);
     }
+    this.modes.fix();
     const cost = scheduleCost(relaxation.system, commitment, dispatch);
     if (cost >= this.cost) return;
     this.best = { commitment, dispatch, cost };
+    this.bestModes = modes;
     this.control.report({ cost });
+  }
+
+  /** Fixes every mode, with the mix a dispatch that keeps them. `undefined` where it finds no way. */
+  private async settleModes(commitment: Commitment): Promise<Int8Array | undefined> {
+    const { relaxation, modes, tolerance, cost } = this;
+    if (modes.round(relaxation.mix()).some(({ inDoubt }) => inDoubt)) {
+      const budget = { tolerance, cutoff: cost, ceiling: -Infinity };
+      if (!(await budgetedDive(relaxation, modes, new Int8Array(commitment), budget)))
+        return undefined;
+    }
+    const states = Int8Array.from(modes.round(relaxation.mix()), ({ state }) => state);
+    modes.fix(states);
+    return states;
+  }
+
+  /** Fixes the modes as the best schedule has them. Returns false where they are not known. */
+  holdBestModes(): boolean {
+    this.modes.fix(this.bestModes);
+    return this.modes.count === 0 || this.bestModes !== undefined;
   }
 }

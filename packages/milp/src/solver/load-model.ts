@@ -4,11 +4,16 @@ import type { Deadline, Failure, SolverRequest } from './request';
 /** HiGHS drops smaller coefficients. This is the least that it can be told to keep. */
 const SMALLEST_COEFFICIENT = 1e-12;
 
+export function createModel(highs: Highs): Model {
+  const model = highs.createModel();
+  model.options.set({ output_flag: false, small_matrix_value: SMALLEST_COEFFICIENT });
+  return model;
+}
+
 export function loadModel(highs: Highs, { kind, program, costScale }: SolverRequest): Model {
   const numCols = program.cost.length;
   const numRows = program.rowLower.length;
-  const model = highs.createModel();
-  model.options.set({ output_flag: false, small_matrix_value: SMALLEST_COEFFICIENT });
+  const model = createModel(highs);
   model.passModel({
     numCols,
     numRows,

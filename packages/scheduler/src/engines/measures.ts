@@ -1,5 +1,6 @@
 import { type Feature, FREE, type System } from '@switchcurve/model';
 import { type Windows, windowsFor } from '@switchcurve/rolling';
+import { builtInBounder } from '../modules/built-in';
 import { handles, type SolveContext } from './context';
 import { analytic, decomposition } from './runs';
 import { STEERING } from './steering';
@@ -34,6 +35,8 @@ export interface Measures {
   /** Whether the switching curves describe each period exactly. */
   readonly analytic: boolean;
   readonly decomposable: boolean;
+  /** Whether prices see all of the problem, and not just the hull of a cost or of a store's modes. */
+  readonly pricedExactly: boolean;
   readonly bluntsCuts: boolean;
   /** How many nodes to search for the optimum once the default gap is met. */
   readonly furtherNodes: number;
@@ -57,6 +60,7 @@ export function measure(context: SolveContext): Measures {
     entangled: couplingRows(system) >= STEERING.entangledRows * decisions,
     analytic: (coupled || walkable) && handles(analytic(context), context),
     decomposable: handles(decomposition(context), context),
+    pricedExactly: handles(builtInBounder('decomposition', context), context),
     bluntsCuts: features.some((feature) => BLUNTING.includes(feature)),
     furtherNodes: options.gap === undefined && nodes >= STEERING.fewestFurtherNodes ? nodes : 0,
     windows: mayRoll ? windowsFor(system) : undefined,

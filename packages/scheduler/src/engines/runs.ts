@@ -1,6 +1,7 @@
 import { branchAndBound, type BranchAndBoundOptions } from '@switchcurve/branch-and-bound';
 import type { EngineOptions } from '@switchcurve/decomposition';
 import { equalIncrementalCost } from '@switchcurve/dispatch';
+import { highsLinearSolver } from '@switchcurve/milp';
 import type { Engine, Outcome, Stage } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { analyticEngine } from './analytic';
@@ -38,6 +39,7 @@ export function decomposition(
   const engine = platform.decompositionEngine({
     grid: dcGrid,
     hourly,
+    linearSolver: highsLinearSolver(),
     ...effort,
     threads: options.threads,
     branchingRule: options.branchingRule,

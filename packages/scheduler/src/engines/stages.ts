@@ -60,7 +60,7 @@ function stagesFor(context: SolveContext, measures: Measures, brief = false): So
       }),
     );
   // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
-  const lastNodes = tree('decomposition', 'ramp-aware');
+  const lastNodes = measures.pricedExactly ? tree('decomposition', 'ramp-aware') : wholeProgram;
   // On a small day without ramps, the thesis's heuristic often finds the optimum itself.
   const first = measures.analytic && furtherNodes > 0 ? thesis : firstSchedule;
   const hurried = engine === 'auto' && context.control.gap >= 1 ? [firstSchedule] : [];
@@ -69,16 +69,16 @@ function stagesFor(context: SolveContext, measures: Measures, brief = false): So
   // prettier-ignore
   const table: [applies: boolean, stages: SolveStage[]][] = [
     [engine === 'analytic',         [thesis]],
-    [!!branchingRule && !measures.decomposable,
+    [!!branchingRule && !measures.pricedExactly,
                                     [turnOf(milp(context, 1)), tree('highs', 'highs')]],
     [engine === 'milp',             coupled ? [wholeProgram, ...further] : [eachProgram]],
-    [brief && coupled && measures.decomposable,
+    [brief && coupled && (few ? measures.pricedExactly : measures.decomposable),
                                     [...hurried, search(1), turnOf(milp(context), { skipWithin: 1 })]],
     [engine === 'decomposition',    coupled ? [search(), lastNodes] : [eachDecomposed, eachProgram]],
     [!coupled && measures.analytic, [thesis, eachProgram]],
     [!coupled,                      [firstSchedule, eachProgram]],
     [measures.linear,               [firstSchedule, wholeProgram]],
-    [few && (measures.entangled || !measures.decomposable),
+    [few && (measures.entangled || !measures.pricedExactly),
                                     [firstSchedule, wholeProgram, ...further]],
     [few && measures.bluntsCuts,    [firstSchedule, neverEmpty(prices), wholeProgram, ...further]],
     [few,                           [first, untilStalled(search(stubborn)), wholeProgram]],

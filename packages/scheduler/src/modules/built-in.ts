@@ -3,6 +3,7 @@ import { type Bounder, type Dispatcher, featuresOf, type Problem } from '@switch
 import { dcGrid } from '@switchcurve/network';
 import { switchingCurveBounder } from '@switchcurve/switching-curves';
 import type { SolveContext } from '../engines/context';
+import { highsLinearSolver } from '@switchcurve/milp';
 import { type BounderName, type DispatcherName, DISPATCHERS } from '../options';
 import type { Platform } from '../platform';
 import { lackedBy } from './adapters/without-rules';
@@ -15,7 +16,11 @@ export function builtInDispatcher(
     case 'equal-incremental-cost':
       return equalIncrementalCost();
     case 'ramp-aware':
-      return platform.rampDispatcher({ grid: dcGrid, hourly: equalIncrementalCost() });
+      return platform.rampDispatcher({
+        grid: dcGrid,
+        hourly: equalIncrementalCost(),
+        linearSolver: highsLinearSolver(),
+      });
     case 'highs':
       return platform.highsDispatcher({ grid: dcGrid });
   }
@@ -26,7 +31,7 @@ export function builtInBounder(name: BounderName, { platform }: SolveContext): B
     case 'switching-curves':
       return switchingCurveBounder();
     case 'decomposition':
-      return platform.decompositionBounder({ grid: dcGrid });
+      return platform.decompositionBounder({ grid: dcGrid, linearSolver: highsLinearSolver() });
     case 'highs':
       return platform.highsBounder({ grid: dcGrid });
   }

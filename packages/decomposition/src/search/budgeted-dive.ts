@@ -1,0 +1,128 @@
+import { type Commitment, type Fixings, FREE } from '@switchcurve/model';
+import type { Goal, Relaxation, Relaxed } from '../relaxation';
+import { rounded, sharesOf } from '../shares';
+import { BUDGETED_DIVE } from '../tuning';
+import { type Doubt, doubtsOf, withDecisions } from './doubts';
+import type { Modes } from './modes';
+
+export interface Budget extends Goal {
+  /** The cost within which a schedule would meet the gap. */
+  readonly ceiling: number;
+}
+
+/** The relaxation under some states: the units' fixings, and after them the modes'. */
+interface Step extends Relaxed {
+  readonly states: Int8Array;
+}
+
+type Attempt = (states: Int8Array, goal: Partial<Goal> & { enough: number }) => Promise<Step>;
+
+/**
+ * Decides the largest doubts first, as many at a time as cost little of what is left under the
+ * ceiling, and tries both ways of any one that costs more. A step needs only a mix that is cheap
+ * enough, and no bound. On success, the mix is a feasible dispatch of the commitment returned.
+ * The modes are left as the dive fixed them.
+ */
+export async function budgetedDive(
+  relaxation: Relaxation,
+  modes: Modes,
+  given: Fixings,
+  { ceiling, ...goal }: Budget,
+): Promise<Commitment | undefined> {
+  const solve = async (states: Int8Array, more: Partial<Goal>): Promise<Step> => {
+    relaxation.restrict(states.subarray(0, given.length));
+    modes.fix(states.subarray(given.length));
+    return { ...(await relaxation.solve({ ...goal, ...more })), states };
+  };
+  const joined = (units: ArrayLike<number>, others: ArrayLike<number>): Int8Array => {
+    const states = new Int8Array(given.length + modes.count).fill(FREE);
+    states.set(units);
+    states.set(others, given.length);
+    return states;
+  };
+
+  let at = await solve(joined(given, []), {});
+  let boldness = Infinity;
+  let fewest = Infinity;
+  for (let step = 0, idle = 0; at.cost < Infinity; step++, boldness *= 2) {
+    const shares = sharesOf(relaxation.mix(), relaxation.system.periods);
+    const roundedModes = modes.round(relaxation.mix());
+    const doubts = doubtsOf(relaxation, roundedModes);
+    if (doubts.length === 0) return rounded(shares);
+    const left = doubts.length + roundedModes.filter(({ inDoubt }) => inDoubt).length;
+    idle = left < fewest ? 0 : idle + 1;
+    fewest = Math.min(fewest, left);
+
+    const { states, bound: floor, cost } = at;
+    const prices = relaxation.checkpoint();
+    const attempt: Attempt = async (next, more) => {
+      const taken = await solve(next, { floor, rounds: BUDGETED_DIVE.mostRounds, ...more });
+      if (taken.cost > more.enough) relaxation.returnTo(prices);
+      return taken;
+    };
+    const least = BUDGETED_DIVE.leastStep * BUDGETED_DIVE.relenting ** idle * Math.abs(cost);
+    const allowing = (share: number): number => cost + Math.max(share * (ceiling - cost), least);
+    const trial = async (
+      from: Int8Array,
+      count: number,
+      enough: number,
+    ): Promise<Step | undefined> => {
+      const next = withDecisions(
+        from,
+        doubts.slice(0, count).flatMap(({ nearest }) => nearest),
+      );
+      const taken = await attempt(next, {
+        enough,
+        cutoff: enough,
+        rounds: BUDGETED_DIVE.trialRounds,
+      });
+      return taken.cost <= enough ? taken : undefined;
+    };
+
+    if (step % BUDGETED_DIVE.stepsPerFinish === 0) {
+      const all = joined(
+        rounded(shares),
+        roundedModes.map(({ state }) => state),
+      );
+      const last = await trial(all, Infinity, allowing(BUDGETED_DIVE.lastShare));
+      if (last) return new Uint8Array(last.states.subarray(0, given.length));
+    }
+    const enough = allowing(BUDGETED_DIVE.stepShare);
+    let taken: Step | undefined;
+    boldness = Math.min(boldness, 2 * doubts.length);
+    while (boldness > 1) {
+      // Unless what is on is held, a fraction can pass from one small unit to the next for ever.
+      const from =
+        boldness > doubts.length
+          ? states.map((state, index) => (shares[index] === 1 ? 1 : state))
+          : states;
+      if ((taken = await trial(from, boldness, enough))) break;
+      boldness = Math.ceil(boldness / 4);
+    }
+    at = taken ?? (await cheaperWay(doubts[0], states, enough, attempt));
+  }
+  return undefined;
+}
+
+/** Leaves the relaxation solved that way. Where neither way has a mix, it decides one period alone. */
+async function cheaperWay(
+  { nearest, other }: Doubt,
+  states: Int8Array,
+  enough: number,
+  attempt: Attempt,
+): Promise<Step> {
+  const first = await attempt(withDecisions(states, nearest), { enough });
+  if (first.cost <= enough) return first;
+  const toBeat = first.cost < Infinity && { cutoff: first.cost };
+  const second = await attempt(withDecisions(states, other), { enough, ...toBeat });
+  if (second.cost < first.cost) return second;
+  if (toBeat) return attempt(first.states, { floor: first.bound, enough: first.cost });
+  if (nearest.length === 1) return second;
+  const [[index]] = nearest;
+  return cheaperWay(
+    { megawatts: 0, nearest: [[index, 1]], other: [[index, 0]] },
+    states,
+    enough,
+    attempt,
+  );
+}
