@@ -67,3 +67,7 @@ export async function withQueue<T>(workers: number, work: (url: string) => Promi
     for (const child of children) child.kill('SIGKILL');
   }
 }
+
+export function percent(gap: number | null): string {
+  return gap === null ? 'none' : `${(100 * gap).toFixed(2)}%`;
+}

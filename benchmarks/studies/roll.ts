@@ -1,12 +1,14 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeKazarlisCase } from './cases';
-import { timed } from './processes';
+import { percent, timed } from './processes';
 
 /** Time should grow with the horizon, and memory only by the result. */
 export async function measureRoll(folder: string, hours: number, flags: string[]): Promise<void> {
   console.log('\nRolling 100 units, window 48, step 24\n');
-  console.log('| Hours | Time | Peak memory | Result as JSON |\n| --- | --- | --- | --- |');
+  console.log(
+    '| Hours | Time | Peak memory | Result as JSON | Certified gap |\n| --- | --- | --- | --- | --- |',
+  );
   const times: number[] = [];
   for (const horizon of [hours / 10, hours]) {
     const path = writeKazarlisCase(join(folder, `hours-${horizon}`), horizon);
@@ -22,9 +24,10 @@ export async function measureRoll(folder: string, hours: number, flags: string[]
       out,
       ...flags,
     );
+    const { gap } = JSON.parse(readFileSync(out, 'utf8'));
     const size = (statSync(out).size / 2 ** 20).toFixed(1);
     console.log(
-      `| ${horizon} | ${seconds.toFixed(1)} s | ${peakMegabytes.toFixed(0)} MB | ${size} MB |`,
+      `| ${horizon} | ${seconds.toFixed(1)} s | ${peakMegabytes.toFixed(0)} MB | ${size} MB | ${percent(gap)} |`,
     );
     times.push(seconds);
   }
