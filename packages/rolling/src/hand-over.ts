@@ -12,6 +12,9 @@ import { handOverUnits } from './hand-over-units';
 import type { State } from './state';
 import { type Stocks, type Store, survival } from './stocks';
 
+/** Rounding may leave a cap overspent by this share of it, which `verify` forgives. */
+const OVERSPENT = 1e-6;
+
 /** The terms on which a window leaves each stock: it pays `price·amount`, within these limits. */
 export interface Terms {
   readonly prices: readonly number[];
@@ -27,7 +30,14 @@ export function firmTerms({ periods }: System, { stores, budgets }: Stocks, end:
       ...stores.map(({ lowest }) => lowest[end - 1]),
       ...budgets.map(({ min }) => (end === periods ? min : -Infinity)),
     ],
-    max: [...stores.map(({ highest }) => highest[end - 1]), ...budgets.map(({ max }) => max)],
+    max: [
+      ...stores.map(({ highest }) => highest[end - 1]),
+      ...budgets.map(({ max, weights = [] }) =>
+        end < periods && weights.some(({ energy, fuel }) => energy < 0 || fuel < 0)
+          ? Infinity
+          : max,
+      ),
+    ],
   };
 }
 
@@ -61,7 +71,8 @@ export function fromAnyState(system: System, stocks: Stocks, first: number, end:
   const units = handOverUnits(system, sliced.units, first, end);
   const window = withStores({ ...sliced, units }, stocks, (given, { block, level }) => {
     // Any level can be had in the first period, from an inflow that may be spilt.
-    const most = block.quantities[level].max.at(first - 1) ?? 0;
+    const { max, initial } = block.quantities[level];
+    const most = (first === 0 ? initial : undefined) ?? max.at(first - 1) ?? 0;
     const inflow = sliced.demand.map(
       (_, period) =>
         valueAt(given.inflow ?? 0, period) + (period === 0 ? most / system.periodHours : 0),
@@ -143,9 +154,7 @@ function withBudgets(
   let { emissions } = window;
   budgets.forEach(({ name, measure, units: members }, index) => {
     const stock = stores.length + index;
-    const left = (limit: number): number | undefined =>
-      // Rounding may leave a cap overspent by a hair.
-      Number.isFinite(limit) ? Math.max(limit - amounts[stock], Math.min(0, limit)) : undefined;
+    const left = (limit: number): number | undefined => leftOf(limit, amounts[stock]);
     const [min, max] = [left(terms.min[stock]), left(terms.max[stock])];
     if (measure === 'energy' || measure === 'fuel') {
       for (const unit of members) units[unit] = { ...units[unit], maxEnergy: undefined };
@@ -166,4 +175,10 @@ function withBudgets(
     }
   });
   return { ...window, units, energyLimits, emissions };
+}
+
+function leftOf(limit: number, used: number): number | undefined {
+  if (!Number.isFinite(limit)) return undefined;
+  const isSpent = used > limit && used - limit <= OVERSPENT * Math.max(1, Math.abs(limit));
+  return isSpent ? 0 : limit - used;
 }
