@@ -65,8 +65,7 @@ def add_grid(d: Draft, carrier: str, size: int) -> list[str]:
     for bus in buses:
         d.n.add("Bus", bus, carrier=carrier, v_nom=380, x=d.number(0, 9), y=d.number(40, 50))
         d.n.add("Load", bus, bus=bus, p_set=d.series(10, 70))
-        size_of_backup = float("inf") if d.chance(0.15) else 900
-        d.n.add("Generator", f"backup {bus}", bus=bus, p_nom=size_of_backup, marginal_cost=300)
+        d.n.add("Generator", f"backup {bus}", bus=bus, p_nom=900, marginal_cost=300)
         sink = {"p_min_pu": -1, "p_max_pu": 0, "marginal_cost": -d.number(0, 60)}
         d.n.add("Generator", f"sink {bus}", bus=bus, p_nom=900, **sink)
     for index in range(size if size > 2 else size - 1):
@@ -153,7 +152,9 @@ def add_links(d: Draft, ends: list[list[str]]) -> None:
         others = [bus for bus in d.buses if bus not in (bus0, bus1)]
         if others and d.chance(0.3):
             attributes |= {"bus2": d.dice.choice(others), "efficiency2": d.either(-0.3, 0.5)}
-        d.n.add("Link", f"link {index}", bus0=bus0, bus1=bus1, p_nom=d.number(10, 50), **attributes)
+        attributes |= {"p_nom": d.number(10, 50)}
+        attributes = d.maybe(0.1, p_nom=float("inf"), p_min_pu=-1) or attributes
+        d.n.add("Link", f"link {index}", bus0=bus0, bus1=bus1, **attributes)
 
 
 def add_constraints(d: Draft) -> None:
@@ -201,8 +202,11 @@ def main(folder: Path, count: int, first_seed: int) -> None:
                 (".xlsx", n.export_to_excel),
             ][seed % 3]
             export(folder / f"{seed}{suffix}")
-            _, status = n.optimize(solver_options=SOLVER_OPTIONS)
-            expected.write(f"{seed}{suffix},{status},{n.objective if status == 'optimal' else ''}\n")
+            # As n.optimize(), less the voltage angles, which it cannot find where x is 0.
+            model = n.optimize.create_model()
+            _, status = model.solve("highs", io_api="direct", **SOLVER_OPTIONS)
+            cost = model.objective.value if status == "optimal" else ""
+            expected.write(f"{seed}{suffix},{status},{cost}\n")
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ import { isPglib, readPglib } from './pglib';
 import { printable } from './printable';
 import { readPypsa } from './pypsa';
 import { recognise, recogniseDemand, type Source } from './recognise';
+import { readRtsGmlc } from './rts-gmlc';
 import type { Sheet } from './sheets/sheet';
 import { readDemandTable, readTables, type TableOptions } from './tables/read/read-tables';
 import { isUnitCommitmentJl, readUnitCommitmentJl } from './unitcommitment-jl';
@@ -28,7 +29,8 @@ export type CaseFormat =
   | 'pglib'
   | 'unitcommitment-jl'
   | 'matpower'
-  | 'pypsa';
+  | 'pypsa'
+  | 'rts-gmlc';
 
 /** A case that was read, with what the reader had to say about it. */
 export interface ReadCase {
@@ -86,6 +88,12 @@ function readSource(
     return { problem: valid.problem, warnings: [...warnings, ...valid.warnings], format };
   };
   if (source.kind === 'pypsa') return checked('pypsa', () => readPypsa(source.tables));
+  if (source.kind === 'rts-gmlc') {
+    // It has a year of series and no state for any one day, so it is cut before it is checked.
+    const { problem, warnings } = inFile(source.name, () => readRtsGmlc(source.tables));
+    const part = partOf(problem, options).problem;
+    return checked('rts-gmlc', () => ({ problem: part, warnings }));
+  }
   if (source.kind === 'matpower') {
     const { reserve, ...day } = demand
       ? readDemandTable(demand, options, findings)

@@ -5,6 +5,7 @@ import { collectFindings, type Findings } from './findings';
 import { isMatpower } from './matpower';
 import type { NamedBytes } from './named-bytes';
 import { type Folder, folderOfSheets, isNetcdf, isPypsa, readNetcdf } from './pypsa';
+import { rtsFolder } from './rts-gmlc';
 import { fileTitle, readCsv } from './sheets/csv';
 import type { Sheet } from './sheets/sheet';
 import { isWorkbook, readWorkbook } from './sheets/workbook';
@@ -17,7 +18,8 @@ export type Source =
   | { readonly kind: 'tables'; readonly sheets: readonly Sheet[] }
   | { readonly kind: 'xlsx'; readonly sheets: readonly Sheet[] }
   | { readonly kind: 'json' | 'matpower'; readonly name: string; readonly text: string }
-  | { readonly kind: 'pypsa'; readonly name: string; readonly tables: Folder };
+  | { readonly kind: 'pypsa'; readonly name: string; readonly tables: Folder }
+  | { readonly kind: 'rts-gmlc'; readonly name: string; readonly tables: Folder };
 
 const TABLE_FILE = /\.(csv|tsv|tab|txt)(\.gz)?$/i;
 /** What operating systems and Excel leave in a folder. */
@@ -100,6 +102,8 @@ function recogniseText(file: NamedBytes, findings: Findings): Source {
 
 async function recogniseFolder(all: readonly NamedBytes[], findings: Findings): Promise<Source> {
   const files = all.filter((file) => mayBeCaseFile(file.name));
+  const rts = rtsFolder(files, findings);
+  if (rts) return { kind: 'rts-gmlc', name: 'SourceData', tables: rts };
   const tableFiles = files.filter((file) => isTableFile(file.name));
   if (tableFiles.length === 0) {
     if (files.length === 1) return recogniseFile(files[0], findings);

@@ -1,14 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '@switchcurve/model';
 import { checkLimit } from '../limits';
 import type { NamedBytes } from '../named-bytes';
 import { readCase, type ReadCase, type ReadOptions } from '../read-case';
 import { mayBeCaseFile } from '../recognise';
+import { rtsSeriesPaths } from '../rts-gmlc';
 import { atPath } from './file-errors';
 
-/** The file at a path, or the files directly inside a folder. */
+/** The file at a path, or the files directly inside a folder, with any time series that RTS-GMLC's pointers name. */
 export function loadFiles(path: string): Promise<NamedBytes[]> {
   return atPath(path, async () => {
     if (!(await stat(path)).isDirectory()) return [await load(path, 0)];
@@ -26,8 +27,32 @@ export function loadFiles(path: string): Promise<NamedBytes[]> {
     }
     if (files.length === 0)
       throw new InputError(`${path}: the folder holds no case; expected units.csv and demand.csv`);
+    for (const name of rtsSeriesPaths(files)) {
+      const found = await findBeside(path, name);
+      if (found === undefined) continue;
+      checkLimit('files', files.length + 1, path);
+      const { bytes } = await atPath(found, () => load(found, size));
+      files.push({ name, bytes });
+      size += bytes.length;
+    }
     return files;
   });
+}
+
+/** The CSV file at a path from a folder, in any letter case. It must lie within the folder's parent. */
+async function findBeside(folder: string, path: string): Promise<string | undefined> {
+  let found = join(dirname(resolve(folder)), sep);
+  const wanted = resolve(folder, path.replaceAll('\\', '/'));
+  if (!wanted.startsWith(found) || !/\.csv$/i.test(wanted)) return undefined;
+  for (const step of wanted.slice(found.length).split(sep)) {
+    const names = await readdir(found).catch((): string[] => []);
+    const name = names.includes(step)
+      ? step
+      : names.find((each) => each.toLowerCase() === step.toLowerCase());
+    if (name === undefined) return undefined;
+    found = join(found, name);
+  }
+  return (await stat(found)).isFile() ? found : undefined;
 }
 
 /** Reads the case in a file or a folder. Its content says which format it is in. */

@@ -1,3 +1,4 @@
+import { NOT_CALCULATED } from '../sheets/literal-text';
 import { cellText, type Sheet } from '../sheets/sheet';
 import type { Folder } from '../foreign/table';
 
@@ -15,7 +16,10 @@ export function folderOfSheets(sheets: readonly Sheet[]): Folder {
   const tables = (mayBeOne ? titled : [])
     .filter(({ title }) => !NOT_TABLES.includes(title))
     .map(({ title, rows }) => {
-      const cells = rows.map((row) => row.map(cellText));
+      // A constraint's sense of == is written as a formula, which has no value.
+      const inWords = (text: string): string =>
+        title === 'global_constraints' && text === NOT_CALCULATED ? '==' : text;
+      const cells = rows.map((row) => row.map(cellText).map(inWords));
       return [`${FULL_NAMES.get(title) ?? title}.csv`, cells] as const;
     });
   return Object.assign(new Map(tables), { isOneFile: true });

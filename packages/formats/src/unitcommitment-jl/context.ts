@@ -1,7 +1,7 @@
 import type { Series } from '@switchcurve/model';
 import { createFindings, type Findings } from '../foreign/findings';
 import { readFields } from '../foreign/json';
-import { createAllowance, mapSeries } from '../foreign/series';
+import { createAllowance, highest, lowest, mapSeries } from '../foreign/series';
 import { checkLimit } from '../limits';
 import {
   type CaseFile,
@@ -23,6 +23,10 @@ export interface Context {
   /** The format states costs, prices and ramps per period, and the model per hour. */
   readonly periodsPerHour: number;
   perHour(perPeriod: Series): Series;
+  /** The price per hour of breaking a rule. A negative penalty makes the rule firm, and gives none. */
+  priceOf(penalty: Series | undefined, place: string): Series | undefined;
+  /** Of the format, such as 0.4. */
+  readonly version: number;
   spend(values: number, place: string): void;
 }
 
@@ -41,13 +45,19 @@ export function openCase(json: unknown): Context {
   const parameters =
     readFields(schemas.parameters, file.Parameters, 'Parameters', findings) ?? findings.abandon();
   const version = String(parameters.Version ?? '0.2');
-  if (!/^v?0\.[1-4](\.|$)/.test(version)) {
-    findings.warn('Parameters', `version ${version.slice(0, 20)} is read by the rules of 0.4`);
+  if (!/^v?0\.[1-5](\.|$)/.test(version)) {
+    findings.warn('Parameters', `version ${version.slice(0, 20)} is read by the rules of 0.5`);
   }
 
   const periodsPerHour = 60 / periodMinutes;
   const perHour = (perPeriod: Series): Series =>
     mapSeries(perPeriod, (value) => value * periodsPerHour);
+  const priceOf: Context['priceOf'] = (penalty, place) => {
+    if (penalty === undefined || highest(penalty) < 0) return undefined;
+    if (lowest(penalty) < 0)
+      findings.fault(place, 'a penalty that is negative in only some periods is not modelled');
+    return perHour(penalty);
+  };
   return {
     file,
     parameters,
@@ -57,6 +67,8 @@ export function openCase(json: unknown): Context {
     periodMinutes,
     periodsPerHour,
     perHour,
+    priceOf,
+    version: parseFloat(version.replace('v', '')),
     spend,
   };
 }

@@ -1,7 +1,7 @@
-import type { Reserve, Series } from '@switchcurve/model';
+import type { Reserve } from '@switchcurve/model';
 import { defined, quote } from '../foreign/findings';
 import { readFields, readSection } from '../foreign/json';
-import { highest, lowest, valuesOf } from '../foreign/series';
+import { valuesOf } from '../foreign/series';
 import { isRecord } from '../json/envelope';
 import type { Context } from './context';
 import type { Thermal } from './thermal';
@@ -41,21 +41,36 @@ function readProducts(thermals: readonly Thermal[], context: Context): Reserve[]
     }
   }
 
+  const quick = new Set(
+    thermals.flatMap(({ name, fields }) =>
+      fields['Non-spinning reserve capacity (MW)'] ? name : [],
+    ),
+  );
   return readSection(schemas.reserve, entries, 'reserve', findings).flatMap(
     ({ name, place, fields }) => {
-      if (fields.Type.toLowerCase() !== 'spinning') {
+      const type = fields.Type.toLowerCase();
+      if (!type.endsWith('spinning')) {
         findings.warn(
           place,
           `reserve of the type ${quote(fields.Type)} is not modelled, and is ignored`,
         );
         return [];
       }
-      const units = [...(eligible.get(name) ?? [])];
+      const offline = type === 'non-spinning';
+      if (offline) {
+        findings.warn(
+          place,
+          'a unit that is off holds up to its startup limit here, if it is free to start, and a running unit may hold it too. In UnitCommitment.jl only a unit that is off does, up to its "Non-spinning reserve capacity (MW)"',
+        );
+      }
+      const units = [...(eligible.get(name) ?? [])].filter((unit) => !offline || quick.has(unit));
       return defined<Reserve>({
         name,
         megawatts: fields['Amount (MW)'],
+        offline: offline || undefined,
+        countsToward: fields.Parent,
         units: units.length < thermals.length ? units : undefined,
-        shortfallPrice: shortfallPrice(fields['Shortfall penalty ($/MW)'], place, context),
+        shortfallPrice: context.priceOf(fields['Shortfall penalty ($/MW)'], place),
       });
     },
   );
@@ -98,23 +113,7 @@ function readSingleProduct(thermals: readonly Thermal[], context: Context): Rese
       name: 'spinning',
       megawatts,
       units: providers.length < thermals.length ? providers.map(({ name }) => name) : undefined,
-      shortfallPrice: shortfallPrice(penalty, 'Parameters', context),
+      shortfallPrice: context.priceOf(penalty, 'Parameters'),
     }),
   ];
-}
-
-/** A negative penalty makes the requirement firm. */
-function shortfallPrice(
-  penalty: Series | undefined,
-  place: string,
-  { findings, perHour }: Context,
-): Series | undefined {
-  if (penalty === undefined || highest(penalty) < 0) return undefined;
-  if (lowest(penalty) < 0) {
-    findings.fault(
-      place,
-      'a shortfall penalty that is negative in only some periods is not modelled',
-    );
-  }
-  return perHour(penalty);
 }

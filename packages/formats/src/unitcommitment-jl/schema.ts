@@ -5,6 +5,32 @@ import { byName } from '../foreign/json';
 const optional = <Type extends z.ZodType>(type: Type): z.ZodType<z.output<Type> | undefined> =>
   type.nullish().transform((value) => value ?? undefined);
 
+/** The fields of version 0.5 that only an AC power flow reads. */
+const AC_FIELDS = {
+  bus: ['Load (MVAr)', 'Minimum voltage (p.u.)', 'Maximum voltage (p.u.)', 'Bus type'],
+  source: [
+    'Minimum reactive power (MVAr)',
+    'Maximum reactive power (MVAr)',
+    'Apparent power limit (MVA)',
+  ],
+  branch: ['Shunt conductance (p.u.)', 'Shunt susceptance (p.u.)'],
+  shunt: ['Susceptance (p.u.)'],
+};
+const passedOver = (fields: readonly string[]): object =>
+  Object.fromEntries(fields.map((field) => [field, z.unknown().optional()]));
+
+const notCandidate = {
+  'Investment cost ($)': optional(
+    z
+      .unknown()
+      .refine(
+        (cost) => [cost].flat().every((each) => each === 0),
+        'expected 0, since investment is not modelled',
+      ),
+  ),
+};
+const source = { ...passedOver(AC_FIELDS.source), ...notCandidate };
+
 export const caseSchema = z.object({
   SOURCE: z.unknown().optional(),
   LICENSE: z.unknown().optional(),
@@ -14,6 +40,10 @@ export const caseSchema = z.object({
   'Storage units': optional(byName),
   'Price-sensitive loads': optional(byName),
   'Transmission lines': optional(byName),
+  Branches: optional(byName),
+  'Shunt devices': optional(byName),
+  Interfaces: optional(byName),
+  'Virtual transactions': optional(byName),
   Contingencies: optional(byName),
   Reserves: optional(byName),
 });
@@ -44,9 +74,17 @@ export function sectionSchemas(periods: number) {
       'Reserve shortfall penalty ($/MW)': optional(series),
       'Scenario name': optional(z.string()),
       'Scenario weight': amount,
+      'Base MVA': optional(z.number().positive()),
+      'Investment cost weight': amount,
     }),
-    bus: z.object({ 'Load (MW)': series }),
+    bus: z.object({
+      ...passedOver(AC_FIELDS.bus),
+      'Load (MW)': series,
+      Longitude: optional(z.number()),
+      Latitude: optional(z.number()),
+    }),
     thermal: z.object({
+      ...source,
       Bus: z.string(),
       Type: optional(z.string().regex(/^thermal$/i, 'expected "Thermal" or "Profiled"')),
       'Production cost curve (MW)': z.array(series).min(1),
@@ -65,9 +103,11 @@ export function sectionSchemas(periods: number) {
       'Must run?': optional(flags),
       'Commitment status': optional(seriesOf(z.boolean().nullable(), 'true, false or null,')),
       'Reserve eligibility': names,
+      'Non-spinning reserve capacity (MW)': amount,
       'Provides spinning reserves?': optional(flags),
     }),
     profiled: z.object({
+      ...source,
       Bus: z.string(),
       Type: z.string(),
       'Cost ($/MW)': series,
@@ -75,6 +115,7 @@ export function sectionSchemas(periods: number) {
       'Maximum power (MW)': series,
     }),
     storage: z.object({
+      ...source,
       Bus: z.string(),
       'Minimum level (MWh)': optional(series),
       'Maximum level (MWh)': series,
@@ -103,7 +144,48 @@ export function sectionSchemas(periods: number) {
       'Emergency flow limit (MW)': optional(series),
       'Flow limit penalty ($/MW)': optional(series),
     }),
+    branch: z.object({
+      ...passedOver(AC_FIELDS.branch),
+      ...notCandidate,
+      'Source bus': z.string(),
+      'Target bus': z.string(),
+      'Resistance (p.u.)': optional(z.number()),
+      'Reactance (p.u.)': z.number(),
+      'Tap ratio (p.u.)': optional(z.number()),
+      'Phase shift (rad)': optional(z.number()),
+      'Normal flow limit (MVA)': optional(series),
+      'Emergency flow limit (MVA)': optional(series),
+      'Flow limit penalty ($/MW)': optional(series),
+      'Maximum parallel circuits': amount,
+    }),
+    shunt: z.object({
+      ...passedOver(AC_FIELDS.shunt),
+      Bus: z.string(),
+      'Conductance (p.u.)': optional(z.number()),
+      Status: optional(flags),
+    }),
+    interface: z.object({
+      Branches: optional(
+        byName.refine(
+          (weights) => Object.values(weights).every(Number.isFinite),
+          'expected a number for each branch',
+        ),
+      ),
+      'Net flow upper limit (MW)': optional(series),
+      'Net flow lower limit (MW)': optional(series),
+      'Flow limit penalty ($/MW)': optional(series),
+    }),
+    virtual: z.object({
+      Type: z.string().regex(/^(inc|dec|utc)$/i, 'expected "INC", "DEC" or "UTC"'),
+      Bus: optional(z.string()),
+      'Source bus': optional(z.string()),
+      'Sink bus': optional(z.string()),
+      'Offer price ($/MW)': optional(series),
+      'Bid price ($/MW)': optional(series),
+      'Maximum quantity (MW)': series,
+    }),
     contingency: z.object({
+      'Affected branches': names,
       'Affected lines': names,
       'Affected generators': names,
       'Affected units': names,
@@ -112,6 +194,7 @@ export function sectionSchemas(periods: number) {
       Type: z.string().regex(/^(non-)?spinning$|flexiramp$/i, 'expected "spinning" or "flexiramp"'),
       'Amount (MW)': series,
       'Shortfall penalty ($/MW)': optional(series),
+      Parent: optional(z.string()),
     }),
     reservesBeforeProducts: z.object({ 'Spinning (MW)': optional(series) }),
   };

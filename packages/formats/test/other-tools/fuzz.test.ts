@@ -4,9 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { readMatpower } from '../../src/matpower';
 import { readPglib } from '../../src/pglib';
 import { readPypsa } from '../../src/pypsa';
+import { collectFindings } from '../../src/findings';
+import { readRtsGmlc, rtsFolder } from '../../src/rts-gmlc';
 import { readUnitCommitmentJl } from '../../src/unitcommitment-jl';
 import { folderOf } from './helpers';
-import { jlCase, jlLine, matpowerCase, pglibCase, pypsaFiles } from './samples';
+import { jlCase, jlLine, matpowerCase, pglibCase, pypsaFiles, rtsFiles } from './samples';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
 
@@ -92,6 +94,12 @@ describe('a damaged file gives a valid problem or a clean error', () => {
     };
     const sections = {
       'Transmission lines': { l1: jlLine },
+      Branches: { b: { 'Source bus': 'west', 'Target bus': 'east', 'Reactance (p.u.)': 1 } },
+      Interfaces: { i: { Branches: { b: 1 }, 'Net flow upper limit (MW)': 9 } },
+      'Shunt devices': { s: { Bus: 'east', 'Conductance (p.u.)': 0.1, Status: [true, false] } },
+      'Virtual transactions': {
+        v: { Type: 'INC', Bus: 'east', 'Offer price ($/MW)': 1, 'Maximum quantity (MW)': 1 },
+      },
       Contingencies: { c: { 'Affected lines': ['l1'] } },
       Reserves: { r: { Type: 'spinning', 'Amount (MW)': 1, 'Shortfall penalty ($/MW)': 1 } },
     };
@@ -126,6 +134,15 @@ describe('a damaged file gives a valid problem or a clean error', () => {
         folderOf(Object.fromEntries(text.split('\f').map((file) => [...file.split('\t'), '']))),
     );
     fuzz(folders, readPypsa);
+  });
+
+  it('in RTS-GMLC', () => {
+    const names = Object.keys(rtsFiles);
+    fuzz(editedText(Object.values(rtsFiles).join('\f')), (text) => {
+      const parts = text.split('\f').map((part) => new TextEncoder().encode(part));
+      const files = names.map((name, index) => ({ name, bytes: parts[index] ?? new Uint8Array() }));
+      return readRtsGmlc(rtsFolder(files, collectFindings())!);
+    });
   });
 });
 

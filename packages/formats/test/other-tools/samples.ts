@@ -74,3 +74,31 @@ export const pypsaFiles = {
   'loads-p_set.csv': ',town\n0,40\n1,120',
   'generators.csv': 'name,bus,p_nom,marginal_cost\ncoal,bus,100,10\ngas,bus,100,50',
 };
+
+/** Two hours on two buses, in the layout of RTS-GMLC. The figures are our own. */
+export const rtsFiles = {
+  'SourceData/bus.csv': 'Bus ID,MW Load,Area,lat,lng\n1,10,1,33,-113\n2,30,1,34,-114',
+  'SourceData/branch.csv': 'UID,From Bus,To Bus,X,Cont Rating,Tr Ratio\nA1,1,2,0.1,90,0',
+  'SourceData/dc_branch.csv': 'UID,From Bus,To Bus,MW Load\nDC1,1,2,15',
+  'SourceData/gen.csv': [
+    'GEN UID,Bus ID,Category,Fuel,PMax MW,Pump Load MW,Storage Roundtrip Efficiency,PMin MW,Min Down Time Hr,Ramp Rate MW/Min,Start Time Cold Hr,Start Time Warm Hr,Start Time Hot Hr,Start Heat Cold MBTU,Start Heat Warm MBTU,Start Heat Hot MBTU,Non Fuel Start Cost $,Fuel Price $/MMBTU,Output_pct_0,Output_pct_1,Output_pct_2,HR_avg_0,HR_incr_1,Emissions CO2 Lbs/MMBTU',
+    'coal,1,Coal,Coal,100,0,0,20,4,2,9,3,1,80,50,30,7,2,0.199999999,1,NA,12000,8000,200',
+    'wind,2,Wind,Wind,50',
+    'cell,2,Storage,Storage,5,5,80',
+    'condenser,2,Sync_Cond,Sync_Cond,0',
+  ].join('\n'),
+  'SourceData/storage.csv':
+    'GEN UID,Storage,Max Volume GWh,Initial Volume GWh,position\ncell,head,0.02,0.01,head\ncell,tail,0.05,0,tail',
+  'SourceData/reserves.csv':
+    'Reserve Product,Timeframe (sec),Requirement (MW),Eligible Regions,Eligible Device SubCategories,Direction\nReg_Down,300,9,1,"(Coal,Wind)",Down',
+  'SourceData/timeseries_pointers.csv': [
+    'Simulation,Category,Object,Parameter,Scaling Factor,Data File',
+    'DAY_AHEAD,Area,1,MW Load,40,../series/load.csv',
+    'DAY_AHEAD,Generator,wind,PMax MW,50,../series/WIND/wind.csv',
+    'DAY_AHEAD,Reserve,Reg_Down,Requirement,1,../series/down.csv',
+    'REAL_TIME,Area,1,MW Load,40,../series/absent.csv',
+  ].join('\n'),
+  'series/load.csv': 'Year,Month,Day,Period,1\n2020,7,6,1,80\n2020,7,6,2,100',
+  'series/Wind/wind.csv': 'Year,Month,Day,Period,other,wind\n2020,7,6,1,0,10\n2020,7,6,2,0,30',
+  'series/down.csv': 'Year,Month,Day,1,2\n2020,7,6,3,4',
+};

@@ -9,6 +9,26 @@ const halfHours = {
   Parameters: { Version: '0.4', 'Time horizon (min)': 60, 'Time step (min)': 30 },
 };
 
+const NEWEST = { Version: '0.5', 'Base MVA': 50, 'Time horizon (h)': 2 };
+const ends = { 'Source bus': 'west', 'Target bus': 'east' };
+/** Two branches of version 0.5, each with a susceptance of 2: 0.1 / (0.2² + 0.1²), and 1 / 0.5. */
+const branches = (first: object = {}, sections: object = {}) => ({
+  Parameters: NEWEST,
+  Branches: {
+    l1: {
+      ...ends,
+      'Resistance (p.u.)': 0.2,
+      'Reactance (p.u.)': 0.1,
+      'Shunt susceptance (p.u.)': 1,
+      ...first,
+    },
+    l2: { ...ends, 'Reactance (p.u.)': 0.5 },
+  },
+  ...sections,
+});
+const virtual = (fields: object, first?: object) =>
+  branches(first, { 'Virtual transactions': { v: { 'Maximum quantity (MW)': 5, ...fields } } });
+
 describe('readUnitCommitmentJl', () => {
   it.each<[string, number, object, object?]>([
     ['balances all buses together where there are no lines', 1500, {}],
@@ -82,6 +102,80 @@ describe('readUnitCommitmentJl', () => {
       1500 + 10 * 20,
       {},
       { Reserves: { 'Spinning (MW)': 20 } },
+    ],
+    [
+      "shares flows by a branch's series susceptance",
+      1000 + 50 * 30,
+      {},
+      branches({ 'Normal flow limit (MVA)': 25 }),
+    ],
+    [
+      'keeps a limit firm whose penalty is negative',
+      1000 + 50 * 30,
+      {},
+      branches({ 'Normal flow limit (MVA)': 25, 'Flow limit penalty ($/MW)': -1 }),
+    ],
+    [
+      'survives the loss of a branch',
+      1500 + 20 * 20,
+      {},
+      branches(
+        { 'Emergency flow limit (MVA)': 70 },
+        { Contingencies: { c: { 'Affected branches': ['l2'] } } },
+      ),
+    ],
+    [
+      'limits an interface',
+      1000 + 50 * 30,
+      {},
+      branches(
+        {},
+        { Interfaces: { l1: { Branches: { l1: -1, l2: -3 }, 'Net flow lower limit (MW)': -100 } } },
+      ),
+    ],
+    [
+      "counts a shunt's conductance as load while it is on",
+      1500 + 5 * 10,
+      {},
+      branches(
+        {},
+        {
+          'Shunt devices': { s: { Bus: 'east', 'Conductance (p.u.)': 0.1, Status: [true, false] } },
+        },
+      ),
+    ],
+    [
+      'buys from an INC',
+      1500 - 10 * 6,
+      {},
+      virtual({ Type: 'INC', Bus: 'east', 'Offer price ($/MW)': 4 }),
+    ],
+    [
+      'sells to a DEC',
+      1500 - 10 * 4,
+      {},
+      virtual({ Type: 'DEC', Bus: 'east', 'Bid price ($/MW)': 14 }),
+    ],
+    // It takes 5 MW of the full corridor, which is worth 20, and pays 23 for it.
+    [
+      'clears a UTC that outbids the congestion',
+      2500 - 10 * 3,
+      {},
+      virtual(
+        { Type: 'UTC', 'Source bus': 'west', 'Sink bus': 'east', 'Bid price ($/MW)': 23 },
+        { 'Normal flow limit (MVA)': 25 },
+      ),
+    ],
+    [
+      'counts a reserve toward its parent',
+      1500 + 10 * 20,
+      { 'Reserve eligibility': ['r'] },
+      {
+        Reserves: {
+          r: { Type: 'Spinning', 'Amount (MW)': 5, Parent: 'p' },
+          p: { Type: 'Spinning', 'Amount (MW)': 20 },
+        },
+      },
     ],
   ])('%s', async (_, cost, cheap, sections) => {
     expect(await costOf(jlCase(cheap, sections))).toBeCloseTo(cost, 5);
@@ -160,12 +254,29 @@ describe('readUnitCommitmentJl', () => {
       { Reserves: { r: { Type: 'flexiramp', 'Amount (MW)': 5 } } },
     ],
     ['"Up-flexiramp (MW)" is not modelled', {}, { Reserves: { 'Up-flexiramp (MW)': 5 } }],
-    ['"Interfaces" is not modelled', {}, { Interfaces: {} }],
+    ['"Pipelines" is not modelled', {}, { Pipelines: {} }],
+    ['its tap ratio and phase shift are ignored', {}, branches({ 'Tap ratio (p.u.)': 1.05 })],
+    [
+      'code ignores it in a contingency',
+      {},
+      { Contingencies: { c: { 'Affected generators': ['cheap'] } } },
+    ],
+    ['code puts no ramp on that start', { 'Ramp up limit (MW)': 25 }],
+    [
+      'code counts reserve in it too',
+      { 'Ramp down limit (MW)': 25, 'Reserve eligibility': ['r'] },
+      { Reserves: { r: { Type: 'Spinning', 'Amount (MW)': 5 } } },
+    ],
+    [
+      'only a unit that is off does',
+      {},
+      { Reserves: { r: { Type: 'Non-spinning', 'Amount (MW)': 5 } } },
+    ],
     ['"Startup limit (MW)" is under the minimum', { 'Startup limit (MW)': 5 }],
     [
-      'version 0.5 is read by the rules of 0.4',
+      'version 0.6 is read by the rules of 0.5',
       {},
-      { Parameters: { Version: '0.5', 'Time (h)': 2 } },
+      { Parameters: { Version: '0.6', 'Time (h)': 2 } },
     ],
   ])('warns that %s', (warning, cheap, sections) => {
     expect(readUnitCommitmentJl(jlCase(cheap, sections)).warnings).toEqual([
@@ -192,6 +303,12 @@ describe('readUnitCommitmentJl', () => {
       'reserve "r", "Type": expected "spinning"',
       {},
       { Reserves: { r: { Type: 'spining', 'Amount (MW)': 5 } } },
+    ],
+    ['expected 0, since investment is not modelled', { 'Investment cost ($)': 9 }],
+    [
+      'virtual transaction "v", "Bus": is missing',
+      {},
+      virtual({ Type: 'DEC', 'Bid price ($/MW)': 1 }),
     ],
     ['must run in period 2', { 'Must run?': true, 'Commitment status': [null, false] }],
     [
