@@ -37,7 +37,12 @@ const noEngineLogic = {
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', 'test/released']),
+  globalIgnores([
+    '**/dist',
+    '**/.turbo',
+    'packages/python/{build,.venv,switchcurve}',
+    'test/released',
+  ]),
   typescript.configs.strict,
   {
     files: ['{packages,apps}/*/src/**', 'benchmarks/**/*.ts'],

@@ -580,6 +580,15 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/python:
+    devDependencies:
+      '@switchcurve/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      esbuild:
+        specifier: 0.25.12
+        version: 0.25.12
+
   packages/rolling:
     dependencies:
       '@switchcurve/cost-models':

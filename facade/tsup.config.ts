@@ -1,6 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import manifest from '../package.json';
+import { workers } from './workers';
 
 /** Each subpath is the façade's own file of that name, or else the whole of the package. */
 const subpaths = Object.keys(manifest.exports).map((subpath) => subpath.slice(2) || 'index');
@@ -11,16 +12,9 @@ const typed = Object.fromEntries(
   ]),
 );
 
-/** Each sits beside the chunks, where `new URL('./NAME-worker.js', import.meta.url)` looks for it. */
-const workers = readdirSync('packages').flatMap((name) =>
-  readdirSync(`packages/${name}/src`)
-    .filter((file) => file.endsWith('-worker.ts'))
-    .map((file) => [file.replace(/\.ts$/, ''), `packages/${name}/src/${file}`]),
-);
-
 /** The `switchcurve` package: every package's sources in one, found through tsconfig's paths. */
 export default defineConfig({
-  entry: { ...typed, bin: 'facade/bin.ts', ...Object.fromEntries(workers) },
+  entry: { ...typed, bin: 'facade/bin.ts', ...workers('.') },
   format: 'esm',
   target: 'es2023',
   dts: { entry: typed, compilerOptions: { noCheck: true, lib: ['es2023'], types: [] } },

@@ -19,6 +19,6 @@ export async function runScheduling(
   const present = await presenterFor(flags, inputsOf(path, flags));
   const options = { ...(await solveOptionsOf(flags)), signal };
   const given = await openCase(path, flags);
-  const result = await schedule(given.problem, { ...options, onProgress: solveProgress() });
+  const result = await schedule(given.problem, { ...options, onProgress: solveProgress(flags) });
   await present({ ...given, problem: withShortfallPrices(given.problem, flags) }, result, options);
 }

@@ -3,7 +3,12 @@ import { Command } from 'commander';
 import { exitStatusOf } from '../exit-status';
 import { interruption } from '../interruption';
 import { CASE_HELP, type ReadFlags, withReadFlags } from '../options/reading';
-import { solveOptionsOf, type SolverFlags, withSolverFlags } from '../options/solving';
+import {
+  solveOptionsOf,
+  type SolverFlags,
+  withProgressFlag,
+  withSolverFlags,
+} from '../options/solving';
 import { print, printJson, terminalSize, warn } from '../terminal/output';
 
 interface Flags extends ReadFlags, SolverFlags {
@@ -25,7 +30,7 @@ export function explainCommand(): Command {
     .option('--result <file>', 'explain this saved result, in place of solving the case')
     .option('--no-reverse', 'give only the reasons, with no solve of what the reverse would cost')
     .option('--json', 'print the explanation as JSON');
-  return withReadFlags(withSolverFlags(command)).action(run);
+  return withReadFlags(withProgressFlag(withSolverFlags(command))).action(run);
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
@@ -41,7 +46,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const { explanationView } = await import('../views/explanation');
   const { resultView } = await import('../views/result');
 
-  const options = { ...(await solveOptionsOf(flags)), signal, onProgress: solveProgress() };
+  const options = { ...(await solveOptionsOf(flags)), signal, onProgress: solveProgress(flags) };
   const { problem, title, warnings } = await openCase(path, flags);
   const { unit } = flags;
   const period = periodNamed(problem, flags.period, unknownUnit(problem, unit));

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { interruption } from '../interruption';
 import { CASE_HELP, withReadFlags } from '../options/reading';
 import { withResultFlags } from '../options/results';
-import { withSolverFlags } from '../options/solving';
+import { withProgressFlag, withSolverFlags } from '../options/solving';
 import { positive } from '../options/values';
 import type { SchedulingFlags } from '../scheduling';
 
@@ -20,7 +20,7 @@ export function rollCommand(): Command {
     .requiredOption('--window <hours>', 'how far each solve looks ahead', positive)
     .requiredOption('--step <hours>', 'how much of each window is kept', positive)
     .option('--resume <result>', 'take up from the JSON result of a roll that was stopped');
-  return withReadFlags(withSolverFlags(withResultFlags(command))).action(run);
+  return withReadFlags(withProgressFlag(withSolverFlags(withResultFlags(command)))).action(run);
 }
 
 async function run(path: string, flags: Flags): Promise<void> {

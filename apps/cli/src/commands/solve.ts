@@ -2,14 +2,14 @@ import { Command } from 'commander';
 import { interruption } from '../interruption';
 import { CASE_HELP, withReadFlags } from '../options/reading';
 import { withResultFlags } from '../options/results';
-import { withSolverFlags } from '../options/solving';
+import { withProgressFlag, withSolverFlags } from '../options/solving';
 import type { SchedulingFlags } from '../scheduling';
 
 export function solveCommand(defaultCase?: string): Command {
   const command = new Command('solve')
     .description('schedule a case, with a proved bound on how far from the best it is')
     .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase);
-  withSolverFlags(withResultFlags(command)).option(
+  withProgressFlag(withSolverFlags(withResultFlags(command))).option(
     '--start <result>',
     'begin from an earlier result; one that is stale costs only time',
   );

@@ -11,6 +11,7 @@ export interface SolverFlags extends ModuleNames, ShortfallPrices {
   readonly timeLimit?: number;
   readonly threads?: number;
   readonly branching: boolean;
+  readonly progress?: boolean;
 }
 
 export function withSolverFlags(
@@ -25,6 +26,10 @@ export function withSolverFlags(
     .addOption(new Option('--engine <name>', 'the method').choices(ENGINES as string[]))
     .option('--no-branching', "round the analytic engine's relaxation, with no search");
   return withShortfallFlags(withModuleFlags(command));
+}
+
+export function withProgressFlag(command: Command): Command {
+  return command.option('--progress', 'report progress on standard error as JSON, for a program');
 }
 
 export function withModuleFlags(command: Command): Command {
