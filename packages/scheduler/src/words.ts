@@ -11,6 +11,8 @@ export function figure(value: number): string {
 
 export const megawatts = (value: number): string => `${figure(value)} MW`;
 
+export const percent = (share: number): string => `${figure(100 * share)}%`;
+
 export function count(amount: number, noun: string): string {
   return `${Number(amount.toFixed(2))} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -21,6 +23,8 @@ export function periodRange(first: number, last = first): string {
 }
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export const uncapitalised = (text: string): string => text[0].toLowerCase() + text.slice(1);
 
 /** `A`, `A and B`, `A, B and C`. */
 export function joined(items: readonly string[]): string {

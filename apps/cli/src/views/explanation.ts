@@ -19,7 +19,13 @@ export function explanationView(
     [styled('bold', `${unit} is ${state}.`)],
     ...reasons.flatMap(({ text }) => wrap(text, columns, '  • ')),
     ...('flipStatus' in explanation
-      ? ['', ...wrap([reverse(explanation), explanation.note].filter(Boolean).join(' '), columns)]
+      ? [
+          '',
+          ...wrap(
+            [reverse(explanation), explanation.instead, explanation.note].filter(Boolean).join(' '),
+            columns,
+          ),
+        ]
       : []),
   ];
 }

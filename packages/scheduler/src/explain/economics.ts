@@ -1,6 +1,15 @@
 import { startCostAfter } from '@switchcurve/cost-models';
-import { count, figure, megawatts, periodRange } from '../words';
-import { type Reasoner, type Situation, type Spell, stretchAround, wasOn } from './situation';
+import { sumOf } from '../balance';
+import { count, figure, megawatts } from '../words';
+import {
+  lengthOf,
+  periodsOf,
+  type Reasoner,
+  type Situation,
+  type Spell,
+  stretchAround,
+  wasOn,
+} from './situation';
 import { need } from './system-needs';
 
 /** Of a period's cost: a profit or a loss this small is breaking even. */
@@ -35,9 +44,16 @@ export const pays: Reasoner = (situation) => {
   };
 };
 
+/** That one period pays says too little where its run has a start to pay for, or loses on the whole. */
+export function hasMoreToPay(situation: Situation): boolean {
+  const { unit, run, spell } = situation;
+  const paysToStart = !wasOn(unit, run.on, spell.first) && Boolean(unit.source.startCost);
+  return paysToStart || profitOver(situation, spell) < 0;
+}
+
 /** It runs at a loss where it is not needed, because a stop for those periods is too dear or too short. */
 export const stayingOn: Reasoner = (situation) => {
-  const { system, unit, run, period, spell } = situation;
+  const { system, labels, unit, run, period, spell } = situation;
   const idles = (each: number): boolean =>
     run.on[each] === 1 &&
     profit(situation, each) < 0 &&
@@ -51,9 +67,9 @@ export const stayingOn: Reasoner = (situation) => {
   const loss = -profitOver(situation, losing);
   const next = losing.last + 1;
   const again = restarts
-    ? `, but ${profit(situation, next) < 0 ? 'is needed' : 'pays'} again in ${periodRange(next)}`
+    ? `, but ${profit(situation, next) < 0 ? 'is needed' : 'pays'} again ${labels.during(next)}`
     : '';
-  const loses = `It loses ${figure(loss)} in ${periodRange(losing.first, losing.last)} at these prices${again}`;
+  const loses = `It loses ${figure(loss)} ${labels.during(losing.first, losing.last)} at these prices${again}`;
   if (restarts && lengthOf(losing) < unit.minDown) {
     const text = `${loses}. A stop would keep it off for its minimum down time of ${count(unit.source.minDownHours ?? 0, 'hour')}.`;
     return { kind: 'minimum-down', text };
@@ -70,7 +86,7 @@ export const stayingOn: Reasoner = (situation) => {
 
 /** It rests between two runs, because idling through would lose more than a new start costs. */
 export const stopping: Reasoner = (situation) => {
-  const { system, unit, run, on, spell } = situation;
+  const { system, labels, unit, run, on, spell } = situation;
   if (on || !wasOn(unit, run.on, spell.first) || spell.last === system.periods - 1)
     return undefined;
   if (unit.mustBeOff.subarray(spell.first, spell.last + 1).includes(1)) return undefined;
@@ -79,13 +95,13 @@ export const stopping: Reasoner = (situation) => {
     stopCost + startCostAfter(startCost, lengthOf(spell) * system.periodHours, spell.last + 1);
   const loss = -profitOver(situation, spell);
   if (switching <= 0 || loss < switching) return undefined;
-  const text = `Staying on through ${periodRange(spell.first, spell.last)} would lose at least ${figure(loss)} at these prices, and stopping and starting again costs ${figure(switching)}.`;
+  const text = `Staying on through ${labels.name(spell.first, spell.last)} would lose at least ${figure(loss)} at these prices, and stopping and starting again costs ${figure(switching)}.`;
   return { kind: 'cheaper-to-stop', text };
 };
 
-/** It stays off though it could make money, because a run for those periods is too dear or too short. */
+/** It stays off though it could make money, because those periods do not pay for a start. */
 export const stayingOff: Reasoner = (situation) => {
-  const { system, unit, run, period, on, spell } = situation;
+  const { system, labels, unit, run, period, on, spell } = situation;
   if (on || profit(situation, period) <= 0) return undefined;
   const paying = stretchAround(
     period,
@@ -95,29 +111,21 @@ export const stayingOff: Reasoner = (situation) => {
   const joinsNextRun = run.on[paying.last + 1] === 1;
   if (!starts || joinsNextRun) return undefined;
   const gain = profitOver(situation, paying);
-  const gains = `It could make at most ${figure(gain)} in ${periodRange(paying.first, paying.last)} at these prices`;
+  const gains = `It could make at most ${figure(gain)} ${labels.during(paying.first, paying.last)} at these prices`;
   const before = wasOn(unit, run.on, spell.first) ? 0 : unit.initialHours;
   const stops = paying.last < system.periods - 1;
-  const { startCost, stopCost = 0, minUpHours = 0 } = unit.source;
+  const { startCost, stopCost = 0 } = unit.source;
   const switching =
     startCostAfter(
       startCost,
       before + (paying.first - spell.first) * system.periodHours,
       paying.first,
     ) + (stops ? stopCost : 0);
-  if (gain <= switching) {
-    const text = `${gains}, but ${stops && stopCost !== 0 ? 'starting and stopping' : 'starting'} would cost ${figure(switching)}.`;
-    return { kind: 'start-cost', text };
-  }
-  if (!stops || unit.outage[paying.last + 1] || lengthOf(paying) >= unit.minUp) return undefined;
-  const text = `${gains}, but a start would keep it on for longer: its minimum up time is ${count(minUpHours, 'hour')}.`;
-  return { kind: 'minimum-up', text };
+  if (gain > switching) return undefined;
+  const text = `${gains}, but ${stops && stopCost !== 0 ? 'starting and stopping' : 'starting'} would cost ${figure(switching)}.`;
+  return { kind: 'start-cost', text };
 };
 
-const lengthOf = ({ first, last }: Spell): number => last - first + 1;
-
-function profitOver(situation: Situation, { first, last }: Spell): number {
-  let sum = 0;
-  for (let period = first; period <= last; period++) sum += profit(situation, period);
-  return sum;
+export function profitOver(situation: Situation, spell: Spell): number {
+  return sumOf(periodsOf(spell), (period) => profit(situation, period));
 }

@@ -1,13 +1,23 @@
-import { compile, type Problem, type Result, type Solved, type Time } from '@switchcurve/model';
+import {
+  type Cause,
+  compile,
+  type Problem,
+  type Result,
+  type Solved,
+  type Time,
+} from '@switchcurve/model';
+import { diagnose } from '../causes/diagnose';
 import { directCauses } from '../causes/direct';
-import type { SolveContext } from '../engines/context';
+import { sideContext, type SolveContext } from '../engines/context';
 import { planSearch } from '../engines/plan';
 import type { SolveOptions } from '../options';
 import type { Platform } from '../platform';
 import { finiteOrNull, verified } from '../result';
 import { acceptInput } from '../solve';
-import { figure } from '../words';
-import { flippedJob, pinned } from './flip';
+import { moneyOver } from '../tolerances';
+import { figure, uncapitalised } from '../words';
+import { flippedContext, pinned } from './flip';
+import { whatChanges } from './instead';
 import { fixed } from './own-rules';
 import { reasonsIn } from './reasons';
 import { type Decision, type Reason, type Situation, situationOf } from './situation';
@@ -22,7 +32,9 @@ interface Flip {
   readonly costIfFlipped?: number | null;
   /** No schedule with the decision reversed costs less. `null` where no bound is proved. */
   readonly lowerBoundIfFlipped?: number | null;
-  /** Says that the re-solve stopped short or, where simple sums show it, why the reverse is infeasible. */
+  /** What else changes in that schedule: the units that start or stop in this one's place. */
+  readonly instead?: string;
+  /** Says that the re-solve stopped short, or why the reverse is infeasible. */
   readonly note?: string;
 }
 
@@ -74,24 +86,25 @@ export async function explainOn(
 ): Promise<Explanation> {
   const { context } = acceptInput(platform, problem, options);
   const situation = situationOf(context.problem, result, decision);
-  const flip = await solveFlipped(context, situation);
-  const { reasons, ...facts } = described(situation);
-  return { ...facts, reasons: reasons.map((reason) => completed(reason, flip, result)), ...flip };
+  return { ...described(situation), ...(await solveFlipped(context, situation)) };
 }
 
 async function solveFlipped(asked: SolveContext, situation: Situation): Promise<Flip> {
   const infeasible: Flip = { flipStatus: 'infeasible', costIfFlipped: null };
   if (fixed(situation)) return infeasible;
   const reversed = pinned(asked.problem, situation);
+  const because = ({ message }: Cause): Flip => ({
+    ...infeasible,
+    note: `With its status fixed the other way, ${uncapitalised(message)}`,
+  });
   const [cause] = directCauses(compile(reversed));
-  if (cause)
-    return { ...infeasible, note: `With its status fixed the other way: ${cause.message}` };
+  if (cause) return because(cause);
 
-  const context = await flippedJob(asked, situation);
+  const context = await flippedContext(asked, situation);
   const answer = await planSearch(context)();
   if (answer.incumbent)
     return found(verified({ ...context, problem: reversed }, answer, answer.incumbent), situation);
-  if (answer.lowerBound === Infinity) return infeasible;
+  if (answer.lowerBound === Infinity) return because(await diagnose(sideContext(asked, reversed)));
   return {
     flipStatus: 'unknown',
     lowerBoundIfFlipped: finiteOrNull(answer.lowerBound),
@@ -99,23 +112,22 @@ async function solveFlipped(asked: SolveContext, situation: Situation): Promise<
   };
 }
 
-function found({ status, cost, lowerBound }: Omit<Solved, 'seconds'>, { result }: Situation): Flip {
-  const flip = { flipStatus: status, costIfFlipped: cost, lowerBoundIfFlipped: lowerBound };
+function found(other: Omit<Solved, 'seconds'>, situation: Situation): Flip {
+  const { status, cost, lowerBound } = other;
+  const instead = whatChanges(situation, other);
+  const flip = {
+    flipStatus: status,
+    costIfFlipped: cost,
+    lowerBoundIfFlipped: lowerBound,
+    ...(instead && { instead }),
+  };
   if (status === 'optimal') return flip;
   const bound =
     lowerBound === null ? 'no bound is proved' : `none costs less than ${figure(lowerBound)}`;
   const cheaper =
-    cost < result.cost ? ' It is cheaper than the schedule explained, which is not optimal.' : '';
+    moneyOver(situation.result.cost, cost) > 0
+      ? ' It is cheaper than the schedule explained, which is not optimal.'
+      : '';
   const note = `The re-solve stopped short of optimal: ${figure(cost)} is the least found, and ${bound}.${cheaper}`;
   return { ...flip, note };
-}
-
-/** Where only the whole schedule settles a decision, the re-solve is the reason. */
-function completed(reason: Reason, { costIfFlipped }: Flip, { cost }: Solved): Reason {
-  if (reason.kind !== 'whole-schedule' || costIfFlipped === undefined) return reason;
-  const outcome =
-    costIfFlipped === null
-      ? 'No schedule has the reverse.'
-      : `The best schedule found with the reverse costs ${figure(Math.abs(costIfFlipped - cost))} ${costIfFlipped < cost ? 'less' : 'more'}.`;
-  return { ...reason, text: `${reason.text} ${outcome}` };
 }

@@ -1,7 +1,6 @@
 import { keepsOnOffRules, scheduleCost } from '@switchcurve/cost-models';
 import {
   type Commitment,
-  compile,
   FREE,
   type Incumbent,
   Interrupted,
@@ -10,7 +9,8 @@ import {
 import type { SolveContext } from '../engines/context';
 import { dispatcherFor } from '../modules/built-in';
 import { startFrom } from '../start';
-import type { Situation } from './situation';
+import { reversalsOf, reversed } from './reversals';
+import type { Situation, Spell } from './situation';
 
 /** The problem with the reverse of the decision as a fixed status. */
 export function pinned(problem: Problem, { index, period, on }: Situation): Problem {
@@ -22,7 +22,7 @@ export function pinned(problem: Problem, { index, period, on }: Situation): Prob
 /**
  * The context for solving again with the decision reversed, starting from a schedule near the result's.
  */
-export async function flippedJob(
+export async function flippedContext(
   context: SolveContext,
   situation: Situation,
 ): Promise<SolveContext> {
@@ -59,19 +59,11 @@ async function nearbySchedule(
 
 /** Reverses the decision, with as few of the same unit's neighbouring periods as its rules need. */
 function nearbyCommitment(situation: Situation): Commitment | undefined {
-  const { system, runs, unit, run, index, period, on, spell } = situation;
-  const { demand, periodMinutes } = system.problem;
-  const alone = compile({ demand, periodMinutes, units: [unit.source] });
-  const longest = Math.min(spell.last - spell.first + 1, 2 * (unit.minUp + unit.minDown));
-
-  for (let length = 1; length <= longest; length++) {
-    for (let first = Math.max(spell.first, period - length + 1); first <= period; first++) {
-      const row = Uint8Array.from(run.on).fill(on ? 0 : 1, first, first + length);
-      if (!keepsOnOffRules(alone, row)) continue;
-      const commitment = Uint8Array.from(runs.flatMap((each) => each.on));
-      commitment.set(row, index * system.periods);
-      return keepsOnOffRules(system, commitment) ? commitment : undefined;
-    }
-  }
-  return undefined;
+  const { system, runs, index } = situation;
+  const commitment = Uint8Array.from(runs.flatMap((each) => each.on));
+  const keepsRules = (way: Spell): boolean => {
+    commitment.set(reversed(situation, way), index * system.periods);
+    return keepsOnOffRules(system, commitment);
+  };
+  return reversalsOf(situation).some(keepsRules) ? commitment : undefined;
 }

@@ -2,10 +2,10 @@ import type { GroupLimit } from '@switchcurve/model';
 import { sumOf } from '../balance';
 import { hourlyUse } from '../details/emissions';
 import { exceeds } from '../tolerances';
-import { count, figure, listed, periodRange } from '../words';
+import { count, figure, listed } from '../words';
 import { type Reasoner, type Situation, wasOn } from './situation';
 
-export const crew: Reasoner = ({ system, runs, index, unit, run, period, on }) => {
+export const crew: Reasoner = ({ system, labels, runs, index, unit, run, period, on }) => {
   // Reversing the decision puts a start here, or in the next period.
   const start = on ? period + 1 : period;
   const wouldStart = on ? run.on[start] === 1 : !wasOn(unit, run.on.with(period, 1), period);
@@ -18,7 +18,7 @@ export const crew: Reasoner = ({ system, runs, index, unit, run, period, on }) =
     .map((other) => runs[other].name);
   if (starting.length < limit.max) return undefined;
   const busy = starting.length > 0 ? `, and is starting ${listed(starting)}` : '';
-  const text = `It could not start in ${periodRange(start)}: the crew of plant ${limit.name} can start ${count(limit.max, 'unit')} at a time${busy}.`;
+  const text = `It could not start ${labels.during(start)}: the crew of plant ${limit.name} can start ${count(limit.max, 'unit')} at a time${busy}.`;
   return { kind: 'crew', text };
 };
 
@@ -55,8 +55,17 @@ export const energy: Reasoner = (situation) => {
       const text = `Without its ${amount(own)} in this period, the schedule would use ${amount(used - own)}, under the ${amount(limit.min)} that ${name} requires.`;
       return { kind: 'energy-limit', text };
     }
-    if (!on && (exceeds(used + own, limit.max) || !exceeds(limit.max, used))) {
-      const text = `The schedule already ${isCap ? 'emits' : 'uses'} ${amount(used)} of the ${amount(limit.max)} that ${name} allows, so running here would take from another period or unit.`;
+    if (!on && exceeds(own, limit.max)) {
+      const text = `One period at its minimum output would ${isCap ? 'emit' : 'use'} ${amount(own)}, more than all the ${amount(limit.max)} that ${name} allows.`;
+      return { kind: isCap ? 'emission-cap' : 'energy-limit', text };
+    }
+    if (
+      !on &&
+      used > 0 &&
+      own >= 0 &&
+      (exceeds(used + own, limit.max) || !exceeds(limit.max, used))
+    ) {
+      const text = `The schedule already ${isCap ? 'emits' : 'uses'} ${amount(used)} of the ${amount(limit.max)} that ${name} allows${own > 0 ? `, and its minimum output here would add ${amount(own)}` : ''}, so running here would take from another period or unit.`;
       return { kind: isCap ? 'emission-cap' : 'energy-limit', text };
     }
   }

@@ -2,25 +2,25 @@ import { valueAt } from '@switchcurve/model';
 import { fixedOff, fixedOn } from '../causes/reach';
 import { sumOf } from '../balance';
 import { exceeds } from '../tolerances';
-import { count, megawatts, periodRange } from '../words';
+import { count, megawatts } from '../words';
 import { type Reasoner, wasOn } from './situation';
 
 /** A rule that leaves no choice, whatever the rest of the schedule is. */
-export const fixed: Reasoner = ({ unit, period, on, run }) => {
+export const fixed: Reasoner = ({ labels, unit, period, on, run }) => {
   const { available = 0, minOutput, fixedOutput } = unit.source;
-  const when = periodRange(period);
+  const when = labels.during(period);
   switch (on ? fixedOn(unit, period) : fixedOff(unit, period)) {
     case 'must-run':
       return {
         kind: 'must-run',
-        text: `It is a must-run unit, and gives ${megawatts(run.output[period])} in ${when}.`,
+        text: `It is a must-run unit, and gives ${megawatts(run.output[period])} ${when}.`,
       };
     case 'fixed-status': {
       const output = fixedOutput?.[period];
       const what = output
         ? `output is fixed at ${megawatts(output)}`
         : `status is fixed ${on ? 'on' : 'off'}`;
-      return { kind: 'fixed-status', text: `Its ${what} in ${when}.` };
+      return { kind: 'fixed-status', text: `Its ${what} ${when}.` };
     }
     case 'outage': {
       const left = valueAt(available, period);
@@ -28,7 +28,7 @@ export const fixed: Reasoner = ({ unit, period, on, run }) => {
         left > 0 ? `, under its minimum of ${megawatts(valueAt(minOutput, period))}` : '';
       return {
         kind: 'outage',
-        text: `It is on outage in ${when}: ${megawatts(left)} is available${under}.`,
+        text: `It is on outage ${when}: ${megawatts(left)} is available${under}.`,
       };
     }
     default:
@@ -36,7 +36,7 @@ export const fixed: Reasoner = ({ unit, period, on, run }) => {
   }
 };
 
-export const minimumTime: Reasoner = ({ system, unit, run, period, on, spell }) => {
+export const minimumTime: Reasoner = ({ system, labels, unit, run, period, on, spell }) => {
   const carriedIn = wasOn(unit, run.on, spell.first) === on;
   const through = carriedIn
     ? unit.heldPeriods - 1
@@ -47,16 +47,16 @@ export const minimumTime: Reasoner = ({ system, unit, run, period, on, spell }) 
     ? ['on', 'up', unit.source.minUpHours]
     : ['off', 'down', unit.source.minDownHours];
   const since = carriedIn
-    ? `had been ${state} for ${count(unit.initialHours, 'hour')} before period 1`
-    : `${on ? 'started' : 'stopped'} in ${periodRange(spell.first)}`;
-  const until = periodRange(Math.min(through, spell.last, system.periods - 1));
+    ? `had been ${state} for ${count(unit.initialHours, 'hour')} before ${labels.name(0)}`
+    : `${on ? 'started' : 'stopped'} ${labels.during(spell.first)}`;
+  const until = labels.name(Math.min(through, spell.last, system.periods - 1));
   return {
     kind: on ? 'minimum-up' : 'minimum-down',
     text: `It ${since}, and its minimum ${way} time of ${count(hours, 'hour')} holds it ${state} through ${until}.`,
   };
 };
 
-export const ramp: Reasoner = ({ unit, run, period, on }) => {
+export const ramp: Reasoner = ({ labels, unit, run, period, on }) => {
   const { startLimit, stopLimit } = unit;
   const say = (text: string): ReturnType<Reasoner> => ({ kind: 'ramp', text });
   if (!on) {
@@ -78,7 +78,7 @@ export const ramp: Reasoner = ({ unit, run, period, on }) => {
   const after = run.output[period + 1] ?? 0;
   return exceeds(after, startLimit)
     ? say(
-        `It has to be running already to reach ${megawatts(after)} in ${periodRange(period + 1)}: a start gives at most ${megawatts(startLimit)}.`,
+        `It has to be running already to reach ${megawatts(after)} ${labels.during(period + 1)}: a start gives at most ${megawatts(startLimit)}.`,
       )
     : undefined;
 };

@@ -2,11 +2,16 @@ import {
   compile,
   type CompiledUnit,
   InputError,
+  type PeriodLabels,
+  periodLabels,
+  type Prices,
   type Problem,
   type Solved,
   type System,
   type UnitSchedule,
 } from '@switchcurve/model';
+import { type DcGrid, dcGrid } from '@switchcurve/network';
+import { type Operation, operationsOf } from '../details/operations';
 import { checkPrices, runsOf } from '../fitting-result';
 import { type Ledger, ledgerOf } from '../prices/ledger';
 import { perLoad } from '../prices/losses';
@@ -42,6 +47,10 @@ export interface Reason {
     | 'cheaper-to-stop'
     | 'start-cost'
     | 'redispatch'
+    | 'whole-run'
+    | 'storage'
+    | 'no-dearer'
+    // No longer given. It stays so that a program that tests for it still compiles.
     | 'whole-schedule';
   readonly text: string;
 }
@@ -55,8 +64,15 @@ export interface Spell {
 /** One decision in its schedule. Periods are indices here. */
 export interface Situation {
   readonly system: System;
+  readonly labels: PeriodLabels;
   readonly result: Solved;
   readonly runs: readonly UnitSchedule[];
+  readonly operations: readonly Operation[];
+  /** Per MWh of load. */
+  readonly prices: Prices;
+  /** For each node, a number that it shares with those that balance together with it. */
+  readonly zoneOf: ArrayLike<number>;
+  readonly grid: DcGrid | undefined;
   readonly index: number;
   readonly unit: CompiledUnit;
   readonly run: UnitSchedule;
@@ -76,17 +92,24 @@ export function situationOf(problem: Problem, result: Solved, decision: Decision
   checkPrices(problem, result.prices);
   const system = compile(problem);
   const run = runs[index];
+  const prices = perLoad(problem, result.prices);
+  const grid = problem.network && dcGrid(problem);
   return {
     system,
+    labels: periodLabels(problem),
     result,
     runs,
+    operations: operationsOf(system, result),
+    prices,
+    zoneOf: grid?.islandOfBus ?? [...system.nodes.keys()],
+    grid,
     index,
     unit: system.units[index],
     run,
     period,
     on: run.on[period] === 1,
     spell: stretchAround(period, (each) => run.on[each] === run.on[period]),
-    ledger: ledgerOf(system, index, run, perLoad(problem, result.prices)),
+    ledger: ledgerOf(system, index, run, prices),
   };
 }
 
@@ -111,6 +134,12 @@ export function stretchAround(period: number, passes: (period: number) => boolea
   while (passes(first - 1)) first--;
   while (passes(last + 1)) last++;
   return { first, last };
+}
+
+export const lengthOf = ({ first, last }: Spell): number => last - first + 1;
+
+export function periodsOf(spell: Spell): number[] {
+  return Array.from({ length: lengthOf(spell) }, (_, offset) => spell.first + offset);
 }
 
 /** Whether a unit was on just before a period. A free first period has long been as it is. */
