@@ -15,6 +15,8 @@ const LEAST_SHIFT_FACTOR = 1e-9;
 interface PeriodPrices {
   readonly byNode: Float64Array[];
   readonly byReserve: Float64Array[];
+  /** For the whole horizon: the cost of a group's limit being 1 lower. */
+  readonly byGroup: number[];
 }
 
 /** The prices that these duals stand for. */
@@ -30,12 +32,13 @@ export async function marginalPrices(
   output: ArrayLike<number>,
   control: Control,
 ): Promise<Prices> {
-  const { program, chords, reserves } = formulation;
+  const { program, chords, reserves, groups } = formulation;
   const { nodes, periodHours, shedPrice } = system;
   chords?.straighten(solution.values);
   const loads = loadShifts(system, formulation, solution.values);
   const requirements = reserves.rows.flat().map((row): RowShift => [[1, row]]);
-  const shifts = [...requirements, ...loads.map(({ shift }) => shift)];
+  const caps = groups.flatMap((group): RowShift[] => (group ? [[[-1, group.row]]] : []));
+  const shifts = [...requirements, ...loads.map(({ shift }) => shift), ...caps];
   const { basis } = solution;
   const request: LinearRequest = { kind: 'linear', program, costScale, basis, shifts };
   const answer = await solver(request, control);
@@ -50,6 +53,9 @@ export async function marginalPrices(
       for (const node of members) prices.byNode[node][period] = marginals[next];
       next++;
     }
+    groups.forEach((group, index) => {
+      if (group) prices.byGroup[index] = group.scale * marginals[next++];
+    });
   }
   prices.byNode.forEach((series, node) =>
     series.forEach((price, period) => {
@@ -78,7 +84,7 @@ export function averagePrices(system: System, output: ArrayLike<number>): Prices
 /** At a bus, the price is its island's plus `Σ dual·direction·shift factor` over the lines. */
 function fromDuals(
   { nodes }: System,
-  { balance, reserves, lines }: Formulation,
+  { balance, reserves, lines, groups }: Formulation,
   duals: Float64Array,
 ): PeriodPrices {
   const dualsOf = (rows: readonly number[]): Float64Array =>
@@ -91,14 +97,15 @@ function fromDuals(
       (factor, bus) => (byNode[bus][period] += duals[row] * direction * factor),
     );
   }
-  return { byNode, byReserve: reserves.rows.map(dualsOf) };
+  const byGroup = groups.map((group) => (group ? -group.scale * duals[group.row] : 0));
+  return { byNode, byReserve: reserves.rows.map(dualsOf), byGroup };
 }
 
 function named(
   system: System,
-  { lines, groups }: Formulation,
+  { lines }: Formulation,
   duals: Float64Array,
-  { byNode, byReserve }: PeriodPrices,
+  { byNode, byReserve, byGroup }: PeriodPrices,
 ): Prices {
   const hourly = (price: number): number => price / system.periodHours + 0;
   return namePrices(
@@ -106,7 +113,7 @@ function named(
     byNode.map((series) => series.map(hourly)),
     byReserve.map((series) => series.map((price) => Math.max(0, hourly(price) || 0))),
     lines.rows.map(({ limit, period, row }) => ({ limit, period, price: -hourly(duals[row]) })),
-    groups.map((group) => (group ? -group.scale * duals[group.row] : 0)),
+    byGroup,
   );
 }
 

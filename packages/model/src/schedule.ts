@@ -81,6 +81,6 @@ export interface Prices {
   readonly areas?: readonly LocalPrices[];
   /** The limits of a network that bind in some period. */
   readonly limits?: readonly LimitPrices[];
-  /** What one more tonne under each emission cap would save, in the periods that it covers. */
+  /** The marginal cost of a tonne under each emission cap that binds, in the periods that it covers. */
   readonly caps?: readonly { readonly name: string; readonly price: readonly number[] }[];
 }

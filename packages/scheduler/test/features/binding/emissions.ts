@@ -111,3 +111,10 @@ it('names a cap that cannot be kept', async () => {
     ],
   });
 });
+
+it('prices a cap at the cost of a tonne less, where a tonne more would save nothing', async () => {
+  const units = plain.units.map((unit) => ({ ...unit, mustRun: true }));
+  const problem = { ...plain, units, emissions: [{ name: 'CO2', max: 200 }] };
+  const { emissions } = await solved(problem, { engine: 'milp', gap: 0 });
+  expect(emissions?.[0].price).toBeCloseTo(40, 4);
+});
