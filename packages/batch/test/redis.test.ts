@@ -136,7 +136,8 @@ describe.skipIf(!program)('a batch on Redis', () => {
       first.child.kill(signal);
       expect((await first.ended).status).toBe(signal === 'SIGINT' ? 4 : null);
 
-      const once = starts(20);
+      // The first case is done by now, so its count is that of one whole solve.
+      const once = starts(10);
       release(20);
       expect((await batch().ended).status).toBe(0);
       expectComplete();

@@ -218,16 +218,16 @@ describe('a really non-convex curve', () => {
     units: [cheap(piecewise([10, 100], [50, 3000], [100, 3100])), dear()],
   };
 
-  it('is solved as given', async () => {
-    expect(await solved(problem)).toMatchObject({
+  it.each(['auto', 'decomposition'] as const)('is solved as given by %s', async (engine) => {
+    expect(await solved(problem, { engine })).toMatchObject({
       status: 'optimal',
       cost: expect.closeTo(100 + 2000, 4),
     });
   });
 
   it('is refused by name by an engine that would flatten it', async () => {
-    await expect(solve(problem, { engine: 'decomposition' })).rejects.toThrow(
-      /"decomposition" does not handle non-convex-costs/,
+    await expect(solve(problem, { engine: 'analytic' })).rejects.toThrow(
+      /"analytic" does not handle non-convex-costs/,
     );
   });
 });

@@ -19,6 +19,8 @@ const price = (max: number) =>
 function switchingFunction(unit: Unit, { lambda, alpha }: Point) {
   const curve = runningCurve(unit.cost, 0);
   const [min, max] = [Number(unit.minOutput), Number(unit.maxOutput)];
+  // A unit with no capacity is out, and so cannot earn a negative no-load cost.
+  if (max === 0) return 0;
   const inside =
     'points' in curve
       ? curve.points.map(([output]) => output)

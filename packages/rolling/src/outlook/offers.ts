@@ -117,9 +117,10 @@ function unitOffers(
 ): (period: number) => UnitOffers {
   const { source, node, delivery, minOutput, maxOutput, mustBeOn, mustBeOff } = system.units[unit];
   const { firstReserve, firstStock } = layoutOf(system, { stores, budgets });
-  const products = system.reserves.flatMap(({ eligible }, product) =>
-    eligible[unit] ? firstReserve + product : [],
-  );
+  const products = system.reserves.flatMap(({ eligible, shortfallPrice }, product) => {
+    const worth = shortfallPrice?.reduce((most, price) => Math.max(most, price)) ?? Infinity;
+    return eligible[unit] ? { row: firstReserve + product, worth } : [];
+  });
   const uses = budgets.flatMap((budget, index) => {
     const member = countsSwitches(budget) ? -1 : budget.units.indexOf(unit);
     return member < 0 ? [] : { budget, member, row: firstStock + stores.length + index };
@@ -141,9 +142,14 @@ function unitOffers(
       (output) => [output, isOff(output) ? 0 : curveValue(curve, output)] as const,
     );
     const { outputs, costs } = convexCost({ kind: 'piecewise', points }, points[0][0], most);
+    // Nobody starts a unit for a reserve whose shortfall costs less than keeping that unit idle.
+    const idling = curveValue(curve, least) - (least / most) * curveValue(curve, most);
+    const held = products.filter(
+      ({ worth }) => mustBeOn[period] || !(idling > worth * (most - least)),
+    );
     const rowsAt = (output: number): Entry[] => [
       [delivery * output, balanceOf(node)],
-      ...products.map((row): Entry => [most - output, row]),
+      ...held.map(({ row }): Entry => [most - output, row]),
       ...uses.map(
         ({ budget, member, row }): Entry => [
           isOff(output) ? 0 : useOf(system, budget, member, output),

@@ -31,11 +31,13 @@ export function bestOf(first: Answer, second: Answer): Answer {
   const refuted = second.lowerBound === Infinity && first.provisional && first.incumbent;
   const [tighter, looser] =
     second.lowerBound > first.lowerBound && !refuted ? [second, first] : [first, second];
+  // The first schedule's prices know no line or store, and would pass for those of a better bound.
+  const spare = looser.provisional && tighter.incumbent ? undefined : looser.boundPrices;
   return {
     incumbent: cheaper.incumbent,
     provisional: cheaper.provisional,
     lowerBound: tighter.lowerBound,
-    boundPrices: tighter.boundPrices ?? looser.boundPrices,
+    boundPrices: tighter.boundPrices ?? spare,
     stages: [...(first.stages ?? []), ...(second.stages ?? [])],
     warnings: [...(first.warnings ?? []), ...(second.warnings ?? [])],
     modules: {

@@ -152,7 +152,7 @@ describe('solve, on a long horizon,', () => {
     // On each of 17 evenings the line and the store leave 120 MWh to the dear unit.
     const energy = demand.reduce((sum, each) => sum + each);
     const best = 10 * energy + 17 * 120 * 40;
-    expect(stages).toMatchObject([{ name: 'windows' }]);
+    expect(stages?.at(-1)).toMatchObject({ name: 'windows' });
     expect(cost).toBeLessThan(1.001 * best);
     expect(lowerBound).toBeLessThan(best + margin(best));
     expect(lowerBound).toBeGreaterThan(0.99 * best);

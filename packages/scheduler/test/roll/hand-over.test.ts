@@ -163,7 +163,10 @@ describe('a limit over the whole horizon', () => {
         units: [cheap({ maxEnergy: 110 }), dear()],
         shedPrice,
       };
-      expect((await first(problem, 1, 1)).output).toEqual(near([100, 0, 10]));
+      // The first hour needs at least 90 MWh of the cap, and any use of the rest costs the same.
+      const { cost, shed } = await rolled(problem, 1, 1);
+      expect(shed).toBeUndefined();
+      expect(cost).toBeCloseTo(110 * 10 + 220 * 50);
     },
   );
 

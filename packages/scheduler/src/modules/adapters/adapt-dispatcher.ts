@@ -9,6 +9,7 @@ import {
   type DispatchFunction,
   type Feature,
   FEATURES,
+  NETWORK_FEATURES,
   featuresOf,
   InputError,
   Interrupted,
@@ -23,7 +24,7 @@ import { offerPeriod, type Reference } from './offer-period';
 import { lackedBy, ON_OFF_RULES, withoutRules } from './without-rules';
 
 /** Where it matters which place power comes from, a dispatcher that sees one bus has nothing to choose. */
-const PLACES: readonly Feature[] = ['areas', 'network', 'unit-contingencies'];
+const PLACES: readonly Feature[] = ['areas', ...NETWORK_FEATURES];
 /** A period whose outputs break a rule is offered again with the next of these shares of its room. */
 const FREEDOMS = [1, 1 / 4, 0];
 /** MW by which a priced rule may fall further short than in the reference, from rounding. */
