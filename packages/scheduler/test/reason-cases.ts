@@ -201,7 +201,7 @@ export const CASES: [Reason['kind'], Problem, period: number, words: RegExp][] =
     {
       demand: [115, 115],
       units: [cheap(), asked({ status: [false, null] })],
-      storage: [{ name: 'Cell', maxLevel: 20, initialLevel: 20, maxCharge: 99, maxDischarge: 99 }],
+      storage: [{ name: 'Cell', maxLevel: 20, initialLevel: 15, maxCharge: 99, maxDischarge: 99 }],
     },
     2,
     /15 MW short in period 2, with storage Cell used as scheduled/,

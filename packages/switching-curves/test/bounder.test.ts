@@ -16,6 +16,8 @@ async function everyCommitment(problem: Problem) {
   const found = [];
   for (let bits = 0; bits < 2 ** problem.units.length; bits++) {
     const commitment = Uint8Array.from(problem.units, (_, unit) => (bits >> unit) & 1);
+    // A unit with no capacity is out.
+    if (problem.units.some(({ maxOutput }, unit) => commitment[unit] && maxOutput === 0)) continue;
     const dispatch = await dispatchOf(commitment);
     if (dispatch !== 'infeasible')
       found.push({ commitment, cost: scheduleCost(system, commitment, dispatch) });

@@ -1,7 +1,10 @@
 import { block, negated, quantity } from '../compile/blocks/block';
 import type { FlexibleLoad } from '../resources';
 import { capacities, fields, located, name, series } from '../validate/fields';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
+
+export const flexibleLoadSchema: ResourceSchema<FlexibleLoad> = () =>
+  fields({ name, ...located, maxDemand: capacities, value: series });
 
 export const flexibleLoads: ResourceDefinition<FlexibleLoad> = {
   list: 'flexibleLoads',
@@ -9,7 +12,6 @@ export const flexibleLoads: ResourceDefinition<FlexibleLoad> = {
   located: true,
   series: ['served'],
   prices: ['value'],
-  schema: fields({ name, ...located, maxDemand: capacities, value: series }),
   features: () => ({ 'flexible-loads': true }),
 
   block(load, site) {

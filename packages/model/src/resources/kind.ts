@@ -19,9 +19,11 @@ export interface ResourceKind {
   readonly prices: readonly string[];
 }
 
-/** All that the model knows of a kind of resource, apart from its check in `verify`. */
+/** It stands apart from the definition, so that a bundle which never validates can leave out zod. */
+export type ResourceSchema<Resource> = () => z.ZodType<Resource>;
+
+/** All that the model knows of a kind of resource, apart from its schema and its check in `verify`. */
 export interface ResourceDefinition<Resource> extends ResourceKind {
-  readonly schema: z.ZodType<Resource>;
   /** The checks that span fields. */
   check?(resource: Resource, findings: Findings, problem: Problem): void;
   features(resource: Resource): Partial<Record<Feature, boolean>>;

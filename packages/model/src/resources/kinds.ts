@@ -1,10 +1,10 @@
-import { flexibleLoads } from './flexible-loads';
-import type { ResourceDefinition, ResourceKind } from './kind';
-import { links } from './links';
-import { markets } from './markets';
-import { renewables } from './renewables';
-import { storage } from './storage';
-import { ties } from './ties';
+import { flexibleLoads, flexibleLoadSchema } from './flexible-loads';
+import type { ResourceDefinition, ResourceKind, ResourceSchema } from './kind';
+import { links, linkSchema } from './links';
+import { markets, marketSchema } from './markets';
+import { renewables, renewableSchema } from './renewables';
+import { storage, storageSchema } from './storage';
+import { ties, tieSchema } from './ties';
 
 export const DEFINITIONS: readonly ResourceDefinition<{ readonly name: string }>[] = [
   renewables,
@@ -14,6 +14,15 @@ export const DEFINITIONS: readonly ResourceDefinition<{ readonly name: string }>
   ties,
   links,
 ];
+
+export const SCHEMAS: Record<ResourceKind['list'], ResourceSchema<unknown>> = {
+  renewables: renewableSchema,
+  storage: storageSchema,
+  flexibleLoads: flexibleLoadSchema,
+  markets: marketSchema,
+  ties: tieSchema,
+  links: linkSchema,
+};
 
 /** Every kind of resource but the units, in the order of a system's blocks. */
 export const RESOURCE_KINDS: readonly ResourceKind[] = DEFINITIONS;

@@ -7,16 +7,10 @@ import { amounts, capacities, fields, name, series } from '../validate/fields';
 import type { Findings } from '../validate/findings';
 import { checkOrder, highest, lowest } from '../validate/series-checks';
 import { shown } from '../validate/wording';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
 
-export const links: ResourceDefinition<Link> = {
-  list: 'links',
-  noun: 'link',
-  located: false,
-  series: ['flow'],
-  optionalSeries: ['reverseFlow'],
-  prices: ['cost'],
-  schema: fields({
+export const linkSchema: ResourceSchema<Link> = () =>
+  fields({
     name,
     from: name,
     to: name,
@@ -26,7 +20,15 @@ export const links: ResourceDefinition<Link> = {
     efficiency: amounts.optional(),
     cost: series.optional(),
     outputs: z.array(fields({ to: name, efficiency: series })).optional(),
-  }),
+  });
+
+export const links: ResourceDefinition<Link> = {
+  list: 'links',
+  noun: 'link',
+  located: false,
+  series: ['flow'],
+  optionalSeries: ['reverseFlow'],
+  prices: ['cost'],
   check: checkLink,
   features: () => ({ links: true }),
 

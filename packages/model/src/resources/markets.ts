@@ -2,7 +2,16 @@ import { block, negated, quantity } from '../compile/blocks/block';
 import { isEverSet } from '../compile/series';
 import type { Market } from '../resources';
 import { capacities, fields, located, name, series } from '../validate/fields';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
+
+export const marketSchema: ResourceSchema<Market> = () =>
+  fields({
+    name,
+    ...located,
+    price: series,
+    maxSale: capacities.optional(),
+    maxPurchase: capacities.optional(),
+  });
 
 export const markets: ResourceDefinition<Market> = {
   list: 'markets',
@@ -10,13 +19,6 @@ export const markets: ResourceDefinition<Market> = {
   located: true,
   series: ['sold'],
   prices: ['price'],
-  schema: fields({
-    name,
-    ...located,
-    price: series,
-    maxSale: capacities.optional(),
-    maxPurchase: capacities.optional(),
-  }),
   check({ maxSale, maxPurchase }, { warn }) {
     if (!isEverSet(maxSale) && !isEverSet(maxPurchase))
       warn([], 'has no maxSale and no maxPurchase, so nothing is traded there');

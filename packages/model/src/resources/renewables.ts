@@ -3,7 +3,17 @@ import { valueAt } from '../compile/series';
 import type { Renewable } from '../resources';
 import { fields, name, series, source } from '../validate/fields';
 import { checkOrder } from '../validate/series-checks';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
+
+export const renewableSchema: ResourceSchema<Renewable> = () =>
+  fields({
+    name,
+    ...source,
+    minOutput: series.optional(),
+    maxOutput: series,
+    cost: series.optional(),
+    curtailmentCost: series.optional(),
+  });
 
 export const renewables: ResourceDefinition<Renewable> = {
   list: 'renewables',
@@ -11,14 +21,6 @@ export const renewables: ResourceDefinition<Renewable> = {
   located: true,
   series: ['output'],
   prices: ['cost', 'curtailmentCost'],
-  schema: fields({
-    name,
-    ...source,
-    minOutput: series.optional(),
-    maxOutput: series,
-    cost: series.optional(),
-    curtailmentCost: series.optional(),
-  }),
   check({ minOutput = 0, maxOutput }, { fault }) {
     checkOrder({ minOutput, maxOutput }, ['minOutput', 'maxOutput'], fault);
   },

@@ -16,34 +16,35 @@ import {
 import type { Findings } from '../validate/findings';
 import { checkOrder, highest } from '../validate/series-checks';
 import { shown } from '../validate/wording';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
 import { storageBlock } from './storage-block';
 
-const efficiency = seriesOf(positive.max(1));
-
-const schema = fields({
-  name,
-  ...source,
-  minLevel: amounts.optional(),
-  maxLevel: amounts,
-  initialLevel: amount.optional(),
-  cyclic: z.boolean().optional(),
-  minFinalLevel: amount.optional(),
-  maxFinalLevel: amount.optional(),
-  maxCharge: amounts,
-  maxDischarge: amounts,
-  minCharge: amounts.optional(),
-  minDischarge: amounts.optional(),
-  exclusive: seriesOf(z.boolean()).optional(),
-  chargeEfficiency: efficiency.optional(),
-  dischargeEfficiency: efficiency.optional(),
-  lossPerHour: seriesOf(amount.max(1)).optional(),
-  chargeCost: series.optional(),
-  dischargeCost: series.optional(),
-  inflow: amounts.optional(),
-  spillCost: series.optional(),
-  finalValue: number.optional(),
-});
+export const storageSchema: ResourceSchema<Storage> = () => {
+  const efficiency = seriesOf(positive.max(1));
+  return fields({
+    name,
+    ...source,
+    minLevel: amounts.optional(),
+    maxLevel: amounts,
+    initialLevel: amount.optional(),
+    cyclic: z.boolean().optional(),
+    minFinalLevel: amount.optional(),
+    maxFinalLevel: amount.optional(),
+    maxCharge: amounts,
+    maxDischarge: amounts,
+    minCharge: amounts.optional(),
+    minDischarge: amounts.optional(),
+    exclusive: seriesOf(z.boolean()).optional(),
+    chargeEfficiency: efficiency.optional(),
+    dischargeEfficiency: efficiency.optional(),
+    lossPerHour: seriesOf(amount.max(1)).optional(),
+    chargeCost: series.optional(),
+    dischargeCost: series.optional(),
+    inflow: amounts.optional(),
+    spillCost: series.optional(),
+    finalValue: number.optional(),
+  });
+};
 
 export const storage: ResourceDefinition<Storage> = {
   list: 'storage',
@@ -52,7 +53,6 @@ export const storage: ResourceDefinition<Storage> = {
   series: ['charge', 'discharge', 'level'],
   optionalSeries: ['spill'],
   prices: ['chargeCost', 'dischargeCost', 'spillCost', 'finalValue'],
-  schema,
   check: checkStorage,
   features: (store) => ({
     storage: true,

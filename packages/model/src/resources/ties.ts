@@ -1,7 +1,10 @@
 import { block, negated, quantity } from '../compile/blocks/block';
 import type { Tie } from '../network';
 import { amounts, fields, name } from '../validate/fields';
-import type { ResourceDefinition } from './kind';
+import type { ResourceDefinition, ResourceSchema } from './kind';
+
+export const tieSchema: ResourceSchema<Tie> = () =>
+  fields({ name, from: name, to: name, limit: amounts, reverseLimit: amounts.optional() });
 
 export const ties: ResourceDefinition<Tie> = {
   list: 'ties',
@@ -9,7 +12,6 @@ export const ties: ResourceDefinition<Tie> = {
   located: false,
   series: ['flow'],
   prices: [],
-  schema: fields({ name, from: name, to: name, limit: amounts, reverseLimit: amounts.optional() }),
   features: () => ({}),
 
   block(tie, site, { network }) {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { TIME_PATTERN } from '../period-labels';
 import type { Problem } from '../problem';
-import { DEFINITIONS } from '../resources/kinds';
+import { SCHEMAS } from '../resources/kinds';
 import { amount, amounts, count, fields, name } from './fields';
 import { number, positive, series, seriesOf } from './fields';
 import { unit } from './unit-schema';
@@ -89,5 +89,7 @@ export const problemSchema: z.ZodType<Problem> = fields({
     .optional(),
   network: network.optional(),
   areas: z.array(fields({ name, demand: series.optional() })).optional(),
-  ...Object.fromEntries(DEFINITIONS.map(({ list, schema }) => [list, z.array(schema).optional()])),
+  ...Object.fromEntries(
+    Object.entries(SCHEMAS).map(([list, schema]) => [list, z.array(schema()).optional()]),
+  ),
 });
