@@ -83,7 +83,7 @@ it('every exported name and type can still be used as it was', () => {
       files[`node_modules/@released/${name}/${file}`] = declarations
         .replaceAll('@switchcurve/', '@released/')
         // A program's callback names `Problem` by import, and so takes today's.
-        .replace(/^(type \w+ = \(problem: )Problem/gm, "$1import('@switchcurve/model').Problem");
+        .replace(/^(type \w+ = \(.*problem: )Problem/gm, "$1import('@switchcurve/model').Problem");
       if (entry === 'index' || entry === 'node')
         files[`${name}-${entry}.ts`] = programUsing(name, entry, declarations);
     }
