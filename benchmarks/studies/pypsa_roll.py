@@ -19,7 +19,7 @@ SHED_PRICE = 10_000
 
 def hourly_cost(cost, output):
     """An hour at this output, for a heat-rate cost with a piecewise fuel curve."""
-    fuel = np.interp(output, *zip(*cost["fuel"]["points"]))
+    fuel = np.interp(output, *zip(*cost["fuel"]["points"], strict=True))
     return cost["fuelPrice"] * fuel + cost.get("variableCost", 0) * output
 
 
@@ -76,7 +76,12 @@ def export(case_path, folder):
         )
     for link in case.get("links", []):
         network.add(
-            "Link", link["name"], bus0=link["from"], bus1=link["to"], p_nom=link["limit"], p_min_pu=-1
+            "Link",
+            link["name"],
+            bus0=link["from"],
+            bus1=link["to"],
+            p_nom=link["limit"],
+            p_min_pu=-1,
         )
     for unit in case["units"]:
         add_unit(network, unit)

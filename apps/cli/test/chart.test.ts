@@ -4,6 +4,8 @@ import { fixed, money, percent } from '../src/terminal/numbers';
 import { commitmentChart } from '../src/views/commitment-chart';
 import { unitRows } from '../src/views/unit-rows';
 
+const cost = { kind: 'quadratic', noLoad: 0, linear: 10, quadratic: 0 };
+
 function fleet(units: number, periods: number, name = (unit: number) => `G${unit + 1}`) {
   const scheduled = Array.from({ length: units }, (_, unit) => {
     const on = Array.from({ length: periods }, (_, period) => +(period % 24 >= unit % 30));
@@ -11,7 +13,7 @@ function fleet(units: number, periods: number, name = (unit: number) => `G${unit
   });
   const problem = {
     demand: Array.from({ length: periods }, (_, period) => 1000 + period),
-    units: scheduled.map(({ name }) => ({ name, minOutput: 0, maxOutput: 100 })),
+    units: scheduled.map(({ name }) => ({ name, minOutput: 0, maxOutput: 100, cost })),
   };
   return [problem, { units: scheduled }];
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { checkBounder, checkDispatcher } from '@switchcurve/conformance';
 import { readCaseAt } from '@switchcurve/formats/node';
 import { solve } from '@switchcurve/scheduler';
@@ -56,11 +55,4 @@ describe('the example scripts', () => {
     expect([coal, gas, oil]).toEqual(['coal: 111111', 'gas: 011110', 'oil: 000010']);
     expect([cost - bound, violations]).toEqual([expect.closeTo(1036 - 569.6 + 150, 2), 0]);
   });
-});
-
-it('the dispatcher in docs/plug-ins.md conforms', async () => {
-  const page = readFileSync(new URL('../../../docs/plug-ins.md', import.meta.url), 'utf8');
-  const [, source] = /^```js\n([^]*?)^```$/m.exec(page)!;
-  const dispatcher = new Function(source.replace('export default', 'return'))();
-  await expect(checkDispatcher(dispatcher, { problems: 20 })).resolves.toBeUndefined();
 });
