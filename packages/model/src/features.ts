@@ -55,6 +55,14 @@ export const FEATURES = [
   /** A price on a pollutant that some unit emits. */
   'emission-prices',
   'emission-caps',
+  'downward-reserve',
+  /** Reserve that units which are off may hold. */
+  'offline-reserve',
+  'reserve-response-times',
+  /** A product that counts toward another. */
+  'nested-reserves',
+  /** Reserve that storage or renewables may hold. */
+  'resource-reserve',
 ] as const;
 
 /** Something that a problem may contain, and that a module may or may not handle. */

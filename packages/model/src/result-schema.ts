@@ -35,6 +35,7 @@ const resources = RESOURCE_KINDS.map(({ list, series, optionalSeries = [] }) => 
   const fields = [
     ...series.map((field) => [field, numbers] as const),
     ...optionalSeries.map((field) => [field, numbers.optional()] as const),
+    ['reserves', namedList({ held: numbers }).optional()] as const,
   ];
   return [list, namedList(Object.fromEntries<z.ZodType>(fields)).optional()] as const;
 });

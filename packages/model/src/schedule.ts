@@ -3,12 +3,23 @@ export interface UnitSchedule {
   readonly name: string;
   /** 1 or 0 in each period. */
   readonly on: readonly number[];
-  /** MW in each period. */
+  /** MW in each period. While it is off, only a start or stop trajectory makes any. */
   readonly output: readonly number[];
 }
 
 /** What one store takes, gives and holds, by period. */
-export interface StorageSchedule {
+/** What a store or a renewable holds of each reserve that names it, in MW by period. */
+export interface Holding {
+  /** Left out, `verify` takes it to hold whatever would last for any of those products. */
+  readonly reserves?: readonly { readonly name: string; readonly held: readonly number[] }[];
+}
+
+export interface RenewableSchedule extends Holding {
+  readonly name: string;
+  readonly output: readonly number[];
+}
+
+export interface StorageSchedule extends Holding {
   readonly name: string;
   readonly charge: readonly number[];
   readonly discharge: readonly number[];
@@ -37,7 +48,7 @@ export interface Recovery {
 
 /** What everything but the units does, in MW by period. A list is left out where the problem has none. */
 export interface ResourceSchedule {
-  readonly renewables?: readonly { readonly name: string; readonly output: readonly number[] }[];
+  readonly renewables?: readonly RenewableSchedule[];
   readonly storage?: readonly StorageSchedule[];
   readonly flexibleLoads?: readonly { readonly name: string; readonly served: readonly number[] }[];
   /** `sold` is negative for a purchase. */
@@ -50,7 +61,7 @@ export interface ResourceSchedule {
   readonly recoveries?: readonly Recovery[];
 }
 
-/** Every decision. Line flows, reserve held and the cost follow from it. */
+/** Every decision. Line flows, the units' reserve and the cost follow from it. */
 export interface Schedule extends ResourceSchedule {
   readonly units: readonly UnitSchedule[];
 }

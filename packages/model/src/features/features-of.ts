@@ -16,6 +16,7 @@ const COUPLING: readonly Feature[] = [
   'energy-limits',
   'emission-caps',
   'storage',
+  'offline-reserve',
 ];
 
 /**
@@ -86,15 +87,25 @@ function resourceFeatures(problem: Problem): Found {
   return found;
 }
 
-function reserveFeatures({ reserves = [], units }: Problem): Found {
+function reserveFeatures({ reserves = [], units, storage = [], renewables = [] }: Problem): Found {
   const required = reserves.filter((reserve) =>
     [reserve.megawatts, reserve.shareOfDemand, reserve.largestUnit].some(isEverSet),
   );
-  if (required.length === 0) return {};
-  const [{ area, units: eligible = units }] = reserves;
+  const named = new Set(reserves.flatMap((reserve) => reserve.units ?? []));
+  const refinements: Found = {
+    'downward-reserve': reserves.some(({ direction }) => direction === 'down'),
+    'offline-reserve': reserves.some(({ offline }) => offline),
+    'reserve-response-times': reserves.some(({ responseMinutes }) => responseMinutes !== undefined),
+    'nested-reserves': reserves.some(({ countsToward }) => countsToward !== undefined),
+    'resource-reserve': [...storage, ...renewables].some(({ name }) => named.has(name)),
+  };
+  if (required.length === 0 && !Object.values(refinements).includes(true)) return {};
+  const [{ area, units: eligible }] = reserves;
+  const isForSome = eligible !== undefined && units.some(({ name }) => !named.has(name));
   return {
+    ...refinements,
     reserve: true,
-    'reserve-products': reserves.length > 1 || area !== undefined || eligible.length < units.length,
+    'reserve-products': reserves.length > 1 || area !== undefined || isForSome,
     'largest-unit-reserve': required.some(({ largestUnit }) => largestUnit),
     'reserve-shortfall': required.some(({ shortfallPrice }) => shortfallPrice !== undefined),
   };

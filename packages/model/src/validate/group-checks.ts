@@ -1,7 +1,7 @@
 import type { EnergyLimit, Problem } from '../problem';
 import type { Unit } from '../unit';
 import { type Findings, within } from './findings';
-import { checkMembers, known } from './list-checks';
+import { checkMembers, checkReference, known } from './list-checks';
 import { checkOrder, highest } from './series-checks';
 import { quoted, suggestion } from './wording';
 
@@ -9,12 +9,7 @@ import { quoted, suggestion } from './wording';
 export function checkGroups(problem: Problem, findings: Findings): void {
   const units = known('a unit', problem.units);
   const byName = new Map(problem.units.map((unit) => [unit.name, unit]));
-  problem.reserves?.forEach((reserve, index) => {
-    const here = within(findings, 'reserves', index);
-    checkMembers(reserve.units, 'units', units, here);
-    if (highest(reserve.shareOfDemand ?? 0) > 1)
-      here.warn(['shareOfDemand'], 'is above 1, which is the whole demand: 10% is written 0.1');
-  });
+  checkReserves(problem, findings);
   problem.energyLimits?.forEach((limit, index) => {
     const here = within(findings, 'energyLimits', index);
     checkMembers(limit.units, 'units', units, here);
@@ -23,6 +18,46 @@ export function checkGroups(problem: Problem, findings: Findings): void {
     if (limit.measure === 'fuel') checkFuelLimit(limit, byName, here);
   });
   checkPlants(problem, findings);
+}
+
+function checkReserves(problem: Problem, findings: Findings): void {
+  const { reserves = [], units, storage = [], renewables = [] } = problem;
+  const others = [...storage, ...renewables];
+  const noun = others.length > 0 ? 'a unit, a store or a renewable' : 'a unit';
+  const holders = known(noun, [...units, ...others]);
+  const byName = new Map(reserves.map((reserve) => [reserve.name, reserve]));
+  reserves.forEach((reserve, index) => {
+    const { direction = 'up', countsToward, responseMinutes = Infinity } = reserve;
+    const here = within(findings, 'reserves', index);
+    checkMembers(reserve.units, 'units', holders, here);
+    if (highest(reserve.shareOfDemand ?? 0) > 1)
+      here.warn(['shareOfDemand'], 'is above 1, which is the whole demand: 10% is written 0.1');
+    if (reserve.offline && direction === 'down')
+      here.fault(
+        ['offline'],
+        'needs an upward reserve, since a unit that is off has nothing to shed',
+      );
+    if (reserve.durationHours && !storage.some(({ name }) => reserve.units?.includes(name)))
+      here.warn(
+        ['durationHours'],
+        'has no effect, since the reserve names no store among its units',
+      );
+    if (countsToward === undefined) return;
+
+    checkReference(countsToward, ['countsToward'], known('a reserve', reserves), here);
+    const lesser = byName.get(countsToward);
+    let next = lesser;
+    for (let steps = 0; next && next !== reserve && steps < reserves.length; steps++)
+      next = byName.get(next.countsToward ?? '');
+    if (next === reserve) here.fault(['countsToward'], 'leads back to this reserve');
+    else if (lesser && (lesser.direction ?? 'up') !== direction)
+      here.fault(['countsToward'], `is ${quoted(countsToward)}, which goes in the other direction`);
+    else if (responseMinutes > (lesser?.responseMinutes ?? Infinity))
+      here.warn(
+        ['countsToward'],
+        `is ${quoted(countsToward)}, which must respond sooner than this one`,
+      );
+  });
 }
 
 function checkFuelLimit(limit: EnergyLimit, units: Map<string, Unit>, { fault }: Findings): void {

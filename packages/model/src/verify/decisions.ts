@@ -11,6 +11,8 @@ export interface Decisions {
     readonly rules: AnyRules;
     readonly resource: { readonly name: string };
     readonly columns: Columns<string>;
+    /** By the index of a product, where the schedule says what it holds. */
+    readonly reserves?: ReadonlyMap<number, Columns<'held'>>;
   }[];
   /** By the index of a place. */
   readonly shed: ReadonlyMap<number, Columns<'load'>>;
@@ -43,6 +45,7 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
       return found.get(index) as Columns<Field>;
     });
   };
+  const products = roster('reserve', problem.reserves);
   const contingencies = roster('contingency', problem.network?.contingencies);
   const recoveries = matchByName(audit, contingencies, schedule.recoveries, 'contingency');
   return {
@@ -54,7 +57,11 @@ export function readDecisions(audit: Audit, places: Places, input: unknown): Dec
         return [...new Set([...rules.fields(list[index]), ...given])];
       };
       const found = all(roster(rules.noun, list), schedule[rules.list], fields);
-      return found.map((columns, index) => ({ rules, resource: list[index], columns }));
+      return found.map((columns, index) => {
+        const reserves =
+          columns?.reserves && readSome(audit, products, columns.reserves, () => ['held']);
+        return { rules, resource: list[index], columns, reserves };
+      });
     }),
     shed: readSome(audit, roster('place of shed load', places.list), schedule.shed, () => ['load']),
     pickups: new Map(

@@ -56,7 +56,7 @@ export function checkOutputs(
 }
 
 /** The MW that a unit may move into a period: its ramp, or the move of a limit where that is more. */
-function ramps(
+export function ramps(
   unit: Unit,
   period: number,
   before: number,

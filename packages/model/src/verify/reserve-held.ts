@@ -9,7 +9,7 @@ import { checkReserves } from './reserves';
 
 /**
  * The reserve that each unit holds in a schedule that `verify` accepts, in the problem's order.
- * Units that may hold the same products share a requirement in proportion to their headroom.
+ * Units that may hold the same products share a requirement in proportion to their room.
  */
 export function reserveHeld(problem: Problem, schedule: Schedule): ReserveHeld[][] {
   const { units, reserves = [] } = problem;
@@ -19,11 +19,8 @@ export function reserveHeld(problem: Problem, schedule: Schedule): ReserveHeld[]
   const decisions = readDecisions(audit, places, schedule);
   const headroom = units.map((unit, index) => checkOutputs(audit, unit, decisions.units[index]));
   const held = units.map((): (number[] | undefined)[] => []);
-  checkReserves(audit, places, decisions, headroom, (holders, product, period, share) => {
-    for (const unit of holders) {
-      const megawatts = share * headroom[unit][period];
-      if (megawatts > 0) (held[unit][product] ??= Array(audit.periods).fill(0))[period] = megawatts;
-    }
+  checkReserves(audit, places, decisions, headroom, (unit, product, period, megawatts) => {
+    (held[unit][product] ??= Array(audit.periods).fill(0))[period] += megawatts;
   });
   return held.map((byProduct) =>
     byProduct.flatMap((series, product) =>

@@ -18,6 +18,10 @@ export const renewables: ResourceRules<Renewable, 'output'> = {
     pay(curtailed, source.curtailmentCost);
     inject(source, output);
   },
+  room({ minOutput = 0, maxOutput }, { output }, direction, period) {
+    const [made, min, max] = [output[period], at(minOutput, period), at(maxOutput, period)];
+    return { power: direction === 'up' ? max - made : made - min, energy: Infinity };
+  },
 };
 
 export const flexibleLoads: ResourceRules<FlexibleLoad, 'served'> = {

@@ -26,4 +26,11 @@ export interface ResourceRules<Resource, Field extends string> {
   /** Checked where a schedule has them, though it need not. */
   readonly optionalFields?: readonly Field[];
   check(resource: Resource, columns: Columns<Field>, checking: Checking): void;
+  /** For a kind that can hold reserve: the MW by which it could move, and the MWh that it could keep that up for. */
+  room?(
+    resource: Resource,
+    columns: Columns<Field>,
+    direction: 'up' | 'down',
+    period: number,
+  ): { readonly power: number; readonly energy: number };
 }

@@ -24,6 +24,17 @@ export const storage: ResourceRules<Storage, Field> = {
     checking.inject(store, operation.discharge);
     checking.inject(store, operation.charge, -1);
   },
+  room(store, { charge, discharge, level }, direction, period) {
+    const net = discharge[period] - charge[period];
+    if (direction === 'up') {
+      const above = level[period] - at(store.minLevel ?? 0, period);
+      const energy = above * at(store.dischargeEfficiency ?? 1, period);
+      return { power: at(store.maxDischarge, period) - net, energy };
+    }
+    const energy =
+      (at(store.maxLevel, period) - level[period]) / at(store.chargeEfficiency ?? 1, period);
+    return { power: at(store.maxCharge, period) + net, energy };
+  },
 };
 
 function checkRates(
