@@ -5,7 +5,7 @@ import { HEADROOM, OUTPUT, QUANTITIES } from './response/path';
 
 /**
  * The most that each unit could earn over the horizon at these prices, within its own limits,
- * ramps and minimum times. It sells its headroom as the dearest product open to it. Limits on
+ * ramps and minimum times. It sells its headroom as the dearest upward product open to it. Limits on
  * starts and energy are left out, so for a unit that has them this is an upper bound.
  */
 export function bestProfits(problem: Problem, prices: Prices): Float64Array {
@@ -20,7 +20,7 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
   return Float64Array.from(units, (unit, index) => {
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
     const products =
-      prices.reserves?.filter((_, product) => reserves[product].eligible[index]) ?? [];
+      prices.reserves?.filter((_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up') ?? [];
     for (let period = 0; period < periods; period++) {
       const reservePrice = Math.max(0, ...products.map(({ price }) => price[period]));
       faced[OUTPUT * periods + period] = energy[period] * unit.delivery * periodHours;

@@ -16,7 +16,7 @@ export function runningValue(
 
 /**
  * What being on adds to the cost at these prices, indexed as a commitment. Each unit gets the price
- * of its own bus or area, and that of the dearest reserve that it may hold.
+ * of its own bus or area, and that of the dearest upward reserve that it may hold.
  */
 export function runningValues(system: System, prices: Prices): Float64Array {
   const { units, periods, periodHours, reserves } = system;
@@ -24,7 +24,7 @@ export function runningValues(system: System, prices: Prices): Float64Array {
   units.forEach((unit, index) => {
     const costs = convexCosts(unit);
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
-    const products = prices.reserves?.filter((_, at) => reserves[at].eligible[index]) ?? [];
+    const products = prices.reserves?.filter((_, at) => reserves[at].eligible[index] && reserves[at].direction === 'up') ?? [];
     for (let period = 0; period < periods; period++) {
       let reservePrice = 0;
       for (let at = 0; at < products.length; at++)

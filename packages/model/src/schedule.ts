@@ -3,22 +3,23 @@ export interface UnitSchedule {
   readonly name: string;
   /** 1 or 0 in each period. */
   readonly on: readonly number[];
-  /** MW in each period. While it is off, only a start or stop trajectory makes any. */
+  /** MW in each period. */
   readonly output: readonly number[];
 }
 
-/** What one store takes, gives and holds, by period. */
 /** What a store or a renewable holds of each reserve that names it, in MW by period. */
 export interface Holding {
   /** Left out, `verify` takes it to hold whatever would last for any of those products. */
   readonly reserves?: readonly { readonly name: string; readonly held: readonly number[] }[];
 }
 
+/** What one renewable makes, by period. */
 export interface RenewableSchedule extends Holding {
   readonly name: string;
   readonly output: readonly number[];
 }
 
+/** What one store takes, gives and holds, by period. */
 export interface StorageSchedule extends Holding {
   readonly name: string;
   readonly charge: readonly number[];

@@ -74,10 +74,14 @@ function requiredReserve({ demand, units, reserves = [] }: Problem, findings: Fi
       findings.fault(`reserve ${quote(reserve.name)}`, `PGLib-UC cannot hold ${what}`);
     if (reserve.largestUnit) refuse('reserve for the largest running unit');
     if (reserve.shortfallPrice !== undefined) refuse('a shortfall price');
-    if (
-      reserve.area !== undefined ||
-      (reserve.units && new Set(reserve.units).size < units.length)
-    ) {
+    if (reserve.direction === 'down') refuse('downward reserve');
+    if (reserve.offline) refuse('reserve from units that are off');
+    if (reserve.responseMinutes !== undefined) refuse('a response time');
+    if (reserve.countsToward !== undefined) refuse('a reserve that counts toward another');
+    const named = reserve.units && new Set(reserve.units);
+    const namedUnits = units.filter(({ name }) => named?.has(name) ?? true).length;
+    if (named && named.size > namedUnits) refuse('reserve from storage or renewables');
+    if (reserve.area !== undefined || namedUnits < units.length) {
       refuse('reserve that only some units may hold');
     }
   }

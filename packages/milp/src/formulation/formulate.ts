@@ -60,10 +60,11 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
 
   const units = system.units.map((unit, index) => {
     const own = fixings?.subarray(index * periods, (index + 1) * periods);
-    const needsHeadroom =
-      losses.length > 0 || system.reserves.some(({ eligible }) => eligible[index]);
+    const holds = (way: 'up' | 'down'): boolean =>
+      system.reserves.some(({ eligible, direction }) => eligible[index] && direction === way);
+    const needs = { headroom: losses.length > 0 || holds('up'), footroom: holds('down') };
     heading(program, 'switch', unit.source.name);
-    return addUnitVariables(program, unit, own, needsHeadroom);
+    return addUnitVariables(program, unit, own, needs);
   });
   const fuel = units.map((variables, index) => {
     addUnitRules(program, variables, periodHours);
@@ -87,7 +88,7 @@ export function formulate(instance: Instance, scope: Scope): Formulation {
   heading(program, 'balance');
   const balance = addBalance(program, system, islands, withPools);
   heading(program, 'reserve');
-  const reserves = addReserves(program, system, units);
+  const reserves = addReserves(program, system, units, blocks);
   const groups = addGroupLimits(program, system, units, fuel);
   heading(program, 'recovery');
   const recoveries = grid

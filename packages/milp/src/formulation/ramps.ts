@@ -3,7 +3,7 @@ import { rangeAt, type UnitVariables } from './unit-variables';
 
 /** Damcı-Kurt and others' two-period ramps, on the output above the minimum, where they can bind. */
 export function addRamps(program: Program, variables: UnitVariables, period: number): void {
-  const { unit, on, start, stop, above, headroom } = variables;
+  const { unit, on, start, stop, above, headroom, footroom } = variables;
   const before = periodBefore(variables, period);
   if (!before || before.on === ZERO) return;
   const rise = unit.minOutput[period] - before.minOutput;
@@ -25,7 +25,7 @@ export function addRamps(program: Program, variables: UnitVariables, period: num
     );
   }
 
-  // above before − above ≤ ramp·(on before − stop) + stop cap·stop
+  // above before − above + footroom ≤ ramp·(on before − stop) + stop cap·stop
   const down = unit.rampDown[period] + rise;
   if (down < before.range) {
     const stopLimit = unit.outage[period] ? Infinity : unit.stopLimit;
@@ -35,6 +35,7 @@ export function addRamps(program: Program, variables: UnitVariables, period: num
       [
         [1, before.above],
         [-1, above[period]],
+        [1, footroom[period]],
         [-down, before.on],
         [down - cap, stop[period]],
       ],

@@ -1,4 +1,4 @@
-import type { CompiledReserve, System } from '@switchcurve/model';
+import type { System } from '@switchcurve/model';
 import {
   addRow,
   addVariable,
@@ -8,6 +8,8 @@ import {
   type Variable,
   ZERO,
 } from '../program/program';
+import type { BlockVariables } from './blocks';
+import { addHoldings } from './holdings';
 import type { UnitVariables } from './unit-variables';
 
 /** MW beyond the requirement that may be short, so that one more MW still has its price. */
@@ -19,17 +21,18 @@ export interface Reserves {
   readonly shortfalls: readonly Variable[];
 }
 
-/** `Σ held + shortfall − largest running unit ≥ requirement` */
+/** `Σ held + shortfall − largest running unit ≥ requirement`, where what is held for a better product counts too. */
 export function addReserves(
   program: Program,
   system: System,
   units: readonly UnitVariables[],
+  blocks: readonly BlockVariables[],
 ): Reserves {
   const { reserves, periods, periodHours } = system;
   const rows = reserves.map((): number[] => []);
   const shortfalls: Variable[] = [];
   for (let period = 0; period < periods; period++) {
-    const held = shareHeadroom(program, reserves, units, period);
+    const held = addHoldings(program, system, units, blocks, period);
     reserves.forEach(({ requirement, largestOf, shortfallPrice }, product) => {
       const largest = addLargestUnit(
         program,
@@ -41,31 +44,12 @@ export function addReserves(
         ? addVariable(program, 0, most, periodHours * shortfallPrice[period])
         : ZERO;
       shortfalls.push(short);
-      const terms: Term[] = [...held[product], [1, short], [-1, largest]];
+      const counted = held.filter((_, other) => reserves[other].meets.includes(product)).flat();
+      const terms: Term[] = [...counted, [1, short], [-1, largest]];
       rows[product].push(addRow(program, requirement[period], terms, Infinity));
     });
   }
   return { rows, shortfalls };
-}
-
-/** What is held for each product. Each MW of headroom serves only one. */
-function shareHeadroom(
-  program: Program,
-  reserves: readonly CompiledReserve[],
-  units: readonly UnitVariables[],
-  period: number,
-): Term[][] {
-  const held = reserves.map((): Term[] => []);
-  units.forEach((variables, index) => {
-    const headroom = variables.headroom[period];
-    if (headroom === ZERO) return;
-    const served = held.filter((_, product) => reserves[product].eligible[index]);
-    if (served.length === 1) return served[0].push([1, headroom]);
-    const shares = served.map((): Term => [1, addVariable(program, 0, program.upper[headroom])]);
-    shares.forEach((share, at) => served[at].push(share));
-    atMost(program, [...shares, [-1, headroom]], 0);
-  });
-  return held;
 }
 
 function addLargestUnit(

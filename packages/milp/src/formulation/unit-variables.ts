@@ -8,13 +8,15 @@ export interface UnitVariables extends Switching {
   readonly above: readonly Variable[];
   /** MW that the unit could add. */
   readonly headroom: readonly Variable[];
+  /** MW that the unit could shed. */
+  readonly footroom: readonly Variable[];
 }
 
 export function addUnitVariables(
   program: Program,
   unit: CompiledUnit,
   fixings: Fixings | undefined,
-  needsHeadroom: boolean,
+  needs: { readonly headroom: boolean; readonly footroom: boolean },
 ): UnitVariables {
   const switching = addSwitching(program, unit, fixings);
   const withinRange = (on: Variable, period: number): Variable =>
@@ -23,7 +25,8 @@ export function addUnitVariables(
     ...switching,
     unit,
     above: switching.on.map(withinRange),
-    headroom: switching.on.map(needsHeadroom ? withinRange : () => ZERO),
+    headroom: switching.on.map(needs.headroom ? withinRange : () => ZERO),
+    footroom: switching.on.map(needs.footroom ? withinRange : () => ZERO),
   };
 }
 

@@ -22,13 +22,14 @@ export function namesOf(system: System, formulation: Formulation): Names {
     owner: string,
   ): void => series.forEach((index, period) => (names[index] = nameOf({ topic, owner, period })));
 
-  for (const { unit, on, start, stop, above, headroom } of units) {
+  for (const { unit, on, start, stop, above, headroom, footroom } of units) {
     for (const [topic, series] of Object.entries({
       on,
       start,
       stop,
       'above minimum': above,
       headroom,
+      footroom,
     }))
       nameSeries(columns, series, topic, unit.source.name);
   }

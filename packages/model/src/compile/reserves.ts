@@ -3,6 +3,7 @@ import type { LinearBlock } from './blocks/block';
 import { valueAt } from './series';
 import type { CompiledUnit, Horizon } from './unit';
 
+/** A reserve product as engines read it. */
 export interface CompiledReserve {
   readonly name: string;
   /** MW, without the largest unit. */
@@ -79,55 +80,4 @@ function lesserProducts(reserves: readonly Reserve[], product: number): number[]
     next = reserves.findIndex(({ name }) => name === countsToward);
   }
   return chain;
-}
-
-/** What a unit holds reserve in: its room to rise or to fall while on, or to start while off. */
-export type Room = 'up' | 'down' | 'offline';
-
-/** What a unit holds for `products` together is at most its room, and at most its `tierCap`. */
-export interface Tier {
-  readonly room: Room;
-  readonly responseHours: number;
-  /** Those that draw on the room, and are as fast or faster. */
-  readonly products: readonly number[];
-}
-
-/** The limits on what one unit holds of some products: for each room, from the fastest to the slowest. */
-export function tiersOf(
-  reserves: readonly CompiledReserve[],
-  among: readonly number[] = [...reserves.keys()],
-): Tier[] {
-  return (['up', 'down', 'offline'] as const).flatMap((room) => {
-    const drawing = among.filter((product) =>
-      room === 'offline' ? reserves[product].offline : reserves[product].direction === room,
-    );
-    const times = new Set(drawing.map((product) => reserves[product].responseHours));
-    return [...times]
-      .sort((a, b) => a - b)
-      .map((responseHours) => {
-        const products = drawing.filter((each) => reserves[each].responseHours <= responseHours);
-        return { room, responseHours, products };
-      });
-  });
-}
-
-/** The MW that a unit can ramp within a tier's time. It may be infinite. */
-export function tierCap(
-  { source }: CompiledUnit,
-  { room, responseHours }: Omit<Tier, 'products'>,
-): number {
-  const ramp = (room === 'down' ? source.rampDown : source.rampUp) ?? Infinity;
-  return responseHours < Infinity ? ramp * responseHours : Infinity;
-}
-
-/** The MW that a unit could start to in a period, if it is off and made no stop in its last `restPeriods`. */
-export function standbyOf(unit: CompiledUnit, period: number): number {
-  const { source, startLimit, initiallyOn, heldPeriods } = unit;
-  const isBarred =
-    unit.mustBeOff[period] ||
-    (initiallyOn === false && period < heldPeriods) ||
-    startLimit < unit.minOutput[period] ||
-    source.maxStarts === 0 ||
-    source.startTrajectory?.length;
-  return isBarred ? 0 : Math.min(startLimit, unit.maxOutput[period]);
 }

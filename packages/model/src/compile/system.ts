@@ -1,9 +1,10 @@
-import type { Problem, Reserve } from '../problem';
+import type { Problem } from '../problem';
 import { DEFINITIONS } from '../resources/kinds';
 import type { Located } from '../unit';
 import type { LinearBlock, Site } from './blocks/block';
 import { shedBlocks } from './blocks/shed';
 import { type GroupLimit, groupLimits } from './group-limits';
+import { type CompiledReserve, compileReserves } from './reserves';
 import { spreadOver, valueAt } from './series';
 import { type ResourcesByKind, resourcesByKind } from './superseded';
 import { type CompiledUnit, compileUnit, type Horizon } from './unit';
@@ -15,18 +16,6 @@ export interface CompiledNode {
   readonly demand: Float64Array;
   /** Demand plus its share of losses. */
   readonly load: Float64Array;
-}
-
-/** A reserve product as engines read it. */
-export interface CompiledReserve {
-  readonly name: string;
-  /** MW, without the largest unit. */
-  readonly requirement: Float64Array;
-  /** By unit. */
-  readonly eligible: Uint8Array;
-  /** The units whose largest running `capacity` adds to the requirement. */
-  readonly largestOf: readonly number[];
-  readonly shortfallPrice: Float64Array | undefined;
 }
 
 /** A problem as engines read it: names are indices, series are typed arrays. Read-only. */
@@ -101,7 +90,7 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
   const units =
     compiledUnits ??
     problem.units.map((unit) => compileUnit(unit, nodeOf(unit), horizon, problem.emissions));
-  const site: Site = { ...horizon, nodes, nodeOf };
+  const site: Site = { ...horizon, nodes, nodeOf, reserves: problem.reserves ?? [] };
   const blocks = compileBlocks(problem, site);
 
   return {
@@ -112,7 +101,7 @@ function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]):
     shedPrice: problem.shedPrice === undefined ? undefined : spread(problem.shedPrice),
     nodes,
     units,
-    reserves: (problem.reserves ?? []).map((each) => compileReserve(each, nodes, units, horizon)),
+    reserves: compileReserves(problem, { nodes, units, blocks }, horizon),
     blocks,
     groupLimits: groupLimits(problem),
     ...resourcesByKind(problem, blocks, site),
@@ -124,31 +113,4 @@ function compileBlocks(problem: Problem, site: Site): LinearBlock[] {
     ({ list, block }) => problem[list]?.flatMap((each) => block(each, site, problem) ?? []) ?? [],
   );
   return resources.concat(shedBlocks(problem, site));
-}
-
-function compileReserve(
-  reserve: Reserve,
-  nodes: readonly CompiledNode[],
-  units: readonly CompiledUnit[],
-  { spread }: Horizon,
-): CompiledReserve {
-  const { megawatts = 0, shareOfDemand = 0, shortfallPrice } = reserve;
-  const inArea = (node: CompiledNode): boolean =>
-    reserve.area === undefined || node.area === reserve.area;
-  const covered = nodes.filter(inArea);
-  const named = reserve.units && new Set(reserve.units);
-  return {
-    name: reserve.name,
-    requirement: spread(megawatts).map((fixed, period) => {
-      const demand = covered.reduce((sum, node) => sum + node.demand[period], 0);
-      return fixed + valueAt(shareOfDemand, period) * demand;
-    }),
-    eligible: Uint8Array.from(units, ({ node, source }) =>
-      Number(inArea(nodes[node]) && (named?.has(source.name) ?? true)),
-    ),
-    largestOf: reserve.largestUnit
-      ? units.flatMap((unit, index) => (inArea(nodes[unit.node]) ? [index] : []))
-      : [],
-    shortfallPrice: shortfallPrice === undefined ? undefined : spread(shortfallPrice),
-  };
 }

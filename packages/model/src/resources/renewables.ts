@@ -1,4 +1,5 @@
-import { block, quantity } from '../compile/blocks/block';
+import { block, negated, quantity } from '../compile/blocks/block';
+import { holdingReserve } from '../compile/blocks/holding';
 import { valueAt } from '../compile/series';
 import type { Renewable } from '../resources';
 import { fields, name, series, source } from '../validate/fields';
@@ -38,11 +39,18 @@ export const renewables: ResourceDefinition<Renewable> = {
       cost: curtailment.map((cost, period) => valueAt(renewable.cost ?? 0, period) - cost),
       injections: [{ node: site.nodeOf(renewable), weight: spread(1) }],
     });
-    return block(site, {
+    const plain = block(site, {
       list: 'renewables',
       name: renewable.name,
       quantities: [output],
       fixedCost: curtailment.map((cost, period) => cost * max[period]),
     });
+    return holdingReserve(plain, renewable, site, () => ({
+      most: max.map((most, period) => most - output.min[period]),
+      allowances: [
+        { name: 'room to rise', direction: 'up', max, terms: [[0, 1]] },
+        { name: 'room to fall', direction: 'down', max: negated(output.min), terms: [[0, -1]] },
+      ],
+    }));
   },
 };

@@ -7,6 +7,7 @@ import {
   quantity,
   type Site,
 } from '../compile/blocks/block';
+import { type Allowance, holdingReserve } from '../compile/blocks/holding';
 import { isEverSet } from '../compile/series';
 import type { Storage } from '../resources';
 
@@ -36,12 +37,33 @@ export function storageBlock(store: Storage, site: Site): LinearBlock {
     quantities.push(quantity(site, { name: 'spill', max, cost }));
   }
   const modes = modesOf(store, quantities, site);
-  return block(site, {
+  const plain = block(site, {
     list: 'storage',
     name: store.name,
     quantities: [...quantities, ...modes.quantities],
     rows: [energyRow(store, site), ...modes.rows],
   });
+  return holdingReserve(plain, store, site, () => ({
+    most: quantities[CHARGE].max.map((most, period) => most + quantities[DISCHARGE].max[period]),
+    allowances: allowancesOf(store, site),
+  }));
+}
+
+/** Reserve needs the rate to move by, and the energy or the room to keep that up from the period's end. */
+function allowancesOf(store: Storage, { spread }: Site): Allowance[] {
+  const net = (sign: number): Allowance['terms'] => [[DISCHARGE, sign], [CHARGE, -sign]];
+  return [
+    { name: 'room to rise', direction: 'up', max: spread(store.maxDischarge), terms: net(1) },
+    { name: 'room to fall', direction: 'down', max: spread(store.maxCharge), terms: net(-1) },
+    {
+      name: 'energy to rise', direction: 'up', max: negated(spread(store.minLevel ?? 0)), terms: [[LEVEL, -1]],
+      usePerHour: spread(store.dischargeEfficiency ?? 1).map((share) => 1 / share),
+    },
+    {
+      name: 'energy to fall', direction: 'down', max: spread(store.maxLevel), terms: [[LEVEL, 1]],
+      usePerHour: spread(store.chargeEfficiency ?? 1),
+    },
+  ];
 }
 
 function levelOf(store: Storage, site: Site): Quantity {

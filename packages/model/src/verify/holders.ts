@@ -1,7 +1,7 @@
 import type { Reserve } from '../problem';
 import type { Located, Unit } from '../unit';
 import { at, type Audit, figure, flagger } from './audit';
-import { capacity, isOut, leastHoursOff, wasInitiallyOn } from './availability';
+import { capacity, isOut, wasInitiallyOn } from './availability';
 import type { Decisions } from './decisions';
 import { ramps } from './outputs';
 import type { Places } from './places';
@@ -114,15 +114,15 @@ function footroom(audit: Audit, unit: Unit, { on, output }: Decisions['units'][n
 
 /** The MW that a unit could start to, in each period in which it is off and free to start. */
 function standby({ periodHours }: Audit, unit: Unit, on: readonly number[]): number[] {
-  const { startLimit = Infinity, maxStarts, startTrajectory = [] } = unit;
+  const { startLimit = Infinity, maxStarts, minDownHours = 0 } = unit;
   let hoursOff = wasInitiallyOn(unit) ? 0 : Math.abs(unit.initialHours ?? Infinity);
   return Array.from(on, (isOn, period) => {
-    const isRested = hoursOff >= leastHoursOff(unit, periodHours) - HOUR_ROUNDING;
+    const isRested = hoursOff >= minDownHours - HOUR_ROUNDING;
     hoursOff = isOn ? 0 : hoursOff + periodHours;
     const isHeldOff =
       isOut(unit, period) || unit.status?.[period] === false || unit.fixedOutput?.[period] === 0;
     const canStart =
-      startLimit >= at(unit.minOutput, period) && maxStarts !== 0 && startTrajectory.length === 0;
+      startLimit >= at(unit.minOutput, period) && maxStarts !== 0;
     return !isOn && isRested && !isHeldOff && canStart
       ? Math.min(startLimit, capacity(unit, period))
       : 0;

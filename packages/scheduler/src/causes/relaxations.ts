@@ -2,6 +2,7 @@ import {
   compile,
   type Line,
   type Problem,
+  type Reserve,
   RESOURCE_KINDS,
   slicePeriods,
   type Unit,
@@ -15,6 +16,20 @@ export function omit<Item extends object>(item: Item, ...fields: (keyof Item)[])
   return Object.fromEntries(kept) as Item;
 }
 
+/** Lifts some requirements. A product that is nested with another stays, since the other may count on it. */
+export function withoutRequirements(
+  reserves: readonly Reserve[] | undefined,
+  isLifted: (reserve: Reserve) => boolean,
+): Reserve[] | undefined {
+  return reserves?.flatMap((reserve) => {
+    if (!isLifted(reserve)) return reserve;
+    const isNested =
+      reserve.countsToward !== undefined ||
+      reserves.some(({ countsToward }) => countsToward === reserve.name);
+    return isNested ? omit(reserve, 'megawatts', 'shareOfDemand', 'largestUnit', 'shortfallPrice') : [];
+  });
+}
+
 /** A rule with a price cannot be the cause. */
 export function withoutPricedRules(problem: Problem): Problem {
   const { reserves, network } = problem;
@@ -24,7 +39,7 @@ export function withoutPricedRules(problem: Problem): Problem {
       : omit(line, 'limit', 'emergencyLimit', 'overflowPrice');
   return {
     ...problem,
-    reserves: reserves?.filter((reserve) => reserve.shortfallPrice === undefined),
+    reserves: withoutRequirements(reserves, ({ shortfallPrice }) => shortfallPrice !== undefined),
     network: network && {
       ...network,
       lines: network.lines.map(firm),
@@ -72,11 +87,22 @@ export function firstPeriods(problem: Problem, periods: number): Problem {
   };
 }
 
-/** Turns some stores into markets at no price, held by nothing but their rates. */
+/**
+ * Turns some stores into markets at no price, held by nothing but their rates. One that may hold
+ * reserve becomes a renewable of the same name and range, since a market holds none.
+ */
 export function withBottomlessStorage(problem: Problem, names: ReadonlySet<string>): Problem {
-  const { storage = [], markets = [] } = problem;
+  const { storage = [], markets = [], renewables = [], reserves = [] } = problem;
+  const holders = new Set(reserves.flatMap(({ units = [] }) => units));
+  const holding = storage
+    .filter(({ name }) => names.has(name) && holders.has(name))
+    .map(({ name, bus, area, maxCharge, maxDischarge }) => ({
+      name, bus, area,
+      minOutput: typeof maxCharge === 'number' ? -maxCharge : maxCharge.map((most) => -most),
+      maxOutput: maxDischarge,
+    }));
   const freed = storage
-    .filter(({ name }) => names.has(name))
+    .filter(({ name }) => names.has(name) && !holders.has(name))
     .map(({ name, bus, area, maxCharge, maxDischarge }) => ({
       name: `storage ${name}`,
       bus,
@@ -89,6 +115,7 @@ export function withBottomlessStorage(problem: Problem, names: ReadonlySet<strin
     ...problem,
     storage: storage.filter(({ name }) => !names.has(name)),
     markets: [...markets, ...freed],
+    ...(holding.length > 0 && { renewables: [...renewables, ...holding] }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { compile, type Link, type Problem, ratesOf, type Unit } from '@switchcurve/model';
-import { ampleMegawatts, omit, withBottomlessStorage } from './relaxations';
+import { ampleMegawatts, omit, withBottomlessStorage, withoutRequirements } from './relaxations';
 
 /** One kind of rule, which binds some named members: units, plants, lines and so on. */
 export interface Family {
@@ -172,6 +172,6 @@ export const FAMILIES: readonly Family[] = [
     constraint: 'reserve',
     words: 'the requirement for',
     members: ({ reserves }) => namesOf(reserves),
-    lift: (problem, names) => ({ ...problem, reserves: without(problem.reserves, names) }),
+    lift: (problem, names) => ({ ...problem, reserves: withoutRequirements(problem.reserves, ({ name }) => names.has(name)) }),
   },
 ];

@@ -95,16 +95,8 @@ function leastFromUnits(situation: Situation): number {
 }
 
 /** The products that only the headroom of running units can meet, alone and then all together. */
-function spinningGroups({ system: { problem, reserves } }: Situation): CompiledReserve[][] {
-  const given = problem.reserves ?? [];
-  const units = new Set(problem.units.map(({ name }) => name));
-  const spinning = reserves.filter((_, product) => {
-    const { name, direction, offline, units: holders = [] } = given[product];
-    const isHelped = given.some(({ countsToward }) => countsToward === name);
-    return (
-      direction !== 'down' && !offline && !isHelped && holders.every((each) => units.has(each))
-    );
-  });
+function spinningGroups({ system: { reserves } }: Situation): CompiledReserve[][] {
+  const spinning = reserves.filter((each) => each.spinning);
   return [...spinning.map((each) => [each]), spinning];
 }
 

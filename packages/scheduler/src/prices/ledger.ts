@@ -5,7 +5,7 @@ import type { CompiledUnit, Prices, System, UnitSchedule } from '@switchcurve/mo
 export interface Ledger {
   /** Per MWh of its own output, at its bus or area. */
   energyPrice(period: number): number;
-  /** That of the dearest product that it may hold. */
+  /** That of the dearest upward product that it may hold. */
   reservePrice(period: number): number;
   revenue(period: number): number;
   cost(period: number): number;
@@ -23,7 +23,7 @@ export function ledgerOf(system: System, index: number, run: UnitSchedule, price
   const unit = system.units[index];
   const energy = energyPrices(prices, unit.node);
   const products = (prices.reserves ?? []).filter(
-    (_, product) => reserves[product].eligible[index],
+    (_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up',
   );
   const energyPrice = (period: number): number => energy[period] * unit.delivery;
   const reservePrice = (period: number): number =>

@@ -5,7 +5,7 @@ const required = true;
 
 export const RENEWABLES: Table = {
   name: 'renewables',
-  meaning: 'Sources that need no commitment and hold no reserve.',
+  meaning: 'Sources that need no commitment. They hold only a reserve that names them.',
   synonyms: 'renewable, renewable generators, vre, res, wind and solar',
   kinds: {
     wind: 'wind, wind farm, wind farms, wind power, wind parks, onshore wind, offshore wind',

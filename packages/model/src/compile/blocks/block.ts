@@ -1,3 +1,4 @@
+import type { Reserve } from '../../problem';
 import type { ResourceSchedule } from '../../schedule';
 import type { Located } from '../../unit';
 import type { Horizon } from '../unit';
@@ -25,6 +26,8 @@ export interface Quantity {
   readonly injections: readonly Injection[];
   /** Its value before the first period. Left out, that is its value in the last. */
   readonly initial?: number;
+  /** The reserve that it is held for, with that product's index. A schedule lists it under `reserves`. */
+  readonly holds?: { readonly product: number; readonly name: string };
 }
 
 /** One quantity's part in a row of its block. */
@@ -59,7 +62,8 @@ export interface LinearBlock {
 
 /** What a resource is compiled against. */
 export interface Site extends Horizon {
-  readonly nodes: readonly { readonly name: string; readonly load: Float64Array }[];
+  readonly nodes: readonly { readonly name: string; readonly area: string | undefined; readonly load: Float64Array }[];
+  readonly reserves: readonly Reserve[];
   nodeOf(place: Located): number;
 }
 

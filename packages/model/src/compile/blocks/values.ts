@@ -1,4 +1,4 @@
-import type { ResourceSchedule } from '../../schedule';
+import type { Holding, ResourceSchedule } from '../../schedule';
 import type { BlockList, LinearBlock } from './block';
 
 type Entry = { readonly name: string } & Readonly<Record<string, unknown>>;
@@ -14,12 +14,15 @@ export function scheduleOfBlocks(
 ): ResourceSchedule {
   const lists: Record<string, Entry[]> = {};
   blocks.forEach(({ list, name, quantities, shortfall }, block) => {
-    const series = quantities.flatMap(({ name: field, whole }, quantity) =>
-      whole ? [] : [[field, valuesOf(block, quantity)] as const],
+    const series = quantities.flatMap(({ name: field, whole, holds }, quantity) =>
+      whole || holds ? [] : [[field, valuesOf(block, quantity)] as const],
     );
     if (shortfall && series.every(([, values]) => values.every((each) => each <= tolerance)))
       return;
-    (lists[list] ??= []).push({ name, ...Object.fromEntries(series) });
+    const reserves = quantities.flatMap(({ holds }, quantity) =>
+      holds ? [{ name: holds.name, held: valuesOf(block, quantity) }] : [],
+    );
+    (lists[list] ??= []).push({ name, ...Object.fromEntries(series), ...(reserves.length > 0 && { reserves }) });
   });
   return lists;
 }
@@ -32,7 +35,7 @@ export function valuesOfBlocks(
   const lists: Partial<Record<BlockList, Map<string, object>>> = {};
   return blocks.map(({ list, name, quantities }) => {
     lists[list] ??= new Map(schedule[list]?.map((entry) => [entry.name, entry]));
-    const entry = lists[list].get(name) as Record<string, readonly number[]> | undefined;
-    return quantities.map((quantity) => entry?.[quantity.name]);
+    const entry = lists[list].get(name) as (Holding & Record<string, readonly number[]>) | undefined;
+    return quantities.map(({ name: field, holds }) => holds ? entry?.reserves?.find((each) => each.name === holds.name)?.held : entry?.[field]);
   });
 }

@@ -1,5 +1,6 @@
 import type { Timetable } from '@switchcurve/min-up-down';
 import { type Fixings, offerOf, type Prices, type System } from '@switchcurve/model';
+import { withSpinningReserves } from './reserves';
 
 /** A bound gives up this share of the sums that it is made of, to stay true under rounding. */
 const ROUNDING = 1e-12;
@@ -14,7 +15,7 @@ export function boundsAt(
   { values, leastCost }: Timetable,
   fixings: Fixings | undefined,
 ): { byPeriod: number; overHorizon: number } {
-  const { load, reserves, blocks, periodHours } = system;
+  const { load, reserves, blocks, periodHours } = withSpinningReserves(system);
   let sum = 0;
   let size = Math.abs(leastCost);
   const add = (hourly: number): void => {

@@ -6,6 +6,7 @@ import { spreadPrices } from '@switchcurve/switching-curves';
 import type { SolveContext } from '../context';
 import { STEERING } from '../steering';
 import { relieve } from './relieve';
+import { withSpinningReserves, withUpwardReserves } from './reserves';
 
 interface Draft {
   readonly prices: Prices;
@@ -27,11 +28,11 @@ export async function draftOf({
   start,
 }: SolveContext): Promise<Draft | undefined> {
   const resting = withBlocksAtRest(system);
-  const prices = spreadPrices(resting, start.fixings);
-  const timetable = timetableAt(system, prices, start.fixings);
+  const prices = spreadPrices(withSpinningReserves(resting), start.fixings);
+  const timetable = timetableAt(withSpinningReserves(system), prices, start.fixings);
   if (!timetable) return undefined;
 
-  const load = forwardDispatcher(resting, problem.network && dcGrid(problem));
+  const load = forwardDispatcher(withUpwardReserves(resting), problem.network && dcGrid(problem));
   let loaded = load(timetable.commitment);
   let changes = 0;
   for (let round = 0; round < STEERING.reliefRounds && loaded.strains.length > 0; round++) {
