@@ -8,7 +8,6 @@ import {
 } from '@switchcurve/model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { shareOut } from '../src/verify/share-out';
 import { alone, judge, running, unit } from './fixtures';
 
 describe('the balance', () => {
@@ -128,7 +127,18 @@ describe('reserve', () => {
     const pools = fc.array(amount, { minLength: 4, maxLength: 4 });
     const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
     const property = fc.property(pools, fc.array(claim, { maxLength: 5 }), (pools, claims) => {
-      const { unmet } = shareOut(pools, claims);
+      const units = pools.map((maxOutput, pool) => unit(`U${pool}`, 0, maxOutput + 1, 0));
+      const reserves = claims.map(({ amount: megawatts, from }, rank) => ({
+        name: `R${rank}`,
+        megawatts,
+        units: from.map((pool) => `U${pool}`),
+        shortfallPrice: claims.length - rank,
+      }));
+      const { shortfalls } = verify(
+        { demand: [units.length], units, reserves },
+        { units: units.map(({ name }) => ({ name, on: [1], output: [1] })) },
+      );
+      const unmet = reserves.map(({ name }) => shortfalls.find((each) => each.name === name)?.megawatts[0] ?? 0);
       claims.forEach((_, last) => {
         const excesses = Array.from({ length: 2 << last }, (_, subset) => {
           const chosen = claims.filter((_, index) => subset & (1 << index));

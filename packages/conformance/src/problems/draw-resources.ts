@@ -66,9 +66,10 @@ function drawStorage(dice: Dice, name: string): Storage {
   return isValued ? { ...store, finalValue: dice.int(-5, 35, 10) } : store;
 }
 
-export function drawReserves(dice: Dice, { units, areas = [] }: Problem): Reserve[] {
+export function drawReserves(dice: Dice, problem: Problem): Reserve[] {
+  const { units, areas = [], storage = [], renewables = [] } = problem;
   const products = dice.uses('reserve-products');
-  return ['spinning', 'fast', 'slow'].slice(0, products ? dice.int(1, 3) : 1).map((name, index) => {
+  const plain = ['spinning', 'fast', 'slow'].slice(0, products ? dice.int(1, 3) : 1).map((name, index) => {
     const megawatts = dice.series(() => dice.int(0, products ? 15 : 30, 5));
     const shareOfDemand = dice.series(() => dice.pick(0.05, 0.1, products ? 0 : 0.25));
     const largest = dice.uses('largest-unit-reserve') && index === 0;
@@ -82,6 +83,25 @@ export function drawReserves(dice: Dice, { units, areas = [] }: Problem): Reserv
       ...(dice.uses('reserve-shortfall') &&
         dice.maybe(0.8, { shortfallPrice: dice.series(() => dice.pick(2, 10, 100)) })),
     };
+  });
+  const others = [...storage, ...renewables];
+  const refined = plain.map((reserve: Reserve): Reserve => {
+    const down = dice.uses('downward-reserve') && !reserve.largestUnit && dice.chance(0.6);
+    return {
+      ...reserve,
+      ...(down && { direction: 'down' }),
+      ...(dice.uses('offline-reserve') && !down && dice.maybe(0.7, { offline: true })),
+      ...(dice.uses('reserve-response-times') && dice.maybe(0.7, { responseMinutes: dice.pick(10, 30, 60) })),
+      ...(dice.uses('resource-reserve') && others.length > 0 && dice.maybe(0.8, {
+        units: [...(reserve.units ?? namesOf(units)), ...namesOf(dice.some(others))],
+        ...dice.maybe(0.5, { durationHours: dice.pick(0.5, 2) }),
+      })),
+    };
+  });
+  return refined.map((reserve, index) => {
+    const lesser = refined.slice(index + 1).find(({ direction }) => direction === reserve.direction);
+    const nests = dice.uses('nested-reserves') && lesser && dice.chance(0.8);
+    return nests ? { ...reserve, countsToward: lesser.name } : reserve;
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Problem, Schedule } from '@switchcurve/model';
 import { startDraft, supply } from './draft';
-import { addEmissions, addEnergyLimits, addReserves } from './group-rows';
+import { addEmissions, addEnergyLimits } from './group-rows';
 import { addBalances } from './network-rows';
 import type { Program } from './program';
+import { addReserves } from './reserve-rows';
 import { addResources } from './resource-rows';
 
 export interface Formulation {
@@ -20,8 +21,7 @@ export function formulate(problem: Problem): Formulation {
     const output = supply(draft.nodeOf(unit), 1 / (unit.penaltyFactor ?? 1), outputs);
     return { name: unit.name, on: day.map(({ on }) => on), output };
   });
-  const resources = addResources(draft);
-  for (const period of draft.periods) addReserves(draft, period);
+  const resources = addReserves(draft, addResources(draft));
   addEnergyLimits(draft);
   addEmissions(draft);
   const recoveries = addBalances(draft);

@@ -65,7 +65,10 @@ export function readNamed<Series extends string>(
     ];
     const given = [...series, ...optional.filter((key) => entry[key] !== undefined)];
     const values = Object.fromEntries(given.map(read)) as Record<Series, number[]>;
-    return { name: String(entry.name), ...values };
+    const reserves =
+      entry.reserves !== undefined &&
+      readNamed(entry.reserves, `${field}[${index}].reserves`, ['held'], periods, blame);
+    return { name: String(entry.name), ...values, ...(reserves && { reserves }) };
   });
 }
 
