@@ -127,7 +127,8 @@ describe('reserve', () => {
     const pools = fc.array(amount, { minLength: 4, maxLength: 4 });
     const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
     const property = fc.property(pools, fc.array(claim, { maxLength: 5 }), (pools, claims) => {
-      const units = pools.map((maxOutput, pool) => unit(`U${pool}`, 0, maxOutput + 1, 0));
+      const cost = { kind: 'quadratic', noLoad: 0, linear: 0, quadratic: 0 } as const;
+      const units = pools.map((maxOutput, pool) => ({ name: `U${pool}`, minOutput: 0, maxOutput: maxOutput + 1, cost }));
       const reserves = claims.map(({ amount: megawatts, from }, rank) => ({
         name: `R${rank}`,
         megawatts,

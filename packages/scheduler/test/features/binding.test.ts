@@ -2,6 +2,7 @@
 import './binding/units';
 import './binding/plants';
 import './binding/reserve';
+import './binding/reserve-products';
 import './binding/network';
 import './binding/resources';
 import './binding/links';
