@@ -39,7 +39,10 @@ const BEYOND_HEADROOM: readonly Feature[] = [
 
 export function featuresWith({ grid }: DecompositionOptions): Feature[] {
   return FEATURES.filter(
-    (feature) => !BEYOND_PRICES.includes(feature) && !BEYOND_HEADROOM.includes(feature) && (grid || !NETWORK_FEATURES.includes(feature)),
+    (feature) =>
+      !BEYOND_PRICES.includes(feature) &&
+      !BEYOND_HEADROOM.includes(feature) &&
+      (grid || !NETWORK_FEATURES.includes(feature)),
   );
 }
 

@@ -20,7 +20,9 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
   return Float64Array.from(units, (unit, index) => {
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
     const products =
-      prices.reserves?.filter((_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up') ?? [];
+      prices.reserves?.filter(
+        (_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up',
+      ) ?? [];
     for (let period = 0; period < periods; period++) {
       const reservePrice = Math.max(0, ...products.map(({ price }) => price[period]));
       faced[OUTPUT * periods + period] = energy[period] * unit.delivery * periodHours;

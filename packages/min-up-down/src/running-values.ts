@@ -24,7 +24,10 @@ export function runningValues(system: System, prices: Prices): Float64Array {
   units.forEach((unit, index) => {
     const costs = convexCosts(unit);
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
-    const products = prices.reserves?.filter((_, at) => reserves[at].eligible[index] && reserves[at].direction === 'up') ?? [];
+    const products =
+      prices.reserves?.filter(
+        (_, at) => reserves[at].eligible[index] && reserves[at].direction === 'up',
+      ) ?? [];
     for (let period = 0; period < periods; period++) {
       let reservePrice = 0;
       for (let at = 0; at < products.length; at++)

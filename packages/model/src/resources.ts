@@ -1,6 +1,6 @@
 import type { Located, Series, Source } from './unit';
 
-/** A source that needs no commitment and holds no reserve. */
+/** A source that needs no commitment. It holds only a reserve that names it. */
 export interface Renewable extends Source {
   readonly name: string;
   /** Default 0. */
@@ -31,7 +31,7 @@ export interface Market extends Located {
 }
 
 /**
- * A store of energy, which holds no reserve. After a period of h hours,
+ * A store of energy, which holds only a reserve that names it. After a period of h hours,
  * `level = before·(1 − lossPerHour)^h + h·(charge·chargeEfficiency − discharge/dischargeEfficiency + inflow − spill)`.
  */
 export interface Storage extends Source {

@@ -128,7 +128,12 @@ describe('reserve', () => {
     const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
     const property = fc.property(pools, fc.array(claim, { maxLength: 5 }), (pools, claims) => {
       const cost = { kind: 'quadratic', noLoad: 0, linear: 0, quadratic: 0 } as const;
-      const units = pools.map((maxOutput, pool) => ({ name: `U${pool}`, minOutput: 0, maxOutput: maxOutput + 1, cost }));
+      const units = pools.map((maxOutput, pool) => ({
+        name: `U${pool}`,
+        minOutput: 0,
+        maxOutput: maxOutput + 1,
+        cost,
+      }));
       const reserves = claims.map(({ amount: megawatts, from }, rank) => ({
         name: `R${rank}`,
         megawatts,
@@ -139,7 +144,9 @@ describe('reserve', () => {
         { demand: [units.length], units, reserves },
         { units: units.map(({ name }) => ({ name, on: [1], output: [1] })) },
       );
-      const unmet = reserves.map(({ name }) => shortfalls.find((each) => each.name === name)?.megawatts[0] ?? 0);
+      const unmet = reserves.map(
+        ({ name }) => shortfalls.find((each) => each.name === name)?.megawatts[0] ?? 0,
+      );
       claims.forEach((_, last) => {
         const excesses = Array.from({ length: 2 << last }, (_, subset) => {
           const chosen = claims.filter((_, index) => subset & (1 << index));

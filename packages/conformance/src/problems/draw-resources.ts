@@ -69,21 +69,23 @@ function drawStorage(dice: Dice, name: string): Storage {
 export function drawReserves(dice: Dice, problem: Problem): Reserve[] {
   const { units, areas = [], storage = [], renewables = [] } = problem;
   const products = dice.uses('reserve-products');
-  const plain = ['spinning', 'fast', 'slow'].slice(0, products ? dice.int(1, 3) : 1).map((name, index) => {
-    const megawatts = dice.series(() => dice.int(0, products ? 15 : 30, 5));
-    const shareOfDemand = dice.series(() => dice.pick(0.05, 0.1, products ? 0 : 0.25));
-    const largest = dice.uses('largest-unit-reserve') && index === 0;
-    const sizes = [{ megawatts }, { shareOfDemand }, { megawatts, shareOfDemand }];
-    return {
-      name,
-      ...(largest && dice.chance(0.7) ? {} : dice.pick<Partial<Reserve>>(...sizes)),
-      ...(largest && { largestUnit: true }),
-      ...(products && dice.maybe(largest ? 0.1 : 0.6, { units: namesOf(dice.some(units)) })),
-      ...(products && areas.length > 0 && dice.maybe(0.3, { area: dice.pick(...areas).name })),
-      ...(dice.uses('reserve-shortfall') &&
-        dice.maybe(0.8, { shortfallPrice: dice.series(() => dice.pick(2, 10, 100)) })),
-    };
-  });
+  const plain = ['spinning', 'fast', 'slow']
+    .slice(0, products ? dice.int(1, 3) : 1)
+    .map((name, index) => {
+      const megawatts = dice.series(() => dice.int(0, products ? 15 : 30, 5));
+      const shareOfDemand = dice.series(() => dice.pick(0.05, 0.1, products ? 0 : 0.25));
+      const largest = dice.uses('largest-unit-reserve') && index === 0;
+      const sizes = [{ megawatts }, { shareOfDemand }, { megawatts, shareOfDemand }];
+      return {
+        name,
+        ...(largest && dice.chance(0.7) ? {} : dice.pick<Partial<Reserve>>(...sizes)),
+        ...(largest && { largestUnit: true }),
+        ...(products && dice.maybe(largest ? 0.1 : 0.6, { units: namesOf(dice.some(units)) })),
+        ...(products && areas.length > 0 && dice.maybe(0.3, { area: dice.pick(...areas).name })),
+        ...(dice.uses('reserve-shortfall') &&
+          dice.maybe(0.8, { shortfallPrice: dice.series(() => dice.pick(2, 10, 100)) })),
+      };
+    });
   const others = [...storage, ...renewables];
   const refined = plain.map((reserve: Reserve): Reserve => {
     const down = dice.uses('downward-reserve') && !reserve.largestUnit && dice.chance(0.6);
@@ -91,15 +93,20 @@ export function drawReserves(dice: Dice, problem: Problem): Reserve[] {
       ...reserve,
       ...(down && { direction: 'down' }),
       ...(dice.uses('offline-reserve') && !down && dice.maybe(0.7, { offline: true })),
-      ...(dice.uses('reserve-response-times') && dice.maybe(0.7, { responseMinutes: dice.pick(10, 30, 60) })),
-      ...(dice.uses('resource-reserve') && others.length > 0 && dice.maybe(0.8, {
-        units: [...(reserve.units ?? namesOf(units)), ...namesOf(dice.some(others))],
-        ...dice.maybe(0.5, { durationHours: dice.pick(0.5, 2) }),
-      })),
+      ...(dice.uses('reserve-response-times') &&
+        dice.maybe(0.7, { responseMinutes: dice.pick(10, 30, 60) })),
+      ...(dice.uses('resource-reserve') &&
+        others.length > 0 &&
+        dice.maybe(0.8, {
+          units: [...(reserve.units ?? namesOf(units)), ...namesOf(dice.some(others))],
+          ...dice.maybe(0.5, { durationHours: dice.pick(0.5, 2) }),
+        })),
     };
   });
   return refined.map((reserve, index) => {
-    const lesser = refined.slice(index + 1).find(({ direction }) => direction === reserve.direction);
+    const lesser = refined
+      .slice(index + 1)
+      .find(({ direction }) => direction === reserve.direction);
     const nests = dice.uses('nested-reserves') && lesser && dice.chance(0.8);
     return nests ? { ...reserve, countsToward: lesser.name } : reserve;
   });

@@ -30,9 +30,16 @@ export function addReserves(draft: Draft, resources: ResourceSchedule): Resource
     shares.push(...own.flat());
     for (const period of periods) {
       const now = own.map((series) => series[period]);
-      limit(period, now.filter(({ reserve }) => !isDown(reserve)), now.filter(({ reserve }) => isDown(reserve)));
+      limit(
+        period,
+        now.filter(({ reserve }) => !isDown(reserve)),
+        now.filter(({ reserve }) => isDown(reserve)),
+      );
     }
-    const reserves = own.map((series) => ({ name: series[0].reserve.name, held: series.map(({ column }) => column) }));
+    const reserves = own.map((series) => ({
+      name: series[0].reserve.name,
+      held: series.map(({ column }) => column),
+    }));
     return { reserves };
   };
   const sustained = (held: Share[], factor: number): Term[] =>
@@ -53,8 +60,18 @@ export function addReserves(draft: Draft, resources: ResourceSchedule): Resource
     const held = holding(store, (t, up, down) => {
       atMost(program, at(store.maxDischarge, t), [1, discharge[t]], [-1, charge[t]], ...sum(up));
       atMost(program, at(store.maxCharge, t), [-1, discharge[t]], [1, charge[t]], ...sum(down));
-      atMost(program, -at(minLevel, t), [-1, level[t]], ...sustained(up, 1 / at(dischargeEfficiency, t)));
-      atMost(program, at(store.maxLevel, t), [1, level[t]], ...sustained(down, at(chargeEfficiency, t)));
+      atMost(
+        program,
+        -at(minLevel, t),
+        [-1, level[t]],
+        ...sustained(up, 1 / at(dischargeEfficiency, t)),
+      );
+      atMost(
+        program,
+        at(store.maxLevel, t),
+        [1, level[t]],
+        ...sustained(down, at(chargeEfficiency, t)),
+      );
     });
     return { ...entry, ...held };
   });
@@ -67,7 +84,8 @@ function addRequirement(draft: Draft, reserve: Reserve, period: number, shares: 
   const { problem, program, nodes, units } = draft;
   const counts = (other: Reserve | undefined): boolean =>
     other !== undefined &&
-    (other === reserve || counts(problem.reserves?.find(({ name }) => name === other.countsToward)));
+    (other === reserve ||
+      counts(problem.reserves?.find(({ name }) => name === other.countsToward)));
   const cover = sum(shares.filter((share) => share.period === period && counts(share.reserve)));
   const largest = addColumn(program, 0, reserve.largestUnit ? FAR : 0);
   problem.units.forEach((unit, index) => {
@@ -80,7 +98,8 @@ function addRequirement(draft: Draft, reserve: Reserve, period: number, shares: 
   const demand = nodes
     .filter((node) => covers(reserve, node))
     .reduce((total, node) => total + at(node.demand ?? 0, period), 0);
-  const required = at(reserve.megawatts ?? 0, period) + at(reserve.shareOfDemand ?? 0, period) * demand;
+  const required =
+    at(reserve.megawatts ?? 0, period) + at(reserve.shareOfDemand ?? 0, period) * demand;
   between(program, required, Infinity, [-1, largest], ...cover);
 }
 
@@ -88,25 +107,51 @@ function unitShares(draft: Draft, unit: Unit, day: readonly UnitPeriod[], period
   const { program } = draft;
   const { capacity, headroom } = day[period];
   const products = productsOf(draft, unit, true);
-  const draw = (reserves: Reserve[], ramp: number | undefined, limit: (held: Term[]) => void): Share[] => {
-    const shares = reserves.map((reserve) => ({ reserve, period, column: addColumn(program, 0, capacity) }));
+  const draw = (
+    reserves: Reserve[],
+    ramp: number | undefined,
+    limit: (held: Term[]) => void,
+  ): Share[] => {
+    const shares = reserves.map((reserve) => ({
+      reserve,
+      period,
+      column: addColumn(program, 0, capacity),
+    }));
     for (const { responseMinutes: minutes } of reserves) {
       if (minutes === undefined || ramp === undefined) continue;
-      const inTime = shares.filter(({ reserve }) => (reserve.responseMinutes ?? Infinity) <= minutes);
+      const inTime = shares.filter(
+        ({ reserve }) => (reserve.responseMinutes ?? Infinity) <= minutes,
+      );
       atMost(program, (ramp * minutes) / 60, ...sum(inTime));
     }
     if (shares.length > 0) limit(sum(shares));
     return shares;
   };
   return [
-    ...draw(products.filter((each) => !isDown(each)), unit.rampUp, (held) => atMost(program, 0, [-1, headroom], ...held)),
-    ...draw(products.filter(isDown), unit.rampDown, (held) => limitFall(draft, unit, day, period, held)),
-    ...draw(products.filter(({ offline }) => offline), unit.rampUp, (held) => limitStandby(draft, unit, day, period, held)),
+    ...draw(
+      products.filter((each) => !isDown(each)),
+      unit.rampUp,
+      (held) => atMost(program, 0, [-1, headroom], ...held),
+    ),
+    ...draw(products.filter(isDown), unit.rampDown, (held) =>
+      limitFall(draft, unit, day, period, held),
+    ),
+    ...draw(
+      products.filter(({ offline }) => offline),
+      unit.rampUp,
+      (held) => limitStandby(draft, unit, day, period, held),
+    ),
   ];
 }
 
 /** The output less what is held keeps the minimum, and the ramp down. */
-function limitFall({ program, hours }: Draft, unit: Unit, day: readonly UnitPeriod[], period: number, held: Term[]): void {
+function limitFall(
+  { program, hours }: Draft,
+  unit: Unit,
+  day: readonly UnitPeriod[],
+  period: number,
+  held: Term[],
+): void {
   const { on, output, capacity } = day[period];
   const least = unit.fixedOutput?.[period] || at(unit.minOutput, period);
   atMost(program, 0, [least, on], [-1, output], ...held);
@@ -119,7 +164,13 @@ function limitFall({ program, hours }: Draft, unit: Unit, day: readonly UnitPeri
 }
 
 /** It is off now, has been for its minimum down time, and could start. */
-function limitStandby({ program, hours }: Draft, unit: Unit, day: readonly UnitPeriod[], period: number, held: Term[]): void {
+function limitStandby(
+  { program, hours }: Draft,
+  unit: Unit,
+  day: readonly UnitPeriod[],
+  period: number,
+  held: Term[],
+): void {
   const { startLimit = Infinity, minDownHours = 0, initialHours = Infinity } = unit;
   const offBefore = initialState(unit) === 1 ? 0 : Math.abs(initialHours);
   const canStart =
@@ -135,9 +186,15 @@ function limitStandby({ program, hours }: Draft, unit: Unit, day: readonly UnitP
     atMost(program, most, [most, on], ...held);
 }
 
-function productsOf(draft: Draft, resource: Located & { readonly name: string }, unlessNamed: boolean): Reserve[] {
+function productsOf(
+  draft: Draft,
+  resource: Located & { readonly name: string },
+  unlessNamed: boolean,
+): Reserve[] {
   return (draft.problem.reserves ?? []).filter(
-    (reserve) => (reserve.units?.includes(resource.name) ?? unlessNamed) && covers(reserve, draft.nodeOf(resource)),
+    (reserve) =>
+      (reserve.units?.includes(resource.name) ?? unlessNamed) &&
+      covers(reserve, draft.nodeOf(resource)),
   );
 }
 

@@ -13,7 +13,9 @@ export function addCapacityRows(
   units: readonly UnitVariables[],
 ): void {
   if (system.shedPrice) return;
-  const firm = system.reserves.filter(({ spinning, shortfallPrice }) => spinning && !shortfallPrice);
+  const firm = system.reserves.filter(
+    ({ spinning, shortfallPrice }) => spinning && !shortfallPrice,
+  );
   system.load.forEach((load, period) => {
     const total = (series: Float64Array[]): number =>
       series.reduce((sum, each) => sum + each[period], 0);

@@ -1,5 +1,13 @@
 import type { CompiledReserve, System } from '@switchcurve/model';
-import { addVariable, atMost, ONE, type Program, type Term, type Variable, ZERO } from '../program/program';
+import {
+  addVariable,
+  atMost,
+  ONE,
+  type Program,
+  type Term,
+  type Variable,
+  ZERO,
+} from '../program/program';
 import type { BlockVariables } from './blocks';
 import type { UnitVariables } from './unit-variables';
 
@@ -35,7 +43,8 @@ export function addHoldings(
     share({ megawatts: headroom[period], ramp: rampUp, open, products: going('up') });
     share({ megawatts: footroom[period], ramp: rampDown, open, products: going('down') });
     const products = eligible.filter((product) => reserves[product].offline);
-    if (products.length > 0) share({ ...addStandby(program, variables, period), ramp: rampUp, products });
+    if (products.length > 0)
+      share({ ...addStandby(program, variables, period), ramp: rampUp, products });
   });
   system.blocks.forEach(({ quantities }, block) =>
     quantities.forEach(({ holds }, quantity) => {
@@ -54,7 +63,9 @@ function shareRoom(
 ): void {
   if (megawatts === ZERO || products.length === 0) return;
   const most = program.upper[megawatts];
-  const shares = products.map((): Term => [1, products.length > 1 ? addVariable(program, 0, most) : megawatts]);
+  const shares = products.map(
+    (): Term => [1, products.length > 1 ? addVariable(program, 0, most) : megawatts],
+  );
   shares.forEach((share, at) => held[products[at]].push(share));
   if (products.length > 1) atMost(program, [...shares, [-1, megawatts]], 0);
 
@@ -82,7 +93,9 @@ function addStandby(
   if (isBarred) return { megawatts: ZERO, open: [] };
 
   const most = Math.min(startLimit, unit.maxOutput[period]);
-  const recent = source.minDownHours ? stop.slice(Math.max(0, period + 1 - minDown), period + 1) : [];
+  const recent = source.minDownHours
+    ? stop.slice(Math.max(0, period + 1 - minDown), period + 1)
+    : [];
   const open: Term[] = [[1, ONE], [-1, on[period]], ...recent.map((each): Term => [-1, each])];
   const megawatts = addVariable(program, 0, most);
   atMost(program, [[1, megawatts], ...scaled(open, -most)], 0);

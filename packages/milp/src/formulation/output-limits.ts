@@ -18,7 +18,15 @@ export interface Band {
 
 export function addOutputLimits(program: Program, variables: UnitVariables, period: number): void {
   const { unit, above, headroom, footroom, stop } = variables;
-  if (footroom[period] !== ZERO) atMost(program, [[1, footroom[period]], [-1, above[period]]], 0);
+  if (footroom[period] !== ZERO)
+    atMost(
+      program,
+      [
+        [1, footroom[period]],
+        [-1, above[period]],
+      ],
+      0,
+    );
   const near = trajectories(variables, period);
   const range = { from: unit.minOutput[period], to: unit.maxOutput[period] };
   const holdsReserve = headroom[period] !== ZERO;

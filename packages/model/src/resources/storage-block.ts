@@ -51,16 +51,25 @@ export function storageBlock(store: Storage, site: Site): LinearBlock {
 
 /** Reserve needs the rate to move by, and the energy or the room to keep that up from the period's end. */
 function allowancesOf(store: Storage, { spread }: Site): Allowance[] {
-  const net = (sign: number): Allowance['terms'] => [[DISCHARGE, sign], [CHARGE, -sign]];
+  const net = (sign: number): Allowance['terms'] => [
+    [DISCHARGE, sign],
+    [CHARGE, -sign],
+  ];
   return [
     { name: 'room to rise', direction: 'up', max: spread(store.maxDischarge), terms: net(1) },
     { name: 'room to fall', direction: 'down', max: spread(store.maxCharge), terms: net(-1) },
     {
-      name: 'energy to rise', direction: 'up', max: negated(spread(store.minLevel ?? 0)), terms: [[LEVEL, -1]],
+      name: 'energy to rise',
+      direction: 'up',
+      max: negated(spread(store.minLevel ?? 0)),
+      terms: [[LEVEL, -1]],
       usePerHour: spread(store.dischargeEfficiency ?? 1).map((share) => 1 / share),
     },
     {
-      name: 'energy to fall', direction: 'down', max: spread(store.maxLevel), terms: [[LEVEL, 1]],
+      name: 'energy to fall',
+      direction: 'down',
+      max: spread(store.maxLevel),
+      terms: [[LEVEL, 1]],
       usePerHour: spread(store.chargeEfficiency ?? 1),
     },
   ];

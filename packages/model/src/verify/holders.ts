@@ -121,8 +121,7 @@ function standby({ periodHours }: Audit, unit: Unit, on: readonly number[]): num
     hoursOff = isOn ? 0 : hoursOff + periodHours;
     const isHeldOff =
       isOut(unit, period) || unit.status?.[period] === false || unit.fixedOutput?.[period] === 0;
-    const canStart =
-      startLimit >= at(unit.minOutput, period) && maxStarts !== 0;
+    const canStart = startLimit >= at(unit.minOutput, period) && maxStarts !== 0;
     return !isOn && isRested && !isHeldOff && canStart
       ? Math.min(startLimit, capacity(unit, period))
       : 0;

@@ -92,7 +92,9 @@ function tooLarge(moment: Moment): Cause | undefined {
 
 function noReserve(moment: Moment): Cause | undefined {
   const { system, reaches, period, leastFromUnits } = moment;
-  const firm = system.reserves.filter(({ spinning, shortfallPrice }) => spinning && !shortfallPrice);
+  const firm = system.reserves.filter(
+    ({ spinning, shortfallPrice }) => spinning && !shortfallPrice,
+  );
   if (firm.length === 0) return undefined;
   const bestDelivery = reaches.reduce((best, { unit }) => Math.max(best, unit.delivery), 1);
   const spare =

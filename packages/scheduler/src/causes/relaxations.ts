@@ -26,7 +26,9 @@ export function withoutRequirements(
     const isNested =
       reserve.countsToward !== undefined ||
       reserves.some(({ countsToward }) => countsToward === reserve.name);
-    return isNested ? omit(reserve, 'megawatts', 'shareOfDemand', 'largestUnit', 'shortfallPrice') : [];
+    return isNested
+      ? omit(reserve, 'megawatts', 'shareOfDemand', 'largestUnit', 'shortfallPrice')
+      : [];
   });
 }
 
@@ -97,7 +99,9 @@ export function withBottomlessStorage(problem: Problem, names: ReadonlySet<strin
   const holding = storage
     .filter(({ name }) => names.has(name) && holders.has(name))
     .map(({ name, bus, area, maxCharge, maxDischarge }) => ({
-      name, bus, area,
+      name,
+      bus,
+      area,
       minOutput: typeof maxCharge === 'number' ? -maxCharge : maxCharge.map((most) => -most),
       maxOutput: maxDischarge,
     }));

@@ -172,6 +172,9 @@ export const FAMILIES: readonly Family[] = [
     constraint: 'reserve',
     words: 'the requirement for',
     members: ({ reserves }) => namesOf(reserves),
-    lift: (problem, names) => ({ ...problem, reserves: withoutRequirements(problem.reserves, ({ name }) => names.has(name)) }),
+    lift: (problem, names) => ({
+      ...problem,
+      reserves: withoutRequirements(problem.reserves, ({ name }) => names.has(name)),
+    }),
   },
 ];

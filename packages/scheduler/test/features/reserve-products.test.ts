@@ -5,13 +5,23 @@ import { expect, it } from 'vitest';
 import { solve } from '../../src';
 import { margin } from '../fleet';
 
-const PRODUCTS: Feature[] = ['downward-reserve', 'offline-reserve', 'reserve-response-times', 'nested-reserves', 'resource-reserve'];
+const PRODUCTS: Feature[] = [
+  'downward-reserve',
+  'offline-reserve',
+  'reserve-response-times',
+  'nested-reserves',
+  'resource-reserve',
+];
 
 it.each<Feature[]>([
   ['ramps', 'minimum-times'],
   ['ramps', 'reserve-shortfall', 'fixed-status', 'varying-units', 'short-periods'],
 ])('solves every kind of reserve as enumeration does, with %s and %s', async (...others) => {
-  const problems = smallProblems({ features: [...PRODUCTS, ...others], maxUnits: 3, maxPeriods: 3 });
+  const problems = smallProblems({
+    features: [...PRODUCTS, ...others],
+    maxUnits: 3,
+    maxPeriods: 3,
+  });
   const property = fc.asyncProperty(problems, async (problem) => {
     const optimum = await enumerate(problem);
     // A gap of 100% stops at the first schedule, with its bound.

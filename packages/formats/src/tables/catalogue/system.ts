@@ -117,12 +117,20 @@ export const RESERVES: Table = {
     }),
     field('largest_unit', 'flag', 'Adds the capacity of the largest unit running'),
     field('direction', 'text', '`up` or `down`. Left out, `up`'),
-    field('response_minutes', 'minutes', 'A unit holds at most what it can ramp in this time', { synonyms: 'response time' }),
-    field('offline', 'flag', 'Units that are off and free to start may hold it', { synonyms: 'non spinning' }),
-    field('counts_toward', 'text', 'A lesser product, whose requirement it also meets', { synonyms: 'counts towards' }),
+    field('response_minutes', 'minutes', 'A unit holds at most what it can ramp in this time', {
+      synonyms: 'response time',
+    }),
+    field('offline', 'flag', 'Units that are off and free to start may hold it', {
+      synonyms: 'non spinning',
+    }),
+    field('counts_toward', 'text', 'A lesser product, whose requirement it also meets', {
+      synonyms: 'counts towards',
+    }),
     field('duration_hours', 'time', 'How long a store must sustain it. Left out, one period'),
     field('area', 'text', 'Only its units are eligible, and only its demand counts'),
-    field('units', 'names', 'Only these are eligible. They may be storage and renewables', { synonyms: 'eligible units' }),
+    field('units', 'names', 'Only these are eligible. They may be storage and renewables', {
+      synonyms: 'eligible units',
+    }),
     field('shortfall_price', 'reserve price', 'Left out, the requirement is firm', {
       varies: true,
     }),

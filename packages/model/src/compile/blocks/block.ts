@@ -62,7 +62,11 @@ export interface LinearBlock {
 
 /** What a resource is compiled against. */
 export interface Site extends Horizon {
-  readonly nodes: readonly { readonly name: string; readonly area: string | undefined; readonly load: Float64Array }[];
+  readonly nodes: readonly {
+    readonly name: string;
+    readonly area: string | undefined;
+    readonly load: Float64Array;
+  }[];
   readonly reserves: readonly Reserve[];
   nodeOf(place: Located): number;
 }

@@ -22,7 +22,11 @@ export function scheduleOfBlocks(
     const reserves = quantities.flatMap(({ holds }, quantity) =>
       holds ? [{ name: holds.name, held: valuesOf(block, quantity) }] : [],
     );
-    (lists[list] ??= []).push({ name, ...Object.fromEntries(series), ...(reserves.length > 0 && { reserves }) });
+    (lists[list] ??= []).push({
+      name,
+      ...Object.fromEntries(series),
+      ...(reserves.length > 0 && { reserves }),
+    });
   });
   return lists;
 }
@@ -35,7 +39,11 @@ export function valuesOfBlocks(
   const lists: Partial<Record<BlockList, Map<string, object>>> = {};
   return blocks.map(({ list, name, quantities }) => {
     lists[list] ??= new Map(schedule[list]?.map((entry) => [entry.name, entry]));
-    const entry = lists[list].get(name) as (Holding & Record<string, readonly number[]>) | undefined;
-    return quantities.map(({ name: field, holds }) => holds ? entry?.reserves?.find((each) => each.name === holds.name)?.held : entry?.[field]);
+    const entry = lists[list].get(name) as
+      | (Holding & Record<string, readonly number[]>)
+      | undefined;
+    return quantities.map(({ name: field, holds }) =>
+      holds ? entry?.reserves?.find((each) => each.name === holds.name)?.held : entry?.[field],
+    );
   });
 }

@@ -14,7 +14,10 @@ binds('downward reserve', {
 // A cannot fall below 70 MW, so of 80 MW only 10 could be shed, and 20 are short.
 binds('downward reserve within a ramp', {
   without: [{ demand: [80], units: [A({ initialOutput: 90, rampDown: 20 })] }, 800],
-  with: [{ reserves: [{ name: 'down', megawatts: 30, direction: 'down', shortfallPrice: 2 }] }, 840],
+  with: [
+    { reserves: [{ name: 'down', megawatts: 30, direction: 'down', shortfallPrice: 2 }] },
+    840,
+  ],
   ignoring: 840,
 });
 
@@ -46,7 +49,10 @@ binds('the minimum down time of a unit that holds reserve while off', {
   ignoring: 860,
 });
 
-const [better, lesser] = [{ name: 'better', megawatts: 15 }, { name: 'lesser', megawatts: 20 }];
+const [better, lesser] = [
+  { name: 'better', megawatts: 15 },
+  { name: 'lesser', megawatts: 20 },
+];
 binds('a product that no longer counts toward another', {
   without: [{ ...day, reserves: [{ ...better, countsToward: 'lesser' }, lesser] }, 800],
   with: [{ reserves: [better, lesser] }, 900],
@@ -54,7 +60,14 @@ binds('a product that no longer counts toward another', {
 });
 
 // The store's 10 MWh sustain 10 MW for an hour, but only 5 MW for two.
-const store = { name: 'S', maxLevel: 10, initialLevel: 10, maxCharge: 30, maxDischarge: 30, dischargeCost: 100 };
+const store = {
+  name: 'S',
+  maxLevel: 10,
+  initialLevel: 10,
+  maxCharge: 30,
+  maxDischarge: 30,
+  dischargeCost: 100,
+};
 const stored = { name: 'spin', megawatts: 30, units: ['A', 'B', 'S'] };
 binds('the energy behind a store’s reserve', {
   without: [{ ...day, storage: [store], reserves: [stored] }, 800],
