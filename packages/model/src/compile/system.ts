@@ -9,6 +9,8 @@ import { spreadOver, valueAt } from './series';
 import { type ResourcesByKind, resourcesByKind } from './superseded';
 import { type CompiledUnit, compileUnit, type Horizon } from './unit';
 
+export type { CompiledReserve };
+
 /** A place with load: a bus, an area of a problem without a network, or the whole `system`. */
 export interface CompiledNode {
   readonly name: string;
