@@ -1,4 +1,4 @@
-import { FEATURES } from '@switchcurve/model';
+import { compile, FEATURES, featuresOf } from '@switchcurve/model';
 import { smallProblems } from '@switchcurve/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -125,6 +125,11 @@ it('the parts of the cost add up to it, and the reserve held to what is required
     if (!('cost' in result)) return;
     expect(sum(Object.values(result.costs)) - result.cost).toBeCloseTo(0, 4);
     const holders = Object.values(result).filter(Array.isArray).flat();
+    const { reserves } = compile(problem);
+    // A store may hold more than is needed, and so may a product that counts toward another.
+    const isExact =
+      reserves.every(({ meets }) => meets.length === 1) &&
+      !featuresOf(problem).includes('resource-reserve');
     for (const {
       name,
       megawatts,
@@ -133,15 +138,17 @@ it('the parts of the cost add up to it, and the reserve held to what is required
       shortfallPrice,
     } of problem.reserves ?? []) {
       if (shareOfDemand || largestUnit || shortfallPrice !== undefined) continue;
+      const counted = reserves
+        .filter(({ meets }) => meets.some((product) => reserves[product].name === name))
+        .map((each) => each.name);
       const held = holders
         .flatMap((each) => each.reserves ?? [])
-        .filter((each) => each.name === name);
-      problem.demand.forEach((_, period) =>
-        expect(sum(held.map((each) => each.held[period]))).toBeCloseTo(
-          megawatts?.[period] ?? megawatts ?? 0,
-          3,
-        ),
-      );
+        .filter((each) => counted.includes(each.name));
+      problem.demand.forEach((_, period) => {
+        const excess =
+          sum(held.map((each) => each.held[period])) - (megawatts?.[period] ?? megawatts ?? 0);
+        expect(isExact ? excess : Math.min(0, excess)).toBeCloseTo(0, 3);
+      });
     }
   });
   await fc.assert(property, { seed: 3, numRuns: 60 });
