@@ -1,5 +1,6 @@
 import type { Area, Link, Network, Tie } from './network';
 import type { FlexibleLoad, Market, Renewable, Storage } from './resources';
+import type { Scenario } from './scenarios/scenario';
 import type { Series, Unit } from './unit';
 
 /**
@@ -90,4 +91,6 @@ export interface Problem {
   readonly areas?: readonly Area[];
   readonly ties?: readonly Tie[];
   readonly links?: readonly Link[];
+  /** With these, one commitment serves them all, at the least expected cost. */
+  readonly scenarios?: readonly Scenario[];
 }

@@ -53,6 +53,15 @@ const schedule = {
     .optional(),
 };
 
+const prices = object({
+  energy: numbers,
+  reserves: namedList({ price: numbers }).optional(),
+  buses: namedList({ energy: numbers }).optional(),
+  areas: namedList({ energy: numbers }).optional(),
+  limits: namedList({ line: name.optional(), price: numbers }).optional(),
+  caps: namedList({ price: numbers }).optional(),
+});
+
 const solved = object({
   status: z.enum(['optimal', 'within-gap', 'stopped']),
   cost: z.number(),
@@ -60,14 +69,7 @@ const solved = object({
   gap: bound,
   ...run,
   ...schedule,
-  prices: object({
-    energy: numbers,
-    reserves: namedList({ price: numbers }).optional(),
-    buses: namedList({ energy: numbers }).optional(),
-    areas: namedList({ energy: numbers }).optional(),
-    limits: namedList({ line: name.optional(), price: numbers }).optional(),
-    caps: namedList({ price: numbers }).optional(),
-  }),
+  prices,
   boundPrices: object({
     energy: numbers,
     reserves: namedList({ price: numbers }).optional(),
@@ -84,7 +86,9 @@ const solved = object({
   shortfalls: namedList({
     kind: z.enum(['load', 'reserve', 'line']),
     megawatts: numbers,
+    scenario: name.optional(),
   }).optional(),
+  scenarios: namedList({ weight: z.number(), cost: z.number(), ...schedule, prices }).optional(),
   stages: namedList({
     engine: z.string().optional(),
     cost: z.number().optional(),

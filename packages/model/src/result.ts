@@ -50,6 +50,8 @@ export interface Shortfall {
   readonly kind: 'load' | 'reserve' | 'line';
   readonly name: string;
   readonly megawatts: readonly number[];
+  /** At the top level of a result with scenarios: the one that falls short. */
+  readonly scenario?: string;
 }
 
 interface Run {
@@ -78,6 +80,20 @@ export interface Solved extends Run, Schedule, ResultDetails {
   readonly boundPrices?: Pick<Prices, 'energy' | 'reserves'>;
   readonly shortfalls?: readonly Shortfall[];
   readonly stages?: readonly Stage[];
+  /** With these, `cost` and `lowerBound` are expected costs, and outputs and prices are means. */
+  readonly scenarios?: readonly ScenarioResult[];
+}
+
+/** One scenario's whole schedule, under the commitment that serves them all. */
+export interface ScenarioResult extends Schedule, ResultDetails {
+  readonly name: string;
+  /** The weights add up to 1. */
+  readonly weight: number;
+  readonly cost: number;
+  readonly units: ResultDetails['units'];
+  readonly renewables?: ResultDetails['renewables'];
+  readonly prices: Prices;
+  readonly shortfalls?: readonly Shortfall[];
 }
 
 /** Proved to have no schedule. */

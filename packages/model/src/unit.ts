@@ -142,6 +142,9 @@ export interface Unit extends Source {
   /** Tonnes for each unit of fuel burnt, with a heat-rate cost. The two kinds of rate add up. */
   readonly fuelEmissionRates?: Readonly<Record<string, number>>;
 
+  /** With scenarios, it is committed in each by itself. Default false. */
+  readonly quickStart?: boolean;
+
   readonly plant?: string;
   /** The unit delivers `output / penaltyFactor`. Its reserve is not scaled. Default 1. */
   readonly penaltyFactor?: number;

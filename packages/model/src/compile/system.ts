@@ -1,4 +1,5 @@
 import type { Problem } from '../problem';
+import { refuseScenarios } from '../scenarios/refuse';
 import { DEFINITIONS } from '../resources/kinds';
 import type { Located } from '../unit';
 import type { LinearBlock, Site } from './blocks/block';
@@ -68,6 +69,7 @@ export function precompile(problems: readonly Problem[]): void {
 }
 
 function compileWith(problem: Problem, compiledUnits?: readonly CompiledUnit[]): System {
+  refuseScenarios(problem, 'a module or chart for one forecast');
   const periods = problem.demand.length;
   const periodHours = (problem.periodMinutes ?? 60) / 60;
   const spread = spreadOver(periods);

@@ -18,6 +18,7 @@ const NOUNS = new Map<PropertyKey, string>([
   ['energyLimits', 'energy limit'],
   ['emissions', 'emission'],
   ['areas', 'area'],
+  ['scenarios', 'scenario'],
   ['buses', 'bus'],
   ['lines', 'line'],
   ['contingencies', 'contingency'],
@@ -100,7 +101,8 @@ function field(input: unknown, path: FieldPath): string {
   path.forEach((key, depth) => {
     const parent = path[depth - 1];
     if (typeof key !== 'number') text += `${text && '.'}${String(key)}`;
-    else if (typeof parent === 'number' || NOT_BY_PERIOD.has(parent)) text += `[${key}]`;
+    else if (typeof parent === 'number' || NOT_BY_PERIOD.has(parent) || NOUNS.has(parent))
+      text += `[${key}]`;
     else period = ` ${during(input, key)}`;
   });
   return text + period;

@@ -4,6 +4,7 @@ import type { Problem } from '../problem';
 import { SCHEMAS } from '../resources/kinds';
 import { amount, amounts, count, fields, name } from './fields';
 import { number, positive, series, seriesOf } from './fields';
+import { scenario } from './scenario-schema';
 import { unit } from './unit-schema';
 
 const names = z.array(name);
@@ -97,4 +98,5 @@ export const problemSchema: z.ZodType<Problem> = fields({
   ...Object.fromEntries(
     Object.entries(SCHEMAS).map(([list, schema]) => [list, z.array(schema()).optional()]),
   ),
+  scenarios: z.array(scenario).min(1).optional(),
 });

@@ -24,6 +24,11 @@ const heatRate = fields({
   variableCost: number.optional(),
 });
 
+export const runningCost: z.ZodType<Unit['cost']> = z.union([
+  z.discriminatedUnion('kind', [quadratic, piecewise, heatRate]),
+  z.array(curve),
+]);
+
 const startCost = z.discriminatedUnion('kind', [
   fields({
     kind: z.literal('stepped'),
@@ -44,7 +49,7 @@ export const unit: z.ZodType<Unit> = fields({
   ...source,
   minOutput: amounts,
   maxOutput: capacities,
-  cost: z.union([z.discriminatedUnion('kind', [quadratic, piecewise, heatRate]), z.array(curve)]),
+  cost: runningCost,
   startCost: z.union([amount, z.array(amount), startCost]).optional(),
   stopCost: amount.optional(),
   minUpHours: amount.optional(),
@@ -65,6 +70,7 @@ export const unit: z.ZodType<Unit> = fields({
   maxEnergy: amount.optional(),
   emissionRates: z.record(name, amount).optional(),
   fuelEmissionRates: z.record(name, amount).optional(),
+  quickStart: z.boolean().optional(),
   plant: name.optional(),
   penaltyFactor: positive.optional(),
 });

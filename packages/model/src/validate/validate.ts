@@ -8,6 +8,7 @@ import { checkGroups } from './group-checks';
 import { checkLists } from './list-checks';
 import { checkPlaces } from './place-checks';
 import { problemSchema } from './problem-schema';
+import { checkEachScenario, checkScenarios } from './scenario-checks';
 import { looksLikeShare } from './series-checks';
 import { reportShapeFaults } from './shape-faults';
 import { checkTimes } from './time-checks';
@@ -48,8 +49,11 @@ export function validate(
   checkGroups(problem, findings);
   checkEmissions(problem, findings);
   checkPlaces(problem, findings);
+  checkScenarios(problem, findings);
   if (faults.lines().length > 0) throw new InputError(faults.lines());
-  return { problem, warnings: warnings.lines() };
+  const known = warnings.lines();
+  const more = checkEachScenario(problem, known, (own) => validate(own, { allowNoDemand }));
+  return { problem, warnings: [...known, ...more] };
 }
 
 function lacksDemand(input: unknown): input is object {

@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import type { Shortfall } from '../result';
+import type { Shortfall, Solved } from '../result';
 import type { Schedule } from '../schedule';
 import { type Audit, startAudit, type Violation } from './audit';
 import { checkBalance, netInjections } from './balance';
@@ -11,6 +11,7 @@ import { checkNetwork } from './network/check-network';
 import { checkOutputs } from './outputs';
 import { type Places, placesOf } from './places';
 import { checkReserves } from './reserves';
+import { verifyScenarios } from './scenarios';
 
 /** What `verify` finds. The schedule is feasible if there are no violations. */
 export interface Verdict {
@@ -26,7 +27,12 @@ export interface Verdict {
  * with any engine, and trusts nothing about the schedule, not even its shape.
  */
 export function verify(problem: Problem, schedule: Schedule): Verdict {
+  if (problem.scenarios) return verifyScenarios(problem, schedule, verify);
   const audit = startAudit(problem);
+  if ((schedule as Partial<Solved> | undefined)?.scenarios) {
+    const message = 'the schedule has scenarios, and the problem has none';
+    audit.violations.push({ constraint: 'shape', message });
+  }
   const places = placesOf(problem);
   const decisions = readDecisions(audit, places, schedule);
   if (audit.violations.length > 0) audit.cost = NaN;
