@@ -1,13 +1,18 @@
-import type { Bounder, Dispatcher, Engine } from '@switchcurve/model';
+import type { Bounder, Control, Dispatcher, Engine, WeightedProblem } from '@switchcurve/model';
 import { bounderOn } from './bounder';
 import { dispatcherOn } from './dispatcher';
 import { engineOn } from './engine';
 import type { HighsEngineOptions, HighsOptions } from './options';
+import {
+  extensiveFormOn,
+  type ExtensiveFormOptions,
+  type ExtensiveFormOutcome,
+} from './scenarios/extensive-form';
 import { solveInWorker } from './node/in-worker';
 
 export { type LinearProgram, solveLinearProgram } from './linear-program';
 export { highsLinearSolver } from './linear-solver';
-export type { HighsEngineOptions, HighsOptions };
+export type { ExtensiveFormOptions, ExtensiveFormOutcome, HighsEngineOptions, HighsOptions };
 
 /** The mixed-integer engine. Given a signal, HiGHS runs in a worker thread and stops at once. */
 export function highsEngine(options: HighsEngineOptions = {}): Engine {
@@ -22,4 +27,13 @@ export function highsBounder(options: HighsOptions = {}): Bounder {
 /** The exact dispatch, which a signal can stop. */
 export function highsDispatcher(options: HighsOptions = {}): Dispatcher {
   return dispatcherOn(solveInWorker, options);
+}
+
+/** The extensive form, which a signal can stop. */
+export function solveExtensiveForm(
+  scenarios: readonly WeightedProblem[],
+  control: Control,
+  options: ExtensiveFormOptions = {},
+): Promise<ExtensiveFormOutcome> {
+  return extensiveFormOn(solveInWorker, scenarios, control, options);
 }

@@ -4,6 +4,7 @@ import {
   type FlowLimit,
   InputError,
   type Problem,
+  refuseScenarios,
   type Schedule,
   validate,
 } from '@switchcurve/model';
@@ -29,6 +30,7 @@ export function writeMps(input: Problem, { lineLimits = 'all' }: MpsOptions = {}
   if (typeof lineLimits !== 'object' && !['all', 'intact', 'none'].includes(lineLimits))
     throw new InputError('lineLimits must be "all", "intact", "none" or a result');
   const { problem } = validate(input);
+  refuseScenarios(problem, 'the MPS writer');
   if (!problem.network) return programAsMps(problem);
 
   const grid = dcGrid(problem);

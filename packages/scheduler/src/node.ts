@@ -1,5 +1,10 @@
 import { decompositionEngine } from '@switchcurve/decomposition/node';
-import { highsBounder, highsDispatcher, highsEngine } from '@switchcurve/milp/node';
+import {
+  highsBounder,
+  highsDispatcher,
+  highsEngine,
+  solveExtensiveForm,
+} from '@switchcurve/milp/node';
 import { explainOn } from './explain/explain';
 import type * as portable from './index';
 import { type Platform, PORTABLE } from './platform';
@@ -16,6 +21,7 @@ const NODE: Platform = {
   highsEngine,
   highsBounder,
   highsDispatcher,
+  solveExtensiveForm,
 };
 
 /** The same as the portable `solve`, but it can use worker threads. */

@@ -3,7 +3,7 @@ import {
   decompositionEngine,
   rampDispatcher,
 } from '@switchcurve/decomposition';
-import { highsBounder, highsDispatcher, highsEngine } from '@switchcurve/milp';
+import { highsBounder, highsDispatcher, highsEngine, solveExtensiveForm } from '@switchcurve/milp';
 
 /** The factories that have a second form under Node, where they can use worker threads. */
 export const PORTABLE = {
@@ -13,6 +13,7 @@ export const PORTABLE = {
   highsEngine,
   highsBounder,
   highsDispatcher,
+  solveExtensiveForm,
 };
 
 export type Platform = typeof PORTABLE;

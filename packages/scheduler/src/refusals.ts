@@ -1,7 +1,8 @@
-import { InputError, type Problem } from '@switchcurve/model';
+import { InputError, type Problem, validate } from '@switchcurve/model';
 import { planSearch } from './engines/plan';
 import { checkOptions, type SolveOptions } from './options';
 import { PORTABLE } from './platform';
+import { checkScenarioOptions } from './scenarios/context';
 import { acceptInput } from './solve';
 
 /**
@@ -9,11 +10,14 @@ import { acceptInput } from './solve';
  * options for this problem, or gives `undefined` if it would take them. It solves nothing.
  */
 export function refusalsFor(problem: Problem): (options: SolveOptions) => string | undefined {
-  const { context } = acceptInput(PORTABLE, problem, {});
+  const hasScenarios = problem?.scenarios !== undefined;
+  if (hasScenarios) validate(problem);
+  const context = hasScenarios ? undefined : acceptInput(PORTABLE, problem, {}).context;
   return (options) => {
     try {
       checkOptions(options);
-      planSearch({ ...context, options });
+      if (context) planSearch({ ...context, options });
+      else checkScenarioOptions(options);
       return undefined;
     } catch (error) {
       if (error instanceof InputError) return error.message;

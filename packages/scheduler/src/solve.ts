@@ -1,4 +1,4 @@
-import { firstFew, type Problem, type Result, validate } from '@switchcurve/model';
+import { firstFew, type Problem, refuseScenarios, type Result, validate } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
 import { diagnose } from './causes/diagnose';
 import { directCauses } from './causes/direct';
@@ -8,6 +8,7 @@ import { planSearch } from './engines/plan';
 import { checkOptions, type SolveOptions } from './options';
 import type { Platform } from './platform';
 import { finiteOrNull, verified } from './result';
+import { solveScenarios } from './scenarios/solve';
 import { withShortfallPrices } from './shortfall-prices';
 
 /** The modules of a problem that was proved infeasible before any engine ran. */
@@ -18,6 +19,12 @@ export async function solveOn(
   input: Problem,
   options: SolveOptions = {},
 ): Promise<Result> {
+  if (input?.scenarios !== undefined) {
+    checkOptions(options);
+    const { problem, warnings } = validate(input);
+    const known = [...warnings, ...skippedContingencies({ ...problem, scenarios: undefined })];
+    return solveScenarios(platform, withShortfallPrices(problem, options), options, known);
+  }
   const began = performance.now();
   const { context, warnings } = acceptInput(platform, input, options);
   const finish = (
@@ -55,9 +62,11 @@ export function acceptInput(
   platform: Platform,
   input: Problem,
   options: SolveOptions,
+  who = 'this function',
 ): { context: SolveContext; warnings: string[] } {
   checkOptions(options);
   const { problem, warnings } = validate(input);
+  refuseScenarios(problem, who);
   const context = createContext(platform, withShortfallPrices(problem, options), options);
   return { context, warnings: [...warnings, ...skippedContingencies(problem)] };
 }

@@ -12,17 +12,17 @@ import { dispatchRound, runRound } from './round';
 import { type Standing, standingOf } from './standing';
 
 /** The part of the gap that is set aside for what the tangents miss. */
-const TANGENTS_SHARE = 0.2;
+export const TANGENTS_SHARE = 0.2;
 /** The largest limit that HiGHS takes. */
 const MOST_NODES = 2 ** 31 - 1;
 
-const USUAL: SolverOptions = {
+export const USUAL: SolverOptions = {
   mip_abs_gap: 0,
   // It takes longer than a small program's whole solve, and finds little in a large one.
   mip_heuristic_run_feasibility_jump: false,
 };
 /** For when the usual tolerances leave the gap open, or let through a commitment that has no dispatch. */
-const STRICT: SolverOptions = { mip_feasibility_tolerance: 1e-8, presolve: 'off' };
+export const STRICT: SolverOptions = { mip_feasibility_tolerance: 1e-8, presolve: 'off' };
 
 export interface SearchOptions {
   readonly fixings?: Fixings;

@@ -21,8 +21,8 @@ import { perLoad } from '../prices/losses';
 import { startFrom } from '../start';
 import { joined } from '../words';
 
-const DEFAULT_GAP = 0.001;
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
+export const DEFAULT_GAP = 0.001;
+export const DEFAULT_TIME_LIMIT_SECONDS = 60;
 
 /** One valid problem to solve, with everything that the choice of engines depends on. */
 export interface SolveContext {

@@ -84,7 +84,7 @@ export async function explainOn(
   decision: Decision,
   options: SolveOptions = {},
 ): Promise<Explanation> {
-  const { context } = acceptInput(platform, problem, options);
+  const { context } = acceptInput(platform, problem, options, 'explain');
   const situation = situationOf(context.problem, result, decision);
   return { ...described(situation), ...(await solveFlipped(context, situation)) };
 }

@@ -26,7 +26,7 @@ export async function convexHullPricesOn(
   problem: Problem,
   options: HullOptions = {},
 ): Promise<HullPrices> {
-  const { context } = acceptInput(platform, problem, options);
+  const { context } = acceptInput(platform, problem, options, 'convex-hull pricing');
   const bounder = builtInBounder('decomposition', context);
   requireFeatures('bounder of convex-hull prices', bounder, context);
   const control = { ...context.control, gap: options.gap ?? DEFAULT_TOLERANCE };

@@ -6,6 +6,7 @@ import {
   type LinearBlock,
   type Prices,
   type Problem,
+  refuseScenarios,
   type Solved,
   type System,
 } from '@switchcurve/model';
@@ -33,6 +34,7 @@ export interface Settlement {
 
 /** Settles each unit at some prices per MWh of demand: by default, the result's marginal prices. */
 export function settle(problem: Problem, result: Solved, prices?: Prices): Settlement[] {
+  refuseScenarios(problem, 'settlement');
   const runs = runsOf(problem, result);
   checkPrices(problem, prices ?? result.prices);
   const system = compile(problem);

@@ -47,7 +47,7 @@ export async function rollOn(
   checkOptions(options);
   const { timeLimitSeconds, onProgress } = options;
   const untimed = { ...options, timeLimitSeconds: Infinity, onProgress: undefined };
-  const { context, warnings } = acceptInput(platform, input, untimed);
+  const { context, warnings } = acceptInput(platform, input, untimed, 'roll');
   const { problem, system, control } = context;
   const windows = countPeriods(problem, { windowHours, stepHours });
   if (windows.step + windows.lookAhead >= system.periods && resume === undefined)
