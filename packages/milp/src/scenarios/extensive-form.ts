@@ -62,8 +62,11 @@ export async function extensiveFormOn(
   const formulations = parts.map(({ formulation }) => formulation);
   const programs = formulations.map(({ program }) => program);
   const weights = scenarios.map(({ weight }) => weight);
+  // Starts and stops follow from on/off. Tying them too lets presolve merge the units' own rows.
   const tied = formulations.map(({ units }) =>
-    units.flatMap(({ unit, on }) => (unit.source.quickStart ? [] : on)),
+    units.flatMap(({ unit, on, start, stop }) =>
+      unit.source.quickStart ? [] : [...on, ...start, ...stop],
+    ),
   );
   const expected = (each: readonly { cost: number }[]): number =>
     each.reduce((sum, { cost }, index) => sum + weights[index] * cost, 0);

@@ -1,4 +1,4 @@
-import { emptyProgram, type Program, type Variable } from '../program/program';
+import { emptyProgram, ONE, type Program, type Variable, ZERO } from '../program/program';
 
 /** Several programs side by side, and where the columns of each begin and end. */
 export interface Joined {
@@ -41,7 +41,7 @@ export function joinPrograms(
   for (let index = 1; index < parts.length; index++) {
     tied[index].forEach((variable, at) => {
       const [first, own] = [offsets[0] + tied[0][at], offsets[index] + variable];
-      if (variable === tied[0][at] && !program.integer[first] && !program.integer[own]) return;
+      if (variable === tied[0][at] && (variable === ZERO || variable === ONE)) return;
       program.columns.push(first, own);
       program.coefficients.push(1, -1);
       program.starts.push(program.columns.length);

@@ -9,7 +9,7 @@ import {
   type Stage,
 } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
-import { withShareOfTime } from '../engines/context';
+import { DEFAULT_GAP, withShareOfTime } from '../engines/context';
 import { searchWithBuiltIns } from '../engines/stages';
 import { expectedCost, forecastContext, type ScenarioContext } from './context';
 import { envelopeForecast, meanForecast } from './forecasts';
@@ -104,9 +104,18 @@ async function tryCommitment(
   offer(context, standing, await serveAll(context, commitment));
 }
 
+/** Among several scenarios, one forecast's optimum settles nothing, so it is not worth proving. */
+function loosened(context: ScenarioContext): ScenarioContext {
+  if (context.scenarios.length === 1) return context;
+  return {
+    ...context,
+    options: { ...context.options, gap: Math.max(context.control.gap, DEFAULT_GAP) },
+  };
+}
+
 function tryForecast(forecastOf: (context: ScenarioContext) => Problem): Step {
   return async (context, standing) => {
-    const own = forecastContext(context, forecastOf(context), SHARE_OF_TIME.forecast);
+    const own = forecastContext(loosened(context), forecastOf(context), SHARE_OF_TIME.forecast);
     const { incumbent } = await searchWithBuiltIns(own);
     if (!incumbent) return;
     standing.commitments.push(incumbent.commitment);
@@ -125,7 +134,11 @@ async function perfectForesight(context: ScenarioContext, standing: Standing): P
   let dearest: Incumbent | undefined;
   for (const [index, { problem, weight }] of scenarios.entries()) {
     if (control.shouldStop()) return;
-    const own = forecastContext({ ...context, control }, problem, 1 / (scenarios.length - index));
+    const own = forecastContext(
+      { ...loosened(context), control },
+      problem,
+      1 / (scenarios.length - index),
+    );
     const { incumbent, lowerBound } = await searchWithBuiltIns(own);
     if (!incumbent && lowerBound === Infinity) {
       Object.assign(standing, { lowerBound, infeasible: index });
