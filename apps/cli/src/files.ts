@@ -3,7 +3,7 @@ import { access, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { type NamedBytes, readCase, type ReadOptions } from '@switchcurve/formats';
 import { loadFiles, loadStream, protectInputs } from '@switchcurve/formats/node';
-import { InputError, type Problem } from '@switchcurve/model';
+import { combineCases, InputError, type Problem, validate } from '@switchcurve/model';
 import type { ReadFlags } from './options/reading';
 import { warn } from './terminal/output';
 
@@ -22,10 +22,33 @@ export async function openCase(
   allowNoDemand = false,
 ): Promise<Case> {
   const options = { ...(await readOptionsOf(flags)), allowNoDemand };
+  if (flags.others?.length) return openAsScenarios([path, ...flags.others], options);
   const { problem, warnings } = await readCase(await load(path), options);
   warn(warnings);
   const name = path === '-' ? STANDARD_INPUT : basename(resolve(path));
   return { problem, warnings, title: problem.name ?? name };
+}
+
+/** Each case is a scenario. It goes by its own name, unless that would not tell it from the others. */
+async function openAsScenarios(paths: readonly string[], options: ReadOptions): Promise<Case> {
+  const cases = [];
+  for (const path of paths) cases.push({ path, ...(await readCase(await load(path), options)) });
+  const names = [
+    cases.map(({ path, problem }) => problem.name ?? basename(resolve(path))),
+    paths,
+  ].find((each) => new Set(each).size === paths.length);
+  if (!names) throw new InputError('the same case is given twice; give it a weight instead');
+  const isWeighted = cases.some(({ scenarioWeight }) => scenarioWeight !== undefined);
+  const combined = combineCases(
+    cases.map(({ problem, scenarioWeight = 1 }, index) => ({
+      name: names[index],
+      weight: isWeighted ? scenarioWeight : undefined,
+      problem,
+    })),
+  );
+  const warnings = [...new Set(cases.flatMap((each) => each.warnings))];
+  warn(warnings);
+  return { problem: validate(combined).problem, warnings, title: `${paths.length} cases` };
 }
 
 /** The files at a path, or what is on standard input for `-`. */
@@ -38,13 +61,14 @@ async function load(path: string): Promise<NamedBytes[]> {
 }
 
 export async function readOptionsOf(flags: ReadFlags): Promise<ReadOptions> {
-  const { costForm, decimal, from, hours, demand } = flags;
+  const { costForm, decimal, from, hours, demand, scenarios } = flags;
   return {
     costForm,
     decimal,
     from,
     hours,
     demand: demand === undefined ? undefined : await loadOneFile(demand),
+    ...(scenarios !== undefined && { scenarios: await loadOneFile(scenarios) }),
   };
 }
 
@@ -56,7 +80,9 @@ export async function loadOneFile(path: string): Promise<NamedBytes> {
 
 /** Every path that a command reads, and so must never write. */
 export function inputsOf(path: string, flags: ReadFlags): string[] {
-  return [path, flags.demand ?? '-'].filter((input) => input !== '-');
+  return [path, ...(flags.others ?? []), flags.demand ?? '-', flags.scenarios ?? '-'].filter(
+    (input) => input !== '-',
+  );
 }
 
 /**

@@ -1,6 +1,12 @@
 import { writeResult } from '@switchcurve/formats';
 import { writeAtomically } from '@switchcurve/formats/node';
-import { hasSchedule, type Problem, type Result, type Solved } from '@switchcurve/model';
+import {
+  hasSchedule,
+  type Problem,
+  refuseScenarios,
+  type Result,
+  type Solved,
+} from '@switchcurve/model';
 import {
   convexHullPrices,
   lineFlows,
@@ -34,6 +40,7 @@ export async function presenterFor(
   for (const path of flags.out ?? []) outputs.set(path, await checkOutput(path, FORMATS, inputs));
 
   return async ({ problem, title, warnings }, found, options) => {
+    refuseForScenarios(problem, flags);
     const fresh = (found.warnings ?? []).filter((warning) => !warnings.includes(warning));
     if (flags.flows && !problem.network)
       fresh.push('--flows has no effect, since the case has no network');
@@ -52,7 +59,7 @@ export async function presenterFor(
     if (flags.json) printJsonText(new TextDecoder().decode(await writeResult(result, 'json')));
     else {
       print(resultView(title, problem, result, terminalSize()));
-      if (hasSchedule(result))
+      if (hasSchedule(result) && !problem.scenarios)
         print([...linesView(problem, result, flags.flows), ...settlementView(problem, result)]);
     }
     for (const [path, format] of outputs) {
@@ -63,6 +70,18 @@ export async function presenterFor(
     }
     process.exitCode = exitStatusOf(result.status);
   };
+}
+
+/** Only the terminal and JSON show scenarios. This too is worth knowing before a long solve. */
+export function refuseForScenarios(
+  problem: Problem,
+  { flows, settlement, out = [] }: ResultFlags,
+): void {
+  if (flows) refuseScenarios(problem, '--flows');
+  if (settlement) refuseScenarios(problem, '--settlement');
+  for (const path of out)
+    if (!/\.json$/i.test(path))
+      refuseScenarios(problem, `cannot write ${path}: unlike JSON, this format`);
 }
 
 async function settled(problem: Problem, result: Solved, options: SolveOptions): Promise<Settled> {

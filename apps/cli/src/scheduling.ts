@@ -4,7 +4,7 @@ import { inputsOf, openCase } from './files';
 import type { ReadFlags } from './options/reading';
 import type { ResultFlags } from './options/results';
 import { solveOptionsOf, type SolverFlags } from './options/solving';
-import { presenterFor } from './presenting';
+import { presenterFor, refuseForScenarios } from './presenting';
 import { solveProgress } from './terminal/progress';
 
 export type SchedulingFlags = ReadFlags & SolverFlags & ResultFlags;
@@ -19,6 +19,7 @@ export async function runScheduling(
   const present = await presenterFor(flags, inputsOf(path, flags));
   const options = { ...(await solveOptionsOf(flags)), signal };
   const given = await openCase(path, flags);
+  refuseForScenarios(given.problem, flags);
   const result = await schedule(given.problem, { ...options, onProgress: solveProgress(flags) });
   await present({ ...given, problem: withShortfallPrices(given.problem, flags) }, result, options);
 }

@@ -3,7 +3,7 @@ import type { Result } from '@switchcurve/model';
 import type { BounderName, DispatcherName, SolveOptions } from '@switchcurve/scheduler';
 
 /** How each case of a batch is read. */
-export type JobReadOptions = Omit<ReadOptions, 'allowNoDemand'>;
+export type JobReadOptions = Omit<ReadOptions, 'allowNoDemand' | 'scenarios'>;
 
 /** The options of `solve` that are plain data. */
 export type JobSolveOptions = Pick<

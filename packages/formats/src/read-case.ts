@@ -11,6 +11,7 @@ import { printable } from './printable';
 import { readPypsa } from './pypsa';
 import { recognise, recogniseDemand, type Source } from './recognise';
 import { readRtsGmlc } from './rts-gmlc';
+import { splitScenarios, withScenarios } from './scenarios/with-scenarios';
 import type { Sheet } from './sheets/sheet';
 import { readDemandTable, readTables, type TableOptions } from './tables/read/read-tables';
 import { isUnitCommitmentJl, readUnitCommitmentJl } from './unitcommitment-jl';
@@ -19,6 +20,8 @@ import { isUnitCommitmentJl, readUnitCommitmentJl } from './unitcommitment-jl';
 export interface ReadOptions extends TableOptions, PartOptions {
   /** A demand table, which gives a MATPOWER case a day, or replaces that of a case in tables. */
   readonly demand?: NamedBytes;
+  /** A table of scenarios, for a case in any format. It replaces any that the case has. */
+  readonly scenarios?: NamedBytes;
 }
 
 /** A format that a case can be read from. */
@@ -38,6 +41,8 @@ export interface ReadCase {
   readonly problem: Problem;
   readonly warnings: string[];
   readonly format: CaseFormat;
+  /** What the file gives as its weight among several cases, each of which is a scenario. */
+  readonly scenarioWeight?: number;
 }
 
 /** A case from its one file, or from the files of its folder. The content says which format it is in. */
@@ -50,12 +55,16 @@ export function readCase(
       throw new InputError(`--decimal: expected point or comma, found "${options.decimal}"`);
     }
     const findings = collectFindings();
-    const source = await recognise(files, findings);
+    const { source, table } = await splitScenarios(
+      await recognise(files, findings),
+      options.scenarios,
+    );
     const demand = options.demand && (await recogniseDemand(options.demand));
-    const { problem, warnings, format } = readSource(source, demand, options, findings);
-    const part = partOf(problem, options);
-    const all = [...findings.warnings, ...warnings, ...part.warnings];
-    return { problem: part.problem, format, warnings: all.map(printable) };
+    const { problem, warnings, ...about } = readSource(source, demand, options, findings);
+    const whole = table ? withScenarios(problem, table, options) : { problem, warnings: [] };
+    const part = partOf(whole.problem, options);
+    const all = [...findings.warnings, ...warnings, ...whole.warnings, ...part.warnings];
+    return { problem: part.problem, ...about, warnings: all.map(printable) };
   });
 }
 
@@ -108,8 +117,12 @@ function readSource(
     return checked('json', () => ({ problem: unwrap('case', json), warnings: [] }));
   }
   if (isPglib(json)) return checked('pglib', () => readPglib(json));
-  if (isUnitCommitmentJl(json))
-    return checked('unitcommitment-jl', () => readUnitCommitmentJl(json));
+  if (isUnitCommitmentJl(json)) {
+    const read = checked('unitcommitment-jl', () => readUnitCommitmentJl(json));
+    const weight =
+      isRecord(json) && isRecord(json.Parameters) && json.Parameters['Scenario weight'];
+    return typeof weight === 'number' ? { ...read, scenarioWeight: weight } : read;
+  }
   throw new InputError(
     `${source.name}: this JSON is not a case; expected ours, PGLib-UC's or UnitCommitment.jl's`,
   );

@@ -1,4 +1,4 @@
-import { InputError, type Problem, validate } from '@switchcurve/model';
+import { InputError, type Problem, refuseScenarios, validate } from '@switchcurve/model';
 import { encodeText } from './bytes/text';
 import { firstDifference } from './difference';
 import { withPrintableFaults } from './findings';
@@ -18,6 +18,7 @@ export type CaseTarget = 'json' | 'tables' | 'xlsx' | 'pglib';
 export function writeCase(problem: Problem, to: CaseTarget): Promise<NamedBytes[]> {
   return withPrintableFaults(async () => {
     const valid = validate(problem, { allowNoDemand: true }).problem;
+    if (to === 'tables' || to === 'xlsx') refuseScenarios(valid, `the ${to} writer`);
     switch (to) {
       case 'json':
         return [{ name: 'case.json', bytes: wrap('case', valid) }];

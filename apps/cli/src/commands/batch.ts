@@ -41,6 +41,8 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   if (paths.some((path) => /^rediss?:/i.test(path))) {
     command.error('error: a Redis URL goes after --redis');
   }
+  if (flags.scenarios !== undefined)
+    command.error('error: batch does not take --scenarios; put the scenarios in each case');
   if (queue !== undefined && redis === undefined) command.error('error: --queue needs --redis');
   if (threads !== undefined && redis !== undefined) {
     complain('warning: with --redis, each worker takes its own --threads');

@@ -26,7 +26,7 @@ export function curvesCommand(): Command {
 async function run(path: string, flags: Flags): Promise<void> {
   const { writeAtomically } = await import('@switchcurve/formats/node');
   const { checkOutput, inputsOf, openCase } = await import('../files');
-  const { periodLabels } = await import('@switchcurve/model');
+  const { periodLabels, refuseScenarios } = await import('@switchcurve/model');
   const { periodNamed } = await import('../period');
   const { curvesReport, curvesView } = await import('../views/curves');
 
@@ -34,6 +34,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const inputs = inputsOf(path, flags);
   const format = out === undefined ? out : await checkOutput(out, ['svg', 'html', 'json'], inputs);
   const { problem, title } = await openCase(path, flags, true);
+  refuseScenarios(problem, 'curves');
   const period = flags.period === undefined ? undefined : periodNamed(problem, flags.period);
   const withRegions = flags.regions ?? problem.units.length <= MOST_UNITS_FOR_REGIONS;
   const report = curvesReport(problem, period, withRegions);

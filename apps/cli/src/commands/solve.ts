@@ -8,7 +8,8 @@ import type { SchedulingFlags } from '../scheduling';
 export function solveCommand(defaultCase?: string): Command {
   const command = new Command('solve')
     .description('schedule a case, with a proved bound on how far from the best it is')
-    .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase);
+    .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase)
+    .argument('[others...]', 'more cases; each case is then a scenario');
   withProgressFlag(withSolverFlags(withResultFlags(command))).option(
     '--start <result>',
     'begin from an earlier result; one that is stale costs only time',
@@ -16,7 +17,11 @@ export function solveCommand(defaultCase?: string): Command {
   return withReadFlags(command).action(run);
 }
 
-async function run(path: string, flags: SchedulingFlags & { start?: string }): Promise<void> {
+async function run(
+  path: string,
+  others: string[],
+  flags: SchedulingFlags & { start?: string },
+): Promise<void> {
   const signal = interruption();
   const { runScheduling } = await import('../scheduling');
   const { solve } = await import('@switchcurve/scheduler/node');
@@ -24,7 +29,7 @@ async function run(path: string, flags: SchedulingFlags & { start?: string }): P
     flags.start === undefined
       ? undefined
       : await (await import('../saved-result')).openAnyResult(flags.start);
-  await runScheduling(path, flags, signal, (problem, options) =>
+  await runScheduling(path, { ...flags, others }, signal, (problem, options) =>
     solve(problem, { ...options, start: earlier?.result }),
   );
 }

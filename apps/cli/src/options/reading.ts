@@ -6,6 +6,9 @@ export interface ReadFlags {
   readonly costForm?: string;
   readonly decimal?: ReadOptions['decimal'];
   readonly demand?: string;
+  readonly scenarios?: string;
+  /** Further cases. With the first, each is then a scenario. */
+  readonly others?: readonly string[];
   readonly from?: string;
   readonly hours?: number;
 }
@@ -23,6 +26,7 @@ export function withReadFlags(command: Command): Command {
       ).choices(['point', 'comma']),
     )
     .option('--demand <file>', 'a demand table, to give a case such as a MATPOWER one its day')
+    .option('--scenarios <file>', 'a table of scenarios, which one commitment must serve')
     .option('--from <time>', 'begin at this date or time of the case, such as 2026-07-15')
     .option('--hours <n>', 'take only this many hours of the case', positive);
 }

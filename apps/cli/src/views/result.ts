@@ -12,6 +12,7 @@ import { count, duration, money, percent } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
 import { commitmentChart } from './commitment-chart';
 import { andMore, describeShortfall } from './phrases';
+import { charted, scenarioFindings } from './scenarios';
 import { costParts, type Finding, totals } from './totals';
 
 const LABEL_WIDTH = 9;
@@ -50,7 +51,7 @@ export function resultView(
   return [
     [styled('bold', fit(heading, columns).trimEnd())],
     '',
-    ...(schedule ? [...commitmentChart(problem, schedule, size), ''] : []),
+    ...(schedule ? [...commitmentChart(charted(problem), schedule, size), ''] : []),
     ['Status'.padEnd(LABEL_WIDTH), styled(...verdict(result))],
     ...findings(result, periodLabels(problem)).flatMap(([label, text]) => field(label, text)),
     ...(kept ? field('Kept', `the first ${count(kept, 'period')}`) : []),
@@ -96,6 +97,7 @@ function findings(result: Result, labels: PeriodLabels): Finding[] {
     ),
     bound,
     ...gap(result),
+    ...scenarioFindings(result),
   ];
 }
 

@@ -18,9 +18,9 @@ export function totals({ periodMinutes = 60 }: Problem, result: Solved): Finding
   const energy = (megawatts: readonly number[] = []): number =>
     (sum(megawatts) * periodMinutes) / 60;
   const held = new Map<string, readonly number[]>();
-  const entries = Object.values(result).filter(Array.isArray).flat() as Partial<
-    Solved['units'][number]
-  >[];
+  const entries = Object.values({ ...result, scenarios: [] })
+    .filter(Array.isArray)
+    .flat() as Partial<Solved['units'][number]>[];
   for (const { name, held: more } of entries.flatMap((entry) => entry?.reserves ?? []))
     held.set(
       name,

@@ -8,6 +8,7 @@ const BEYOND_THE_FORMAT = {
   energyLimits: 'energy and fuel limits',
   emissions: 'a price or a cap on emissions',
   areas: 'areas',
+  scenarios: 'scenarios',
 } as const;
 
 /** The problem as a PGLib-UC case, ready for `JSON.stringify`. Refuses what the format cannot hold exactly. */
@@ -40,6 +41,7 @@ export function writePglib(problem: Problem): unknown {
   const holdsReserve = reserves.some((megawatts) => megawatts > 0);
   const thermals = problem.units.map((unit) => {
     const refuseUnit = (what: string): void => refuse(`unit ${quote(unit.name)}`, what);
+    if (unit.quickStart) refuseUnit('a quick-start mark');
     return toThermal(unit, { holdsReserve, refuse: refuseUnit });
   });
   const renewables = (problem.renewables ?? []).map(({ name, ...renewable }) => {

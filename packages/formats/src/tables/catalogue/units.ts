@@ -164,6 +164,7 @@ export const UNITS: Table = {
     field('max_starts', 'count', 'Over the horizon', { none }),
     field('max_stops', 'count', 'Over the horizon', { none }),
     field('max_energy', 'energy', 'Over the horizon', { none, synonyms: 'energy limit' }),
+    field('quick_start', 'flag', 'With scenarios, it is committed in each by itself'),
     field('penalty_factor', 'count', 'The unit delivers its output divided by this'),
     column(
       'co2_rate',
