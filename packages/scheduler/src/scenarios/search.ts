@@ -18,6 +18,7 @@ import { serveAll } from './serve';
 /** Of the time left, the most that each step may take. */
 const SHARE_OF_TIME = {
   forecast: 0.25,
+  /** Unless it is the last step that can prove a bound. It then has the program's share. */
   foresight: 0.5,
   core: 0.6,
   /** The rest is for dispatching what the program has found. */
@@ -29,7 +30,7 @@ const FEW_DECISIONS = 2000;
 const MOST_DECISIONS = 100_000;
 
 const TOO_LARGE =
-  'the scenarios are too large to search as one program, so the bound is only that of perfect foresight';
+  'the scenarios are too large to search as one program, so only solving each by itself can give a bound';
 
 /** What the search has found and proved so far. */
 export interface Standing {
@@ -51,7 +52,7 @@ type Step = (context: ScenarioContext, standing: Standing) => Promise<void>;
 /** The stages of a solve with scenarios, in order. A stage is skipped once the gap is met. */
 export async function searchScenarios(context: ScenarioContext): Promise<Standing> {
   const { control, scenarios, problem } = context;
-  const decisions = scenarios.length * problem.units.length * problem.demand.length;
+  const decisions = decisionsOf(context);
   const steps: [name: string, applies: boolean, Step][] = [
     ['envelope', scenarios.length > 1, tryForecast(envelopeForecast)],
     ['mean forecast', scenarios.length > 1, tryForecast(meanForecast)],
@@ -83,6 +84,10 @@ export async function searchScenarios(context: ScenarioContext): Promise<Standin
     });
   }
   return standing;
+}
+
+function decisionsOf({ scenarios, problem }: ScenarioContext): number {
+  return scenarios.length * problem.units.length * problem.demand.length;
 }
 
 function isSettled({ control }: ScenarioContext, { cost, lowerBound }: Standing): boolean {
@@ -128,7 +133,9 @@ async function perfectForesight(context: ScenarioContext, standing: Standing): P
   const { scenarios } = context;
   const control = withShareOfTime(
     context.control,
-    scenarios.length > 1 ? SHARE_OF_TIME.foresight : SHARE_OF_TIME.program,
+    scenarios.length > 1 && decisionsOf(context) <= MOST_DECISIONS
+      ? SHARE_OF_TIME.foresight
+      : SHARE_OF_TIME.program,
   );
   let bound = 0;
   let dearest: Incumbent | undefined;
