@@ -174,8 +174,9 @@ def _links(network: "Network", result: Result) -> Series:
     series = {"p0": flow}
     for port in ["1", *network.c.links.additional_ports]:
         efficiency = "efficiency" if port == "1" else f"efficiency{port}"
-        connected = static[f"bus{port}"] != ""
-        series[f"p{port}"] = -flow * network.get_switchable_as_dense("Link", efficiency) * connected
+        connected = static.index[static[f"bus{port}"] != ""]
+        taken = -flow * network.get_switchable_as_dense("Link", efficiency)
+        series[f"p{port}"] = taken[connected].reindex(columns=static.index, fill_value=0.0)
     return series
 
 

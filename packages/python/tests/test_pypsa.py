@@ -113,6 +113,7 @@ def test_a_commitment_gets_pypsas_own_status_starts_and_stops(tmp_path):
     assert ours.generators_t.shut_down.sum().to_dict() == {"coal": 1, "gas": 1}
     # PyPSA gives no prices with a commitment. Ours are those of the marginal unit.
     assert list(ours.buses_t.marginal_price["bus"]) == pytest.approx([20, 70, 20, 20, 70])
+    ours.sanitize()  # PyPSA plots only carriers that are defined and have a colour.
     assert ours.statistics.energy_balance.plot.area()
     ours.export_to_netcdf(tmp_path / "solved.nc")
     assert pypsa.Network(tmp_path / "solved.nc").objective == pytest.approx(theirs.objective)
