@@ -58,7 +58,11 @@ export function engineWith(
         const task = { ...(await taskOf(problem, options, control, from)), pool };
         if (!fitsMaster(task)) return first;
         const whole = await solveHorizon(task, control);
-        return { ...whole, lowerBound: Math.max(whole.lowerBound, lowerBound) };
+        return {
+          ...whole,
+          lowerBound: Math.max(whole.lowerBound, lowerBound),
+          ...(first.stages && { stages: [...first.stages, ...(whole.stages ?? [])] }),
+        };
       } finally {
         pool?.close();
       }

@@ -11,5 +11,5 @@ it('rolls a long horizon to a verified schedule within the gap', async () => {
   expect(verdict.cost / incumbent!.cost).toBeCloseTo(1, 9);
   expect(lowerBound).toBeLessThan(verdict.cost);
   expect(relativeGap(verdict.cost, lowerBound)).toBeLessThan(0.002);
-  expect(stages).toMatchObject([{ name: 'windows' }]);
+  expect(stages?.[0]).toMatchObject({ name: 'windows', cost: expect.any(Number) });
 });
