@@ -255,9 +255,11 @@ async function checkReasons(problem, result, only?: string): Promise<string[]> {
 
 it('each kind of claim is made of some worked case, and agrees with a re-solve', async () => {
   const made = new Set();
-  for (const [, { times: _, ...problem }] of CASES)
+  for (const [, given] of CASES) {
+    const problem = { ...given, times: undefined };
     for (const claim of await checkReasons(problem, await solve(problem, { gap: 0 }), 'X'))
       made.add(claim);
+  }
   expect(CLAIMS.map(([name]) => name).filter((name) => !made.has(name))).toEqual([]);
 });
 
