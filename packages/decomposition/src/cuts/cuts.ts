@@ -1,5 +1,5 @@
 import type { Relaxation } from '../relaxation';
-import type { Row } from '../rows/row';
+import type { Mix, Row } from '../rows/row';
 import { CUTS } from '../tuning';
 import { lineCaps } from './line-caps';
 import { roundingCut } from './rounding-cut';
@@ -14,8 +14,11 @@ export class Cuts {
   private readonly relaxation: Relaxation;
   /** For each balance, the reserve row of its period that takes every unit's headroom. */
   private readonly reserves: readonly (Row | undefined)[];
+  private readonly find: (mix: Mix) => Row[];
 
-  constructor(relaxation: Relaxation) {
+  /** `find` gives the cuts that a mix breaks. By default they come from the coupling's balances. */
+  constructor(relaxation: Relaxation, find?: (mix: Mix) => Row[]) {
+    this.find = find ?? ((mix) => this.fromBalances(mix));
     const { balances, reserves } = relaxation.coupling;
     const open = reserves.filter(({ terms }) => terms.length === 1 && !terms[0].weights);
     this.relaxation = relaxation;
@@ -39,18 +42,22 @@ export class Cuts {
   /** Adds cuts that the master's present mix breaks, and returns how many. */
   separate(): number {
     const { relaxation, looseFor } = this;
-    const mix = relaxation.mix();
-    const cuts = relaxation.coupling.balances.flatMap((balance, index) => {
-      const reserve = this.reserves[index];
-      const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
-      return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
-    });
+    const cuts = this.find(relaxation.mix());
     this.prune();
     for (const cut of cuts) {
       relaxation.addRow(cut);
       looseFor.set(cut, 0);
     }
     return cuts.length;
+  }
+
+  private fromBalances(mix: Mix): Row[] {
+    const { relaxation } = this;
+    return relaxation.coupling.balances.flatMap((balance, index) => {
+      const reserve = this.reserves[index];
+      const withReserve = reserve && roundingCut(relaxation, mix, balance, reserve);
+      return withReserve ?? roundingCut(relaxation, mix, balance, undefined) ?? [];
+    });
   }
 
   private prune(): void {

@@ -10,12 +10,12 @@ export class RampFreeRecursion {
   /** The value of a period on: in mid-run, as a run's first, as its last, and as its only one. */
   readonly steady: Float64Array;
   readonly last: Float64Array;
-  private readonly first: Float64Array;
-  private readonly only: Float64Array;
+  protected readonly first: Float64Array;
+  protected readonly only: Float64Array;
   /** The output that the prices ask for, before any cap. */
   private readonly wanted: Float64Array;
   /** `steady`, summed over the periods before each. */
-  private readonly steadyBefore: Float64Array;
+  protected readonly steadyBefore: Float64Array;
 
   /** The value from a period on: if on and free to stop after it, if started in it, if stopped in it. */
   readonly running: Float64Array;
@@ -68,7 +68,7 @@ export class RampFreeRecursion {
     return this.open(unit);
   }
 
-  private valuePeriods(unit: UnitModel, prices: Float64Array): void {
+  protected valuePeriods(unit: UnitModel, prices: Float64Array): void {
     const { periods, steady, first, last, only, steadyBefore, nextOff } = this;
     const { minOutput, maxOutput, startLimit, stopLimit, stopCeiling, outage } = unit.rules;
     for (let period = 0; period < periods; period++) {

@@ -5,6 +5,9 @@ import type { UnitModel } from './unit-model';
 
 export type Allocate = (bytes: number) => ArrayBufferLike;
 
+/** What answers the units' questions. Its paths may go on past the usual quantities. */
+export type Responder = Pick<BestResponse, 'find' | 'cost'> & { readonly pathLength?: number };
+
 const TASK_COUNT = 0;
 const COMMON_PRICES = 1;
 const WITH_RAMPS = 2;
@@ -34,15 +37,20 @@ export class SweepBuffer {
 
   private readonly settings: Int32Array;
   private readonly units: readonly UnitModel[];
-  private readonly response: BestResponse;
+  private readonly response: Responder;
 
-  constructor(units: readonly UnitModel[], periods: number, allocate: Allocate) {
+  constructor(
+    units: readonly UnitModel[],
+    periods: number,
+    allocate: Allocate,
+    response: Responder = new BestResponse(periods),
+  ) {
     const count = units.length;
-    const length = QUANTITIES * periods;
+    const length = response.pathLength ?? QUANTITIES * periods;
     const doubles = count * (2 * length + 3);
     const integers = count + SETTINGS;
     this.units = units;
-    this.response = new BestResponse(periods);
+    this.response = response;
     this.memory = allocate(8 * doubles + 4 * integers + count * periods);
 
     let taken = 0;

@@ -1,5 +1,5 @@
 import { FREE } from '@switchcurve/model';
-import { type Allocate, SweepBuffer } from './sweep-buffer';
+import { type Allocate, type Responder, SweepBuffer } from './sweep-buffer';
 import type { UnitModel } from './unit-model';
 
 /** Other threads that answer a buffer's tasks alongside this one. */
@@ -23,7 +23,12 @@ export class Sweep {
   private readonly firstLeader: Int32Array;
   private readonly answerAll: () => void;
 
-  constructor(units: readonly UnitModel[], periods: number, pool?: ThreadPool) {
+  constructor(
+    units: readonly UnitModel[],
+    periods: number,
+    pool?: ThreadPool,
+    response?: Responder,
+  ) {
     const first = new Map<UnitModel, number>();
     units.forEach((model, unit) => first.has(model) || first.set(model, unit));
     this.twins = Int32Array.from(units, (model, unit) => first.get(model) ?? unit);
@@ -32,6 +37,7 @@ export class Sweep {
       units,
       periods,
       pool?.allocate ?? ((bytes) => new ArrayBuffer(bytes)),
+      response,
     );
     buffer.fixings.fill(FREE);
     this.buffer = buffer;

@@ -105,6 +105,16 @@ export class UnitModel {
     return cost;
   }
 
+  /** Whether the ramps let one path, on before and in a period, go on there as another does. */
+  canFollow(past: Float64Array, future: Float64Array, period: number): boolean {
+    const { periods, rules, rounding } = this;
+    const rise = future[OUTPUT * periods + period] - past[OUTPUT * periods + period - 1];
+    return (
+      rise + future[HEADROOM * periods + period] <= rules.rampUp[period] + rounding &&
+      -rise <= rules.rampDown[period] + rounding
+    );
+  }
+
   /** Negative where the output breaks the ramp up. */
   private headroom(path: Float64Array, period: number, wasOn: boolean): number {
     const { periods, rules } = this;

@@ -13,6 +13,7 @@ import { Cuts } from '../cuts/cuts';
 import { DISPATCH_TOLERANCE, readDispatch } from '../dispatch/exact-dispatch';
 import type { Shortcut } from '../dispatch/hour-by-hour';
 import type { Relaxation, RowPrices } from '../relaxation';
+import type { Mix, Row } from '../rows/row';
 import { TREE } from '../tuning';
 import { Branching } from './branching';
 import { budgetedDive } from './budgeted-dive';
@@ -38,6 +39,9 @@ export interface SearchInput {
   /** The user's own modules, for the nodes of the main tree. */
   readonly branchingRule?: BranchingRule;
   readonly boundOf?: BoundFunction;
+  /** For a relaxation whose mix is no dispatch: a commitment's schedule, and the cuts that a mix breaks. */
+  readonly serve?: (commitment: Commitment) => Promise<Incumbent | undefined>;
+  readonly findCuts?: (mix: Mix) => Row[];
 }
 
 /** What every part of the search shares: the relaxation, its extra rows, and the best schedule. */
@@ -62,7 +66,7 @@ export class Search {
     this.control = control;
     this.input = input;
     this.fixings = input.fixings ?? new Int8Array(units.length * periods).fill(FREE);
-    this.cuts = new Cuts(relaxation);
+    this.cuts = new Cuts(relaxation, input.findCuts);
     this.counts = new Counts(relaxation);
     this.modes = new Modes(relaxation.coupling, relaxation.tolerance);
     this.best = input.incumbent;
@@ -99,6 +103,7 @@ export class Search {
   /** Dispatches the commitment on which the mix has just agreed, and keeps it if it is the best. */
   async offer(commitment: Commitment, enough = -Infinity): Promise<void> {
     const { relaxation } = this;
+    if (this.input.serve) return this.keep(await this.input.serve(commitment));
     const modes = await this.settleModes(commitment);
     if (!modes) return this.modes.fix();
     let dispatch = readDispatch(relaxation, commitment);
@@ -112,10 +117,14 @@ export class Search {
     }
     this.modes.fix();
     const cost = scheduleCost(relaxation.system, commitment, dispatch);
-    if (cost >= this.cost) return;
-    this.best = { commitment, dispatch, cost };
+    this.keep({ commitment, dispatch, cost }, modes);
+  }
+
+  private keep(found: Incumbent | undefined, modes?: Int8Array): void {
+    if (!found || found.cost >= this.cost) return;
+    this.best = found;
     this.bestModes = modes;
-    this.control.report({ cost });
+    this.control.report({ cost: found.cost });
   }
 
   /** Fixes every mode, with the mix a dispatch that keeps them. `undefined` where it finds no way. */

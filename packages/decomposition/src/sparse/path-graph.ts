@@ -1,5 +1,5 @@
 import { FREE } from '@switchcurve/model';
-import { HEADROOM, ON, OUTPUT } from '../response/path';
+import { ON } from '../response/path';
 import type { UnitModel } from '../response/unit-model';
 import { clocksOf, runsOn } from './clocks';
 
@@ -104,19 +104,10 @@ export class PathGraph {
   private admits(junction: Junction, period: number, path: Float64Array): boolean {
     if (!this.unit.ramped || !runsOn(junction.clock)) return true;
     for (const arc of this.layers[period - 1])
-      if (arc.to === junction && !this.canFollow(arc.path, path, period)) return false;
+      if (arc.to === junction && !this.unit.canFollow(arc.path, path, period)) return false;
     for (const arc of this.layers[period])
-      if (arc.from === junction && !this.canFollow(path, arc.path, period)) return false;
+      if (arc.from === junction && !this.unit.canFollow(path, arc.path, period)) return false;
     return true;
-  }
-
-  private canFollow(past: Float64Array, future: Float64Array, period: number): boolean {
-    const { periods, rules, rounding } = this.unit;
-    const rise = future[OUTPUT * periods + period] - past[OUTPUT * periods + period - 1];
-    return (
-      rise + future[HEADROOM * periods + period] <= rules.rampUp[period] + rounding &&
-      -rise <= rules.rampDown[period] + rounding
-    );
   }
 
   /** Opens the arcs on the paths that keep the fixings. Returns whether there is one. */
