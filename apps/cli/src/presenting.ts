@@ -60,7 +60,10 @@ export async function presenterFor(
     else {
       print(resultView(title, problem, result, terminalSize()));
       if (hasSchedule(result) && !problem.scenarios)
-        print([...linesView(problem, result, flags.flows), ...settlementView(problem, result)]);
+        print([
+          ...linesView(problem, result, flags.flows),
+          ...settlementView(problem, result, terminalSize()),
+        ]);
     }
     for (const [path, format] of outputs) {
       const bytes = await (format === 'html'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { widthOf } from '../src/terminal/layout';
+import { widthOf, wrap } from '../src/terminal/layout';
 import { fixed, money, percent } from '../src/terminal/numbers';
 import { commitmentChart } from '../src/views/commitment-chart';
 import { unitRows } from '../src/views/unit-rows';
@@ -58,6 +58,13 @@ describe('the commitment chart', () => {
     expect(draw([large, { ...schedule, prices }], 80).join('\n')).not.toContain('each column');
   });
 
+  it('keeps the last word of a name that it must shorten', () => {
+    const name = (unit: number) => `The peaking station by the airport ${['North', 'South'][unit]}`;
+    const [, , north, south] = draw(fleet(2, 48, name), 80);
+    expect(north).toMatch(/^The peaking.*… North /);
+    expect(south).toMatch(/^The peaking.*… South /);
+  });
+
   it('loses no unit and no output in banding', () => {
     const [problem, schedule] = fleet(1000, 24);
     const rows = unitRows(problem, schedule, 20);
@@ -65,6 +72,13 @@ describe('the commitment chart', () => {
     expect(total(rows, 'output')).toBe(total(schedule.units, 'output'));
     expect(total(rows, 'capacity')).toBe(1000 * 24 * 100);
   });
+});
+
+it('breaks a list between its items, so that a figure stays beside its name', () => {
+  expect(wrap(['coal 700 MWh', 'oil 10 MWh'], 28, 'Output ')).toEqual([
+    'Output coal 700 MWh,',
+    '       oil 10 MWh',
+  ]);
 });
 
 it('writes large, small and negative numbers without losing them', () => {

@@ -31,7 +31,10 @@ export function checkCommand(): Command {
     .description('run the conformance checks on a dispatcher, a bounder or a cost model')
     .argument('<module>', 'a path, or an installed package')
     .addOption(
-      new Option('--role <role>', 'what the module is (default: as it answers)').choices(ROLES),
+      new Option(
+        '--role <role>',
+        'what the module is (default: worked out from its answers)',
+      ).choices(ROLES),
     )
     .option('--problems <n>', 'how many generated problems to try (default: 100)', counting)
     .option('--seed <n>', 'the same seed gives the same problems (default: 1)', counting)

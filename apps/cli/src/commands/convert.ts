@@ -20,7 +20,10 @@ interface Flags extends ReadFlags {
 }
 
 export function convertCommand(): Command {
-  const to = new Option('--to <format>', 'default: by the extension of <out>; tables with none');
+  const to = new Option(
+    '--to <format>',
+    'the format to write (default: as the extension of <out> says, or tables if it has none)',
+  );
   const command = new Command('convert')
     .description('write a case in another format, or refuse if that would lose a feature')
     .argument('<case>', CASE_HELP)
@@ -28,7 +31,7 @@ export function convertCommand(): Command {
     .addOption(to.choices(FORMATS))
     .option(
       '--line-limits <which>',
-      'for MPS: all (the default), intact, none, or a result whose reached limits to keep',
+      'which line limits an MPS file gets: all (the default), intact, none, or the path of a result, to keep the limits that it reaches',
     );
   return withReadFlags(command).action(run);
 }

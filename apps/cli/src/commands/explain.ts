@@ -25,10 +25,16 @@ export function explainCommand(): Command {
   const command = new Command('explain')
     .description('say why a unit is on or off in a period, and what the reverse would cost')
     .argument('<case>', CASE_HELP)
-    .requiredOption('--unit <name>', 'the unit')
-    .requiredOption('--period <period>', "its number from 1, or one of the case's times")
+    .requiredOption('--unit <name>', 'the name of the unit')
+    .requiredOption(
+      '--period <period>',
+      "one of the case's times, or the period's number counted from 1",
+    )
     .option('--result <file>', 'explain this saved result, in place of solving the case')
-    .option('--no-reverse', 'give only the reasons, with no solve of what the reverse would cost')
+    .option(
+      '--no-reverse',
+      'give only the reasons, and do not work out what the reverse would cost',
+    )
     .option('--json', 'print the explanation as JSON');
   return withReadFlags(withProgressFlag(withSolverFlags(command))).action(run);
 }

@@ -19,7 +19,7 @@ export function rollCommand(): Command {
     .argument('<case>', CASE_HELP)
     .requiredOption('--window <hours>', 'how far each solve looks ahead', positive)
     .requiredOption('--step <hours>', 'how much of each window is kept', positive)
-    .option('--resume <result>', 'take up from the JSON result of a roll that was stopped');
+    .option('--resume <result>', 'continue from the JSON result of a roll that was stopped');
   return withReadFlags(withProgressFlag(withSolverFlags(withResultFlags(command)))).action(run);
 }
 

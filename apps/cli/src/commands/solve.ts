@@ -7,12 +7,12 @@ import type { SchedulingFlags } from '../scheduling';
 
 export function solveCommand(defaultCase?: string): Command {
   const command = new Command('solve')
-    .description('schedule a case, with a proved bound on how far from the best it is')
+    .description('find the cheapest schedule of a case, and prove how close to the best it is')
     .argument(defaultCase === undefined ? '<case>' : '[case]', CASE_HELP, defaultCase)
     .argument('[others...]', 'more cases; each case is then a scenario');
   withProgressFlag(withSolverFlags(withResultFlags(command))).option(
     '--start <result>',
-    'begin from an earlier result; one that is stale costs only time',
+    'begin from an earlier result, even one that is out of date',
   );
   return withReadFlags(command).action(run);
 }

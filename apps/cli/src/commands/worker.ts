@@ -18,7 +18,11 @@ export function workerCommand(): Command {
     .requiredOption('--redis <url>', 'the Redis to take jobs from')
     .option('--queue <name>', 'the queue on that Redis (default: switchcurve)')
     .option('--threads <n>', 'how many cases to solve at once (default: 1)', counting)
-    .option('--lease <seconds>', 'how long a silent worker keeps its job (default: 10)', positive);
+    .option(
+      '--lease <seconds>',
+      'how long a worker may be silent before its job goes to another (default: 10)',
+      positive,
+    );
   return withModuleFlags(command).action(run);
 }
 

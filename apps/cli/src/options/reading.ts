@@ -25,7 +25,10 @@ export function withReadFlags(command: Command): Command {
         'the decimal mark, which says what 1,200 and 1.200 mean',
       ).choices(['point', 'comma']),
     )
-    .option('--demand <file>', 'a demand table, to give a case such as a MATPOWER one its day')
+    .option(
+      '--demand <file>',
+      "a demand table, which replaces the case's own or gives a MATPOWER case a day",
+    )
     .option('--scenarios <file>', 'a table of scenarios, which one commitment must serve')
     .option('--from <time>', 'begin at this date or time of the case, such as 2026-07-15')
     .option('--hours <n>', 'take only this many hours of the case', positive);

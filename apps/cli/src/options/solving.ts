@@ -16,15 +16,23 @@ export interface SolverFlags extends ModuleNames, ShortfallPrices {
 
 export function withSolverFlags(
   command: Command,
-  threads = 'the most threads to use; the schedule is the same for any (default: 1)',
+  threads = 'the most threads to use, which does not change the schedule (default: 1)',
 ): Command {
   command
     .optionsGroup('Solving:')
     .option('--gap <gap>', 'stop at this proved gap, such as 0.1% or 0.001', share)
-    .option('--time-limit <seconds>', 'stop with the best schedule (default: 60)', nonNegative)
+    .option(
+      '--time-limit <seconds>',
+      'stop after this long, with the best schedule so far (default: 60)',
+      nonNegative,
+    )
     .option('--threads <n>', threads, counting)
-    .addOption(new Option('--engine <name>', 'the method').choices(ENGINES as string[]))
-    .option('--no-branching', "round the analytic engine's relaxation, with no search");
+    .addOption(
+      new Option('--engine <name>', 'the method of solving (default: auto)').choices(
+        ENGINES as string[],
+      ),
+    )
+    .option('--no-branching', 'make the analytic engine round its relaxation, and not search');
   return withShortfallFlags(withModuleFlags(command));
 }
 
@@ -38,9 +46,9 @@ export function withModuleFlags(command: Command): Command {
     .option('--dispatcher <module>', `equal-incremental-cost, ramp-aware, highs, ${own}`)
     .option(
       '--bounder <modules>',
-      `switching-curves, decomposition, highs, ${own}; several, with commas between, are combined`,
+      `switching-curves, decomposition, highs, ${own}; list several, with commas between, to use the highest bound`,
     )
-    .option('--branching-rule <module>', own);
+    .option('--branching-rule <module>', `your own choice of the decision to split on: ${own}`);
 }
 
 export function withShortfallFlags(command: Command): Command {

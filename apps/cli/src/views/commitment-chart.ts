@@ -1,5 +1,5 @@
 import type { Prices, Problem, Schedule } from '@switchcurve/model';
-import { fit, widest, wrap } from '../terminal/layout';
+import { fit, fitName, widest, WIDEST_NAME, wrap } from '../terminal/layout';
 import { extent, fixed, sum } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
 import { resourceRows } from './resource-rows';
@@ -9,7 +9,8 @@ import { unitRows } from './unit-rows';
 /** The full block is left out, so that rows stay apart. */
 const LEVELS = '▁▂▃▄▅▆▇';
 const OFF = '·';
-const WIDEST_LABEL = 22;
+/** Labels are wider than this only where every period still gets a column. */
+const USUAL_LABEL = 22;
 const WIDEST_CELL = 3;
 const FEWEST_CELLS = 8;
 const FEWEST_ROWS = 10;
@@ -38,19 +39,23 @@ export function commitmentChart(
     ...outputRows(problem, schedule, lines - OTHER_LINES),
     ...(schedule.prices ? [priceRow(schedule.prices.energy)] : []),
   ];
+  const noteWidth = widest(rows.map(({ note }) => note));
+  const shared = columns - noteWidth - 4;
   const labelWidth = Math.min(
     widest(rows.map(({ label }) => label)),
-    WIDEST_LABEL,
-    Math.floor(columns / 4),
+    WIDEST_NAME,
+    Math.max(
+      shared - Math.max(periods, FEWEST_CELLS),
+      Math.min(USUAL_LABEL, Math.floor(columns / 4)),
+    ),
   );
-  const noteWidth = widest(rows.map(({ note }) => note));
-  const room = Math.max(FEWEST_CELLS, columns - labelWidth - noteWidth - 4);
+  const room = Math.max(FEWEST_CELLS, shared - labelWidth);
   const periodsPerCell = Math.ceil(periods / room);
   const cells = Math.ceil(periods / periodsPerCell);
   const cellWidth = Math.min(WIDEST_CELL, Math.floor(room / cells));
 
   const draw = ({ label, height, note, style }: Row): Line => [
-    `${fit(label, labelWidth)}  `,
+    `${fitName(label, labelWidth)}  `,
     ...Array.from({ length: cells }, (_, cell) => {
       const level = height(cell * periodsPerCell, Math.min(periods, (cell + 1) * periodsPerCell));
       return level === undefined

@@ -9,6 +9,9 @@ const NO_POWER = 1e-6;
 /** What a quantity is called where it is negative. */
 const OPPOSITES: Record<string, string | undefined> = { sold: 'bought' };
 
+/** How several are counted, where the list's own name is no plural. */
+const PLURALS: Record<string, string | undefined> = { storage: 'stores' };
+
 /** A row for each way in which a resource other than a unit gives or takes power. */
 export function resourceRows(problem: Problem, schedule: Schedule): UnitRow[] {
   const { blocks } = compile(problem);
@@ -26,7 +29,7 @@ export function resourceRows(problem: Problem, schedule: Schedule): UnitRow[] {
     const isPlain = possible.length <= 1 && ways[0]?.label === 'output';
     return (possible.length > 0 ? possible : ways.slice(0, 1)).map((way) => {
       const words = isPlain ? '' : ` ${way.label}`;
-      const kind = shortfall ? 'places' : inWords(list);
+      const kind = shortfall ? 'places' : (PLURALS[list] ?? inWords(list));
       return { ...way, label: name + words, group: kind + words };
     });
   });

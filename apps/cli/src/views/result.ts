@@ -45,7 +45,7 @@ export function resultView(
   const heading = `${title}: ${count(problem.units.length, 'unit')}, ${horizon}`;
   const { engine, dispatcher, bounder, boundRestsOn } = result.modules;
   const modules = `${engine} (dispatcher ${dispatcher}, bounder ${bounder})`;
-  const field = (label: string, text: string): Line[] =>
+  const field = (...[label, text]: Finding): Line[] =>
     wrap(text, columns, label.padEnd(LABEL_WIDTH));
 
   return [

@@ -1,8 +1,8 @@
 import { periodLabels, type Problem, type Solved } from '@switchcurve/model';
 import type { HullPrices, Settlement } from '@switchcurve/scheduler';
-import { section, table } from '../terminal/layout';
+import { section, table, wrap } from '../terminal/layout';
 import { count, fixed, money, percent, sum } from '../terminal/numbers';
-import type { Line } from '../terminal/output';
+import type { Line, Size } from '../terminal/output';
 import { andMore } from './phrases';
 
 /** What `--settlement` adds to a result. */
@@ -18,7 +18,11 @@ const MOST_UNITS = 20;
 const MOST_PERIODS = 48;
 const AMOUNTS = ['revenue', 'cost', 'makeWhole', 'lostOpportunity'] as const;
 
-export function settlementView(problem: Problem, result: Solved & Settled): Line[] {
+export function settlementView(
+  problem: Problem,
+  result: Solved & Settled,
+  { columns }: Size,
+): Line[] {
   const { settlement, hullPrices, hullSettlement } = result;
   if (!settlement) return [];
   const lines = section('Settlement at marginal prices', settlementTable(settlement));
@@ -34,7 +38,7 @@ export function settlementView(problem: Problem, result: Solved & Settled): Line
     ]);
   const { lowerBound, tolerance } = hullPrices;
   const within = Number.isFinite(tolerance)
-    ? `, and no prices prove over ${percent(tolerance)} more`
+    ? `, which is within ${percent(tolerance)} of the highest that any prices prove`
     : '';
   const unlisted = energy.length - rows.length;
   return [
@@ -42,7 +46,7 @@ export function settlementView(problem: Problem, result: Solved & Settled): Line
     ...section('Settlement at convex-hull prices', settlementTable(hullSettlement)),
     ...section('Prices per MWh', table(['Period', 'Marginal', 'Convex hull'], rows)),
     ...(unlisted > 0 ? [andMore(unlisted)] : []),
-    `The convex-hull prices prove a bound of ${money(lowerBound)}${within}.`,
+    ...wrap(`The convex-hull prices prove a bound of ${money(lowerBound)}${within}.`, columns),
   ];
 }
 

@@ -2,15 +2,15 @@ import type { Problem, Solved } from '@switchcurve/model';
 import { extent, fixed, money, sum } from '../terminal/numbers';
 import { inWords } from './phrases';
 
-export type Finding = [label: string, text: string];
+export type Finding = [label: string, text: string | readonly string[]];
 
 const MOST_NAMED = 8;
 
 /** The parts of the cost, where there is more than one. */
 export function costParts({ costs }: Solved): Finding[] {
   const parts = Object.entries(costs ?? {}).filter(([, cost]) => cost !== 0);
-  const text = parts.map(([part, cost]) => `${inWords(part)} ${money(cost)}`).join(', ');
-  return parts.length > 1 ? [['', text]] : [];
+  const texts = parts.map(([part, cost]) => `${inWords(part)} ${money(cost)}`);
+  return parts.length > 1 ? [['', texts]] : [];
 }
 
 /** What the schedule comes to over the horizon: by fuel, in curtailment and in reserve. */
@@ -64,5 +64,5 @@ function largest(
 }
 
 function listOf(label: string, texts: readonly string[]): Finding[] {
-  return texts.length > 0 ? [[label, texts.join(', ')]] : [];
+  return texts.length > 0 ? [[label, texts]] : [];
 }
