@@ -65,6 +65,7 @@ describe('a unit', () => {
     ['Capacity,Min load (% of capacity),linear_cost', '200,least,1', [20, 40]],
     ['Capacity,p_min,linear_cost', '200,share,1', [60, 80]],
     ['Capacity,linear_cost', '200,1', 0],
+    ['Installed (MW),Min stable (%),linear_cost', '200,40,1', 80],
   ])('has the minimum of %s as %s', async (headers, row, minimum) => {
     const profiles = 'hour,least,share (%)\n1,10,30\n2,20,40\n';
     expect(
@@ -78,6 +79,10 @@ describe('a unit', () => {
     ['Fuel cost,VOM', '25,', { linear: 25 }],
     ['Heat rate,Fuel cost ($/MMBtu),VOM', '7,4,3', { fuelPrice: 4, variableCost: 3 }],
     ['Marginal cost,Fuel cost', '28,25', { linear: 28 }],
+    ['Efficiency (%),Fuel price (€/MWh),VOM', '50,20,3', { linear: 43 }],
+    ['Efficiency,Fuel price ($/GJ)', '45%,8', { fuel: { linear: 8 }, fuelPrice: 8 }],
+    ['Efficiency (%),Fuel cost ($/MWh)', '50,20', { linear: 20 }],
+    ['Efficiency (%),Marginal cost', '50,20', { linear: 20 }],
   ])('has the cost of %s', async (headers, row, cost) => {
     expect(
       (await readWith(units(`p_max,${headers}`, `200,${row}`))).problem.units[0].cost,
@@ -87,6 +92,7 @@ describe('a unit', () => {
   it.each([
     ['no_load_cost,linear_cost', '50,20', '50,', 'linear_cost'],
     ['VOM,fuel_cost', '3,20', '3,', 'fuel_cost'],
+    ['Fuel price ($/MWh),efficiency', '20,0.5', '20,', 'efficiency'],
     ['no_load_fuel,fuel_price,heat_rate', '50,4,7', '50,4,', 'heat_rate'],
   ])('may not leave a cost empty among filled ones: %s', async (headers, full, gap, column) => {
     const read = readWith(units(`p_max,${headers}`, `200,${full}`, `200,${gap}`));
@@ -125,6 +131,7 @@ describe('a battery', () => {
     ['Capacity (MW),Duration (h),RTE (%),SOC', '50,4,81,0.25'],
     ['Capacity (kW),Capacity (MWh),Efficiency,Initial SOC (MWh)', '50000,200,81%,50'],
     ['Power,Hours,Round trip,State of charge', '50,4,81,25'],
+    ['Capacity (MW),Storage (hours),Roundtrip eff.,SOC', '50,4,81,25'],
   ])('may be given as %s', async (headers, row) => {
     const { problem } = await readWith({ Batteries: `Name,${headers}\nB,${row}\n` });
     expect(problem.storage).toEqual([

@@ -35,7 +35,8 @@ export const RENEWABLES: Table = {
       'power',
       'With no `p_max`, what is there to take comes from a series of its name or fuel type',
       {
-        orElse: 'installed capacity, nameplate, nameplate capacity, rated power, power, size, mw',
+        orElse:
+          'installed capacity, installed(), nameplate, nameplate capacity, rated power, power, size, mw',
       },
     ),
     field('cost', 'price', 'Of what is produced', {

@@ -20,7 +20,7 @@ export const UNITS: Table = {
         varies: true,
         synonyms:
           'min, min output, min power, min generation, min gen, min load, min capacity, min stable level, min stable generation, output min, power min, eco min',
-        orElse: 'min stable load, min stable output, min loading, msl, msg',
+        orElse: 'min stable, min stable load, min stable output, min loading, msl, msg',
       },
     ),
     field('p_max', 'power', 'The most output', {
@@ -29,7 +29,7 @@ export const UNITS: Table = {
       varies: true,
       synonyms:
         'max, max output, max power, max generation, max gen, max load, capacity, max capacity, output max, power max, eco max',
-      orElse: 'nameplate, nameplate capacity, installed capacity, rated power',
+      orElse: 'nameplate, nameplate capacity, installed capacity, installed(), rated power',
     }),
     column(
       'no_load_cost',
@@ -62,6 +62,12 @@ export const UNITS: Table = {
       synonyms: 'incremental heat rate, linear fuel',
     }),
     column('quadratic_fuel', 'quadratic fuel', 'See `no_load_fuel`'),
+    column(
+      'efficiency',
+      'share',
+      'Stands in for `heat_rate`, beside a fuel price whose header says $/MWh, $/GJ or $/MMBtu',
+      { orElse: 'thermal efficiency, net efficiency, electrical efficiency' },
+    ),
     column('fuel_price', 'fuel price', 'Needed with a heat rate or `fuel_points`', {
       varies: true,
       inOtherUnits: 'fuel_cost',

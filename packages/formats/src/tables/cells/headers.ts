@@ -74,6 +74,9 @@ function buildMatcher(columns: readonly Column[]): HeaderMatcher {
       const other = columns.find((each) => each.name === found.column.inOtherUnits);
       const column =
         unit && other && !fits(found.column, unit) && fits(other, unit) ? other : found.column;
+      // A name has no unit, so `Storage (hours)` is the duration that the whole header spells.
+      const whole = unit && !isMeasure(column.type) && known.get(keyOf(header));
+      if (whole) return { column: whole.column, isFallback: whole.isFallback };
       if (!unit || isBracketed || (isMeasure(column.type) && isKnownUnit(unit)))
         return { column, unit, isFallback: found.isFallback || column !== found.column };
     }

@@ -88,6 +88,7 @@ const DOUBTS: Record<string, Record<string, readonly Doubt[] | undefined> | unde
         ofAll,
       },
     ],
+    efficiency: share,
     no_load_fuel: [
       {
         when: (fuel, of) => fuel > 100 * of('p_max') && of('fuel_price') >= 0.1,

@@ -1,5 +1,6 @@
 import { periodLabels } from '@switchcurve/model';
 import { type Context, given, type Item, unitFaults } from './context';
+import { isPriceOfHeat, withEfficiencyApplied } from './efficiency';
 import { periodIn } from './periods';
 import { combine, type Value } from './values';
 
@@ -21,7 +22,9 @@ export function readRunningCost(
   filled: ReadonlySet<string>,
   context: Context,
 ): unknown {
-  const unit = withFuelCostPlaced(typed, points, context);
+  const hasPoints = points.cost.length + points.fuel.length > 0;
+  const converted = withEfficiencyApplied(typed, hasPoints, context.findings);
+  const unit = withFuelCostPlaced(converted, points, context);
   const refuseIfEmpty = (column: string): void => {
     if (!filled.has(column) || column in unit.values) return;
     const advice = 'write 0 if it really is nothing';
@@ -62,7 +65,7 @@ export function readRunningCost(
   if ('fuel_price' in values) return fault('has a fuel_price, but no heat_rate or fuel_points');
   if (given(unit, 'linear_cost', 'variable_cost').length > 1)
     return fault(
-      'has both linear_cost and variable_cost; if they add up, head the first fuel_cost',
+      'has both linear_cost and variable_cost; if they are meant to add up, rename the column of linear_cost to fuel_cost',
     );
   const { fuel_cost: fuel, variable_cost: variable } = values;
   const perMegawattHour =
@@ -81,6 +84,7 @@ export function readRunningCost(
         context.findings.warn(row.place(column), 'is empty, and taken as 0');
     }
     if (!('linear_cost' in values)) refuseIfEmpty('fuel_cost');
+    if (isPriceOfHeat(unit) && !('efficiency' in typed.values)) refuseIfEmpty('efficiency');
     if (perMegawattHour === undefined) refuseIfEmpty('linear_cost');
     return quadratic(terms);
   }

@@ -24,6 +24,7 @@ const COST_COLUMNS = [
   'variable_cost',
   'fuel_cost',
   'heat_rate',
+  'efficiency',
   'no_load_fuel',
   'quadratic_fuel',
 ];
