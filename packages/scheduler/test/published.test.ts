@@ -1,6 +1,6 @@
 import { slicePeriods } from '@switchcurve/model';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readCaseAt } from '@switchcurve/formats/node';
@@ -71,7 +71,7 @@ describe.skipIf(!hasShared)('against the shared reference figures (skipped witho
       writeFileSync(join(folder, 'result.json'), JSON.stringify(result));
       const report = execFileSync(
         process.execPath,
-        [sharedPath('tools', 'pglib-check.mjs'), file, join(folder, 'result.json')],
+        [realpathSync(sharedPath('tools', 'pglib-check.mjs')), file, join(folder, 'result.json')],
         { encoding: 'utf8' },
       );
       expect(report).toContain(`cost ${result.cost.toFixed(2)}, 0 violations`);
