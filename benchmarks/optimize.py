@@ -4,17 +4,21 @@
 
 A case is a PGLib-UC file, which becomes a network with straight costs and no reserve, or anything
 that `pypsa.Network` opens. The default is Kazarlis's hundred units, with straight costs. Each time
-is the wall time of the whole call, conversion included, and HiGHS gets one thread, as we do.
+is that of the whole call, conversion included, and HiGHS gets one thread, as we do. CPU time counts
+child processes too, and is the fairer figure on a busy machine. Where PyPSA reaches the time limit
+before the gap, the ratios are only lower bounds.
 """
 
 import argparse
 import gzip
 import json
 import logging
+import os
 import statistics
 import time
 import warnings
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 import pypsa
@@ -95,16 +99,31 @@ def pglib(path: Path) -> pypsa.Network:
 
 
 def network_at(path: Path) -> pypsa.Network:
-    if path == KAZARLIS:
+    if path.resolve() == KAZARLIS.resolve():
         return kazarlis()
     return pglib(path) if ".json" in path.suffixes else pypsa.Network(path)
 
 
-def timed(solve, network: pypsa.Network):
+class Run(NamedTuple):
+    wall: float
+    cpu: float
+    cost: float
+    gap: float
+
+    def __str__(self) -> str:
+        return f"{self.wall:.2f} s, CPU {self.cpu:.2f} s, cost {self.cost:,.2f}, gap {self.gap:.3%}"
+
+
+def cpu_seconds() -> float:
+    used = os.times()
+    return used.user + used.system + used.children_user + used.children_system
+
+
+def timed(solve, network: pypsa.Network) -> Run:
     copy = network.copy()
-    began = time.perf_counter()
+    wall, cpu = time.perf_counter(), cpu_seconds()
     gap = solve(copy)
-    return time.perf_counter() - began, copy.objective, gap
+    return Run(time.perf_counter() - wall, cpu_seconds() - cpu, copy.objective, gap)
 
 
 def main() -> None:
@@ -133,16 +152,16 @@ def main() -> None:
     print("| --- | --- | --- | --- | --- | --- |")
     for path in flags.cases:
         network = network_at(path)
-        runs = [
-            statistics.median_low(timed(ours, network) for _ in range(flags.runs)),
-            timed(theirs, network),
-        ]
+        own = statistics.median_low(timed(ours, network) for _ in range(flags.runs))
+        peer = timed(theirs, network)
+        bound = "more than " if peer.gap > flags.gap else ""
         cells = [
             path.name,
             network.c.generators.static.committable.sum(),
             len(network.snapshots),
-            *(f"{seconds:.2f} s, cost {cost:,.2f}, gap {gap:.3%}" for seconds, cost, gap in runs),
-            f"{runs[1][0] / runs[0][0]:.1f} times",
+            own,
+            peer,
+            f"{bound}{peer.wall / own.wall:.1f} times, or {peer.cpu / own.cpu:.1f} by CPU",
         ]
         print(f"| {' | '.join(map(str, cells))} |", flush=True)
 

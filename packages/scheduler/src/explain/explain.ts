@@ -15,7 +15,7 @@ import type { Platform } from '../platform';
 import { finiteOrNull, verified } from '../result';
 import { acceptInput } from '../solve';
 import { moneyOver } from '../tolerances';
-import { figure, uncapitalised } from '../words';
+import { figure } from '../words';
 import { flippedContext, pinned } from './flip';
 import { whatChanges } from './instead';
 import { fixed } from './own-rules';
@@ -95,7 +95,7 @@ async function solveFlipped(asked: SolveContext, situation: Situation): Promise<
   const reversed = pinned(asked.problem, situation);
   const because = ({ message }: Cause): Flip => ({
     ...infeasible,
-    note: `With its status fixed the other way, ${uncapitalised(message)}`,
+    note: `Suppose that its status is fixed ${situation.on ? 'off' : 'on'}. ${message}`,
   });
   const [cause] = directCauses(compile(reversed));
   if (cause) return because(cause);

@@ -39,7 +39,7 @@ export const lineLimit: Reasoner = (situation) => {
     const lead = on
       ? `It is needed for ${limit.name}: without it`
       : `It would overload ${limit.name}: with it on`;
-    const text = `${lead}, that would carry ${carries}, however the running units were loaded.`;
+    const text = `${lead}, the flow there would be ${carries}, however the running units were loaded.`;
     return { kind: 'line', text };
   }
   return undefined;

@@ -25,7 +25,7 @@ export function checkPlausible(table: Table, items: readonly Item[], findings: F
         statedUnit(entry)?.text ?? (type === 'share' ? 'a share of 1' : unitsOf(type)[0]);
       const subject =
         cellText(entry.cell) +
-        (doubted.length > 1 ? `, like ${doubted.length - 1} more below it,` : '');
+        (doubted.length > 1 ? ` (and ${doubted.length - 1} more below it)` : '');
       findings.warn(
         placeOf(entry),
         size === undefined
