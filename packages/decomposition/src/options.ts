@@ -28,21 +28,9 @@ const BEYOND_PRICES: readonly Feature[] = [
   'unit-contingencies',
 ];
 
-/** A unit's path prices its headroom alone, and its rows share that out with no other limit. */
-const BEYOND_HEADROOM: readonly Feature[] = [
-  'downward-reserve',
-  'offline-reserve',
-  'reserve-response-times',
-  'nested-reserves',
-  'resource-reserve',
-];
-
 export function featuresWith({ grid }: DecompositionOptions): Feature[] {
   return FEATURES.filter(
-    (feature) =>
-      !BEYOND_PRICES.includes(feature) &&
-      !BEYOND_HEADROOM.includes(feature) &&
-      (grid || !NETWORK_FEATURES.includes(feature)),
+    (feature) => !BEYOND_PRICES.includes(feature) && (grid || !NETWORK_FEATURES.includes(feature)),
   );
 }
 

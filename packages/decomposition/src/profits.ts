@@ -1,11 +1,12 @@
-import { compile, FREE, type Prices, type Problem } from '@switchcurve/model';
+import { compile, FREE, type Prices, type Problem, reserveWorth } from '@switchcurve/model';
 import { BestResponse } from './response/best-response';
 import { modelFleet } from './response/fleet';
-import { HEADROOM, OUTPUT, QUANTITIES } from './response/path';
+import { OUTPUT } from './response/path';
+import { isHeldIn, ROOMS, tiersOf } from './response/tiers';
 
 /**
  * The most that each unit could earn over the horizon at these prices, within its own limits,
- * ramps and minimum times. It sells its headroom as the dearest upward product open to it. Limits on
+ * ramps and minimum times. It sells each MW of room as the dearest product that it can serve. Limits on
  * starts and energy are left out, so for a unit that has them this is an upper bound.
  */
 export function bestProfits(problem: Problem, prices: Prices): Float64Array {
@@ -14,19 +15,32 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
   const models = modelFleet(system);
   const response = new BestResponse(periods);
   const free = new Int8Array(periods).fill(FREE);
-  const faced = new Float64Array(QUANTITIES * periods);
-  const path = new Float64Array(QUANTITIES * periods);
+  const tiers = tiersOf(reserves);
+  const worth = reserveWorth(system, prices);
+  const faced = new Float64Array(tiers.quantities * periods);
+  const path = new Float64Array(tiers.quantities * periods);
+  const slower = new Float64Array(periods);
 
   return Float64Array.from(units, (unit, index) => {
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
-    const products =
-      prices.reserves?.filter(
-        (_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up',
-      ) ?? [];
-    for (let period = 0; period < periods; period++) {
-      const reservePrice = Math.max(0, ...products.map(({ price }) => price[period]));
+    for (let period = 0; period < periods; period++)
       faced[OUTPUT * periods + period] = energy[period] * unit.delivery * periodHours;
-      faced[HEADROOM * periods + period] = reservePrice * periodHours;
+    // A tier is paid what its own products add to the best of the slower ones.
+    for (const room of ROOMS) {
+      slower.fill(0);
+      for (const { quantity, hours } of tiers[room].toReversed()) {
+        const own = worth.filter((_, product) => {
+          const reserve = reserves[product];
+          return (
+            reserve.eligible[index] && reserve.responseHours === hours && isHeldIn(room, reserve)
+          );
+        });
+        for (let period = 0; period < periods; period++) {
+          const best = own.reduce((most, each) => Math.max(most, each[period]), slower[period]);
+          faced[quantity * periods + period] = (best - slower[period]) * periodHours;
+          slower[period] = best;
+        }
+      }
     }
     return 0 - response.find(models[index], faced, free, Infinity, path, true);
   });

@@ -1,4 +1,4 @@
-import { compile, type Unit, verify } from '@switchcurve/model';
+import { compile, type Reserve, type Unit, verify } from '@switchcurve/model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BestResponse } from '../src/response/best-response';
@@ -55,7 +55,17 @@ const units = fc
     }),
   );
 
+/** With ramps of 1 or 2 MW an hour, each of these reaches a whole number of MW. */
+const PRODUCTS: Reserve[] = [
+  { name: 'fast', responseMinutes: 60, offline: true },
+  { name: 'slow', responseMinutes: 120, offline: true },
+  { name: 'fast down', direction: 'down', responseMinutes: 60 },
+  { name: 'slow down', direction: 'down' },
+];
+
 const questions = fc.record({
+  reserves: fc.oneof(fc.constant([]), fc.subarray(PRODUCTS), fc.constant(PRODUCTS)),
+  tiers: fc.array(series(fc.constantFrom(0, 0, 2, 7)), { minLength: 5, maxLength: 5 }),
   unit: units,
   energy: series(whole(0, 14)),
   reserve: series(fc.constantFrom(0, 0, 1, 5)),
@@ -64,9 +74,11 @@ const questions = fc.record({
 });
 
 it('finds the cheapest of all the paths that verify accepts', () => {
-  const isCheapest = fc.property(questions, ({ unit, energy, reserve, rewards, fixings }) => {
-    const [model] = modelFleet(compile({ demand: energy, units: [unit] }));
-    const prices = new Float64Array(QUANTITIES * PERIODS);
+  const isCheapest = fc.property(questions, (question) => {
+    const { unit, reserves, energy, reserve, tiers, rewards, fixings } = question;
+    const [model] = modelFleet(compile({ demand: energy, units: [unit], reserves }));
+    const prices = new Float64Array(model.pathLength);
+    prices.set(tiers.flat().slice(0, prices.length - QUANTITIES * PERIODS), QUANTITIES * PERIODS);
     prices.set(energy, OUTPUT * PERIODS);
     prices.set(reserve, HEADROOM * PERIODS);
     [ON, START, STOP].forEach((quantity, index) => prices.set(rewards[index], quantity * PERIODS));
@@ -99,5 +111,5 @@ it('finds the cheapest of all the paths that verify accepts', () => {
     expect(value).toBeCloseTo(best?.value ?? Infinity, 9);
     if (best) expect(pathValue({ quantities, cost: response.cost }, prices)).toBeCloseTo(value, 9);
   });
-  fc.assert(isCheapest, { seed: 2006, numRuns: 150 });
+  fc.assert(isCheapest, { seed: 2006, numRuns: 300 });
 });

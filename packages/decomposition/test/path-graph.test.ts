@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BestResponse } from '../src/response/best-response';
 import { modelFleet } from '../src/response/fleet';
-import { HEADROOM, ON, OUTPUT, QUANTITIES } from '../src/response/path';
+import { HEADROOM, ON, OUTPUT } from '../src/response/path';
 import { type Arc, type Junction, PathGraph } from '../src/sparse/path-graph';
 
 function* waysThrough(layers: Arc[][], from: Junction, taken: Arc[] = []): Generator<Arc[]> {
@@ -13,7 +13,7 @@ function* waysThrough(layers: Arc[][], from: Junction, taken: Arc[] = []): Gener
     if (arc.from === from) yield* waysThrough(layers, arc.to, [...taken, arc]);
 }
 
-it('splices paths only into paths that verify accepts, at the cost and the headroom claimed', () => {
+it('splices paths only into paths that verify accepts, at the cost and the room claimed', () => {
   const problems = smallProblems({
     features: [
       'ramps',
@@ -27,23 +27,30 @@ it('splices paths only into paths that verify accepts, at the cost and the headr
     maxUnits: 1,
     maxPeriods: 6,
   });
-  const prices = fc.array(fc.array(fc.noBias(fc.nat(100)), { minLength: 12, maxLength: 12 }), {
+  const prices = fc.array(fc.array(fc.noBias(fc.nat(100)), { minLength: 18, maxLength: 18 }), {
     minLength: 5,
     maxLength: 5,
   });
   let spliced = 0;
 
-  const holds = fc.property(problems, prices, (problem, sets) => {
-    const [unit] = modelFleet(compile(problem));
+  const holds = fc.property(problems, prices, fc.boolean(), (problem, sets, isPaidToShed) => {
+    const down = { name: 'down', direction: 'down' } as const;
+    const [unit] = modelFleet(compile({ ...problem, reserves: isPaidToShed ? [down] : [] }));
+    const footroom = unit.footroomTiers.map(({ quantity }) => quantity);
     const { periods } = unit;
     const graph = new PathGraph(unit);
     for (const set of sets) {
-      const faced = new Float64Array(QUANTITIES * periods);
+      const faced = new Float64Array(unit.pathLength);
       faced.set(set.slice(0, periods), OUTPUT * periods);
       faced.set(
         set.slice(6, 6 + periods).map((price) => price / 10),
         HEADROOM * periods,
       );
+      for (const quantity of footroom)
+        faced.set(
+          set.slice(12, 12 + periods).map((price) => price / 10),
+          quantity * periods,
+        );
       const path = new Float64Array(faced.length);
       const free = new Int8Array(periods).fill(FREE);
       if (new BestResponse(periods).find(unit, faced, free, Infinity, path, true) === Infinity)
@@ -59,7 +66,10 @@ it('splices paths only into paths that verify accepts, at the cost and the headr
         {
           ...problem,
           demand: read(OUTPUT),
-          reserves: [{ name: 'claimed', megawatts: read(HEADROOM) }],
+          reserves: [
+            { name: 'claimed', megawatts: read(HEADROOM) },
+            ...footroom.map((quantity) => ({ ...down, megawatts: read(quantity) })),
+          ],
         },
         { units: [{ name, on: read(ON), output: read(OUTPUT) }] },
       );

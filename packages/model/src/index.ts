@@ -4,6 +4,7 @@ export { scheduleOfBlocks, valuesOfBlocks } from './compile/blocks/values';
 export { ratesOf, type Weight } from './compile/emissions';
 export type { GroupLimit } from './compile/group-limits';
 export { namePrices } from './compile/prices';
+export { reserveWorth } from './compile/reserves';
 export { runningCurve } from './compile/running-curve';
 export { valueAt } from './compile/series';
 export type { CompiledSource, CompiledStorage, CompiledTie } from './compile/superseded';

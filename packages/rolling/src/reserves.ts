@@ -1,8 +1,8 @@
 import type { System } from '@switchcurve/model';
 
 /**
- * By product: whether only the headroom of its eligible running units can meet it. The outlook and
- * the bound set any other aside, which leaves a bound true.
+ * By product: whether only the headroom of its eligible running units can meet it. The outlook
+ * sets any other aside.
  */
 export function plainReserves({ problem: { reserves = [], units } }: System): boolean[] {
   const names = new Set(units.map(({ name }) => name));

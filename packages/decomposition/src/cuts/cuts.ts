@@ -1,4 +1,5 @@
 import type { Relaxation } from '../relaxation';
+import { HEADROOM } from '../response/path';
 import type { Mix, Row } from '../rows/row';
 import { CUTS } from '../tuning';
 import { lineCaps } from './line-caps';
@@ -20,10 +21,14 @@ export class Cuts {
   constructor(relaxation: Relaxation, find?: (mix: Mix) => Row[]) {
     this.find = find ?? ((mix) => this.fromBalances(mix));
     const { balances, reserves } = relaxation.coupling;
-    const open = reserves.filter(({ terms }) => terms.length === 1 && !terms[0].weights);
+    const { periods } = relaxation.system;
+    const open = reserves.filter(
+      ({ terms }) =>
+        terms.length === 1 && !terms[0].weights && Math.floor(terms[0].from / periods) === HEADROOM,
+    );
     this.relaxation = relaxation;
     this.reserves = balances.map(({ load }) =>
-      open.find(({ reserve }) => reserve?.period === load?.period),
+      open.findLast(({ reserve }) => reserve?.period === load?.period),
     );
     const newCaps = lineCaps(relaxation);
     relaxation.coupling.watch(() => {

@@ -1,7 +1,7 @@
 import type { Relaxation } from '../relaxation';
 import type { Supply } from '../rows/supply';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
-import { type Entry, type Mix, Row, term } from '../rows/row';
+import { type Entry, type Mix, Row, term, type Variable } from '../rows/row';
 import { isFractional } from '../shares';
 import { type UnitSupply, supplyOf } from './unit-supply';
 import { MixedIntegerRounding } from './mixed-integer-rounding';
@@ -84,7 +84,11 @@ function needOf(rows: readonly Row[], supply: Supply, mix: Mix): Need {
     least: 0,
     spare: 0,
   };
-  for (const [variable, weight] of rows.flatMap((row) => supply.entriesOf(row))) {
+  // What a renewable adds to the balance it takes from its own reserve.
+  const weights = new Map<Variable, number>();
+  for (const [variable, weight] of rows.flatMap((row) => supply.entriesOf(row)))
+    weights.set(variable, (weights.get(variable) ?? 0) + weight);
+  for (const [variable, weight] of weights) {
     const least = Math.min(weight * variable.min, weight * variable.max);
     const most = Math.max(weight * variable.min, weight * variable.max);
     const value = weight * mix.value(variable);

@@ -39,7 +39,14 @@ export async function hourByHour(
     const dispatch = await hourly.prepare(problem, control);
     return async (commitment) => dispatch(commitment);
   }
-  if (features.includes('reserve-products') || features.includes('largest-unit-reserve'))
+  const isHeadroom = system.reserves.every(
+    ({ spinning, responseHours }) => spinning && responseHours === Infinity,
+  );
+  if (
+    !isHeadroom ||
+    features.includes('reserve-products') ||
+    features.includes('largest-unit-reserve')
+  )
     return undefined;
 
   const units = problem.units.map((unit) => ({ ...unit, ...NO_RAMPS }));

@@ -1,5 +1,5 @@
 import type { Control } from '@switchcurve/model';
-import { addTo, ON } from '../response/path';
+import { addTo } from '../response/path';
 import type { Row } from '../rows/row';
 import type { Lagrangian } from './lagrangian';
 import type { Scale } from './scale';
@@ -27,8 +27,9 @@ export function ascend(
   const { rows, sweep } = lagrangian;
   const { buffer, leaders, units } = sweep;
 
-  // The first rows have only output and headroom in them.
-  const total = new Float64Array(ON * (units[0]?.periods ?? 0));
+  // The first rows of most problems have only output and headroom in them.
+  const used = rows.reduce((end, { terms }) => Math.max(end, ...terms.map(({ to }) => to)), 0);
+  const total = new Float64Array(used);
   const moves = Float64Array.from(
     rows,
     (row) => scale.price * (row.equality ? FIRST_ENERGY_STEP : FIRST_RESERVE_STEP),

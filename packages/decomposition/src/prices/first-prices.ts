@@ -2,6 +2,7 @@ import type { Control, Fixings, Grid, LinearSolver, Prices, System } from '@swit
 import { Sweep, type ThreadPool } from '../response/sweep';
 import type { UnitModel } from '../response/unit-model';
 import { Coupling } from '../rows/coupling';
+import { reserveRowPrices } from '../rows/reserve';
 import { ROOT } from '../tuning';
 import { ascend } from './ascent';
 import { Lagrangian } from './lagrangian';
@@ -89,12 +90,13 @@ function guessed(input: RelaxationInput): {
       (price, period) => (prices?.energy[period] ?? price / periodHours) * periodHours,
     );
     const mean = energy.reduce((sum, price) => sum + price, 0) / periods;
-    return Float64Array.from(lagrangian.rows, ({ load, reserve, equality }) => {
+    const ofReserves = reserveRowPrices(coupling.reserves, prices);
+    return Float64Array.from(lagrangian.rows, (row) => {
+      const { load, equality } = row;
       if (load) return energy[load.period];
       // An equality without a load is a block's balance of energy, whose price is per MWh.
       if (equality) return mean / periodHours;
-      const price = reserve && prices?.reserves?.[reserve.product]?.price[reserve.period];
-      return Math.max(0, (price ?? 0) * periodHours);
+      return (ofReserves.get(row) ?? 0) * periodHours;
     });
   };
   return { coupling, lagrangian, merit, byRow };

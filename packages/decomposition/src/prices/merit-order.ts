@@ -14,9 +14,10 @@ export function meritOrderPrices(
       return { rules, price: megawatts > 0 ? costs[0].at(megawatts) / megawatts : 0 };
     })
     .sort((a, b) => a.price - b.price);
+  const upward = system.reserves.filter(({ direction, offline }) => direction === 'up' && !offline);
 
   return system.load.map((load, period) => {
-    let needed = system.reserves.reduce((sum, { requirement }) => sum + requirement[period], load);
+    let needed = upward.reduce((sum, { requirement }) => sum + requirement[period], load);
     for (const { variable, weight } of supply.injections[period]) {
       const { cost, min, max } = variable;
       needed -= weight * (cost < 0 || (cost === 0 && weight > 0) ? max : min);

@@ -2,6 +2,7 @@ import { HEADROOM, ON, OUTPUT, STOP } from './path';
 import { staysOff } from './stays-off';
 import { RampFreeRecursion } from './ramp-free';
 import { RampedRecursion } from './ramped';
+import { RoomPrices } from './room-prices';
 import type { UnitModel } from './unit-model';
 
 /** A path's priced value may differ from the recursion's by this share of the sums involved. */
@@ -15,10 +16,14 @@ export class BestResponse {
   cost = NaN;
   private readonly rampFree: RampFreeRecursion;
   private readonly ramped: RampedRecursion;
+  private readonly rooms: RoomPrices;
+  /** The prices, with those of standby turned into charges. */
+  private charged = new Float64Array(0);
 
   constructor(periods: number) {
+    this.rooms = new RoomPrices(periods);
     this.rampFree = new RampFreeRecursion(periods);
-    this.ramped = new RampedRecursion(periods, this.rampFree);
+    this.ramped = new RampedRecursion(periods, this.rampFree, this.rooms);
   }
 
   /**
@@ -33,6 +38,22 @@ export class BestResponse {
     path: Float64Array,
     withRamps: boolean,
   ): number {
+    if (!unit.standby) return this.search(unit, prices, fixings, cutoff, path, withRamps);
+    if (this.charged.length !== prices.length) this.charged = new Float64Array(prices.length);
+    this.charged.set(prices);
+    const earned = unit.standby.charge(this.charged);
+    const value = this.search(unit, this.charged, fixings, cutoff + earned, path, withRamps);
+    return Number.isNaN(this.cost) ? cutoff : Math.min(cutoff, value - earned);
+  }
+
+  private search(
+    unit: UnitModel,
+    prices: Float64Array,
+    fixings: Int8Array,
+    cutoff: number,
+    path: Float64Array,
+    withRamps: boolean,
+  ): number {
     this.cost = NaN;
     if (staysOff(unit, prices, fixings)) {
       const value = unit.rules.initiallyOn ? unit.stopCost - prices[STOP * unit.periods] : 0;
@@ -40,7 +61,8 @@ export class BestResponse {
       this.cost = unit.complete(path.fill(0));
       return value;
     }
-    const relaxed = this.rampFree.solve(unit, prices, fixings);
+    const rooms = this.rooms.read(unit, prices) ? this.rooms : undefined;
+    const relaxed = this.rampFree.solve(unit, prices, fixings, rooms);
     if (relaxed >= cutoff) return cutoff;
     this.rampFree.trace(unit, path);
     const cost = unit.complete(path);
@@ -53,11 +75,13 @@ export class BestResponse {
       return relaxed;
     }
 
+    const isTiered = rooms !== undefined;
     // The recursion prunes by its cutoff, so where there is none it first tries a likely one.
     const likely =
       cutoff < Infinity ? cutoff : relaxed + LIKELY_LOSS * (Math.abs(relaxed) + Math.abs(cost));
-    let value = this.ramped.solve(unit, prices, likely);
-    if (value >= likely && likely < cutoff) value = this.ramped.solve(unit, prices, cutoff);
+    let value = this.ramped.solve(unit, prices, likely, isTiered);
+    if (value >= likely && likely < cutoff)
+      value = this.ramped.solve(unit, prices, cutoff, isTiered);
     if (value >= cutoff) return cutoff;
     this.ramped.trace(unit, path);
     this.cost = unit.complete(path);

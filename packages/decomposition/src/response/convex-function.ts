@@ -31,6 +31,22 @@ export class ConvexFunction {
     this.curvature[piece] = curvature;
   }
 
+  /** Adds a piece at the right. */
+  extend(to: number, gradient: number, bend: number): void {
+    const { x, slope, curvature, pieces } = this;
+    if (pieces > 0 && bend === 0 && curvature[pieces - 1] === 0 && slope[pieces - 1] === gradient) {
+      x[pieces] = to;
+      return;
+    }
+    this.reserve(pieces + 1);
+    if (this.x !== x) {
+      this.x.set(x);
+      this.slope.set(slope);
+      this.curvature.set(curvature);
+    }
+    this.append(to, gradient, bend);
+  }
+
   setConstant(value: number, from: number, to: number): void {
     this.pieces = 0;
     this.x[0] = this.minimiser = from;

@@ -1,14 +1,17 @@
 import { convexCosts } from '@switchcurve/cost-models';
 import type { CompiledUnit, System } from '@switchcurve/model';
 import { CostPieces } from './cost-pieces';
+import { tiersOf } from './tiers';
 import { UnitModel } from './unit-model';
 
 /** A model for each unit. Units with the same rules and costs share one. */
-export function modelFleet({ units, periodHours }: System): UnitModel[] {
+export function modelFleet({ units, periodHours, reserves }: System): UnitModel[] {
+  const tiers = tiersOf(reserves);
   const models = new Map<string, UnitModel>();
   return units.map((unit) => {
     const rules = JSON.stringify({ ...unit.source, name: 0, plant: 0, bus: 0, area: 0 });
-    const model = models.get(rules) ?? new UnitModel(unit, costsOf(unit, periodHours), periodHours);
+    const model =
+      models.get(rules) ?? new UnitModel(unit, costsOf(unit, periodHours), periodHours, tiers);
     models.set(rules, model);
     return model;
   });

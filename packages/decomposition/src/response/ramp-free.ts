@@ -1,5 +1,11 @@
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
+import type { RoomPrices } from './room-prices';
 import type { UnitModel } from './unit-model';
+
+/** A period's place in its run is the sum of these, or 0 in mid-run. */
+const FIRST = 1;
+const LAST = 2;
+const PLACES = 4;
 
 /**
  * A unit's best response with its ramps left out, by a backward recursion over starts and stops.
@@ -14,6 +20,9 @@ export class RampFreeRecursion {
   protected readonly only: Float64Array;
   /** The output that the prices ask for, before any cap. */
   private readonly wanted: Float64Array;
+  /** In place of that where the rooms have several prices: the output by period and place in a run. */
+  private readonly tiered: Float64Array;
+  private isTiered = false;
   /** `steady`, summed over the periods before each. */
   protected readonly steadyBefore: Float64Array;
 
@@ -44,6 +53,7 @@ export class RampFreeRecursion {
     this.first = values();
     this.only = values();
     this.wanted = values();
+    this.tiered = new Float64Array(PLACES * periods);
     this.steadyBefore = values();
     this.running = values();
     this.started = values();
@@ -56,14 +66,16 @@ export class RampFreeRecursion {
   }
 
   /** The best path's value, or `Infinity` where the fixings leave none. */
-  solve(unit: UnitModel, prices: Float64Array, fixings: Int8Array): number {
+  solve(unit: UnitModel, prices: Float64Array, fixings: Int8Array, rooms?: RoomPrices): number {
     const { periods, nextOn, nextOff } = this;
     const { mustBeOn, mustBeOff } = unit.rules;
     for (let period = periods - 1; period >= 0; period--) {
       nextOn[period] = fixings[period] === 1 || mustBeOn[period] ? period : nextOn[period + 1];
       nextOff[period] = fixings[period] === 0 || mustBeOff[period] ? period : nextOff[period + 1];
     }
-    this.valuePeriods(unit, prices);
+    this.isTiered = rooms !== undefined;
+    if (rooms) this.valueTieredPeriods(unit, prices, rooms);
+    else this.valuePeriods(unit, prices);
     for (let period = periods - 1; period >= 0; period--) this.stepBack(unit, prices, period);
     return this.open(unit);
   }
@@ -112,6 +124,53 @@ export class RampFreeRecursion {
       only[period] =
         Math.max(starting, stopping) - reservePrice * Math.min(startCeiling, stopCeiling);
     }
+  }
+
+  private valueTieredPeriods(unit: UnitModel, prices: Float64Array, rooms: RoomPrices): void {
+    const { periods, steady, first, last, only, steadyBefore, nextOff } = this;
+    for (let period = 0; period < periods; period++) {
+      steadyBefore[period + 1] = steadyBefore[period];
+      if (nextOff[period] === period) {
+        steady[period] = first[period] = last[period] = only[period] = Infinity;
+        continue;
+      }
+      steady[period] = this.valueTiered(unit, prices, rooms, period, 0);
+      first[period] = this.valueTiered(unit, prices, rooms, period, FIRST);
+      last[period] = this.valueTiered(unit, prices, rooms, period, LAST);
+      only[period] = this.valueTiered(unit, prices, rooms, period, FIRST + LAST);
+      if (period > 0) steadyBefore[period + 1] += steady[period];
+    }
+  }
+
+  /** Mid-run must be valued first. */
+  private valueTiered(
+    unit: UnitModel,
+    prices: Float64Array,
+    rooms: RoomPrices,
+    period: number,
+    place: number,
+  ): number {
+    const { periods, tiered } = this;
+    const { minOutput, maxOutput, startLimit, stopLimit, stopCeiling, outage } = unit.rules;
+    const floor = period > 0 ? minOutput[period] : Math.max(minOutput[0], unit.firstFloor);
+    const highest = period > 0 ? maxOutput[period] : Math.min(maxOutput[0], unit.firstCeiling);
+    const stops = (place & LAST) !== 0 && period + 1 < periods && !outage[period + 1];
+    let ceiling = place & FIRST ? Math.min(highest, startLimit) : highest;
+    if (stops) ceiling = Math.min(ceiling, stopCeiling);
+    const most = stops ? Math.min(ceiling, stopLimit) : ceiling;
+    if (place > 0 && most === highest) {
+      tiered[PLACES * period + place] = tiered[PLACES * period];
+      return this.steady[period];
+    }
+    if (most < floor - unit.rounding) return Infinity;
+
+    const cost = unit.costs[period];
+    const price = prices[OUTPUT * periods + period];
+    const wanted = rooms.bestOutput(period, cost, price, floor, ceiling, unit.bendRounding);
+    const output = Math.max(floor, Math.min(most, wanted));
+    tiered[PLACES * period + place] = output;
+    const earned = rooms.earned(period, ceiling - output, output - floor);
+    return cost.at(output) - price * output - prices[ON * periods + period] - earned;
   }
 
   private stepBack(unit: UnitModel, prices: Float64Array, period: number): void {
@@ -215,6 +274,8 @@ export class RampFreeRecursion {
         let output = this.wanted[period];
         if (starts) output = Math.min(output, startLimit);
         if (ends && next < periods && !outage[next]) output = Math.min(output, stopLimit);
+        if (this.isTiered)
+          output = this.tiered[PLACES * period + (starts ? FIRST : 0) + (ends ? LAST : 0)];
         path[OUTPUT * periods + period] = Math.max(output, minOutput[period]);
         path[ON * periods + period] = 1;
       }

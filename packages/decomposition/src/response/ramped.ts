@@ -1,6 +1,8 @@
 import { ConvexFunction } from './convex-function';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
 import type { RampFreeRecursion } from './ramp-free';
+import { RampWalk } from './ramp-walk';
+import type { RoomPrices } from './room-prices';
 import { NO_STEP, Trail } from './trail';
 import type { UnitModel } from './unit-model';
 
@@ -24,6 +26,12 @@ export class RampedRecursion {
   private readonly reach = new ConvexFunction();
   private spare = new ConvexFunction();
   private readonly trail = new Trail();
+  /** Where the rooms have several prices, this finds `reach`, with all that they earn. */
+  private readonly walk: RampWalk;
+  private isTiered = false;
+  private readonly opening = new ConvexFunction();
+  /** What the trail needs to know of `reach`. */
+  private preferred = 0.5;
 
   /** For each stop that may be best: its first period off, the value so far, and its last step on. */
   private readonly stopPeriods: Int32Array;
@@ -36,7 +44,8 @@ export class RampedRecursion {
   private readonly periods: number;
   private readonly bounds: RampFreeRecursion;
 
-  constructor(periods: number, bounds: RampFreeRecursion) {
+  constructor(periods: number, bounds: RampFreeRecursion, rooms: RoomPrices) {
+    this.walk = new RampWalk(rooms);
     this.periods = periods;
     this.bounds = bounds;
     this.stopPeriods = new Int32Array(periods + 1);
@@ -45,12 +54,14 @@ export class RampedRecursion {
   }
 
   /** The best path's value, or `cutoff` if none is under it. `bounds` must be solved for the same inputs. */
-  solve(unit: UnitModel, prices: Float64Array, cutoff: number): number {
+  solve(unit: UnitModel, prices: Float64Array, cutoff: number, isTiered: boolean): number {
     const { periods, bounds } = this;
     const { initiallyOn } = unit.rules;
     this.best = cutoff;
     this.live = this.stops = 0;
+    this.isTiered = isTiered;
     this.trail.clear();
+    this.walk.clear();
 
     if (!initiallyOn && bounds.nextOn[0] === periods) this.finish(0, NO_STEP);
     if (initiallyOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, NO_STEP);
@@ -74,15 +85,12 @@ export class RampedRecursion {
 
   /** Writes the commitment and output of the path that `solve` found under its cutoff. */
   trace(unit: UnitModel, path: Float64Array): void {
-    this.trail.retrace(this.bestStep, unit, path);
+    this.trail.retrace(this.bestStep, unit, path, this.isTiered ? this.walk : undefined);
   }
 
   private extendRuns(unit: UnitModel, prices: Float64Array, period: number): void {
-    const { reach, bounds, runs } = this;
-    const { rampUp, rampDown, maxOutput, stopCeiling, outage } = unit.rules;
-    const reservePrice = prices[HEADROOM * this.periods + period];
-    const up = Math.min(rampUp[period], 2 * unit.size);
-    const down = Math.min(rampDown[period], 2 * unit.size);
+    const { bounds, runs } = this;
+    const { maxOutput, stopCeiling, outage } = unit.rules;
     const cap = maxOutput[period];
     const ending = bounds.last[period] + bounds.stopped[period + 1];
 
@@ -91,15 +99,56 @@ export class RampedRecursion {
       const run = runs[index];
       if (this.mayEnd(unit, run, period) && run.value.minimum + ending < this.best) {
         const stopCap = outage[period + 1] ? cap : Math.min(cap, stopCeiling);
-        reach.setRamped(run.value, up, down, reservePrice, stopCap);
-        this.end(unit, prices, period, run.step, 0);
+        this.ramp(unit, prices, period, run.value, stopCap);
+        this.end(unit, prices, period, run.step);
       }
-      reach.setRamped(run.value, up, down, reservePrice, cap);
+      this.ramp(unit, prices, period, run.value, cap);
       if (!this.runOn(unit, prices, period, run)) continue;
       runs[index] = runs[kept];
       runs[kept++] = run;
     }
     this.live = kept;
+  }
+
+  /** Puts into `reach` the least value of each output, from the period before. */
+  private ramp(
+    unit: UnitModel,
+    prices: Float64Array,
+    period: number,
+    before: ConvexFunction,
+    cap: number,
+  ): void {
+    const { reach, walk } = this;
+    const { rampUp, rampDown, minOutput } = unit.rules;
+    const up = Math.min(rampUp[period], 2 * unit.size);
+    const down = Math.min(rampDown[period], 2 * unit.size);
+    if (this.isTiered) {
+      const floor = minOutput[period];
+      this.preferred = walk.take(reach, before, period, up, down, floor, cap, unit.bendRounding);
+    } else {
+      reach.setRamped(before, up, down, prices[HEADROOM * this.periods + period], cap);
+      this.preferred = reach.minimiser;
+    }
+  }
+
+  /** Puts into `reach` a run's first period, in which only these limits hold the output and the rooms. */
+  private open(
+    unit: UnitModel,
+    prices: Float64Array,
+    period: number,
+    value: number,
+    from: number,
+    cap: number,
+  ): void {
+    const { reach, opening, walk } = this;
+    if (this.isTiered) {
+      opening.setConstant(value, from, from);
+      const range = cap - from;
+      this.preferred = walk.take(reach, opening, period, range, 0, from, cap, unit.bendRounding);
+    } else {
+      reach.setConstant(value - prices[HEADROOM * this.periods + period] * cap, from, cap);
+      this.preferred = from;
+    }
   }
 
   private carryIn(unit: UnitModel, prices: Float64Array): void {
@@ -143,7 +192,6 @@ export class RampedRecursion {
     earliestEnd: number,
   ): void {
     const { minOutput, maxOutput, stopCeiling, outage } = unit.rules;
-    const reservePrice = prices[HEADROOM * this.periods + period];
     const from = Math.max(floor, minOutput[period]);
     const cap = Math.min(limit, maxOutput[period]);
     if (from > cap + unit.rounding) return;
@@ -151,11 +199,12 @@ export class RampedRecursion {
     const run = (this.runs[this.live] ??= new Run());
     run.earliestEnd = earliestEnd;
     run.step = step;
-    this.reach.setConstant(value - reservePrice * cap, from, cap);
     if (this.mayEnd(unit, run, period)) {
-      const lostReserve = outage[period + 1] ? 0 : Math.max(0, cap - stopCeiling);
-      this.end(unit, prices, period, step, reservePrice * lostReserve);
+      const stopCap = outage[period + 1] ? cap : Math.min(cap, stopCeiling);
+      this.open(unit, prices, period, value, from, stopCap);
+      this.end(unit, prices, period, step);
     }
+    this.open(unit, prices, period, value, from, cap);
     if (this.runOn(unit, prices, period, run)) this.live++;
   }
 
@@ -168,7 +217,8 @@ export class RampedRecursion {
   private addPeriod(unit: UnitModel, prices: Float64Array, period: number, limit: number): boolean {
     const { periods } = this;
     const { minOutput, maxOutput } = unit.rules;
-    const price = prices[OUTPUT * periods + period] - prices[HEADROOM * periods + period];
+    const reservePrice = this.isTiered ? 0 : prices[HEADROOM * periods + period];
+    const price = prices[OUTPUT * periods + period] - reservePrice;
     const reward = prices[ON * periods + period];
     const ceiling = Math.min(limit, maxOutput[period]);
     const cost = unit.costs[period];
@@ -190,23 +240,17 @@ export class RampedRecursion {
     if (spare.minimum + this.bounds.running[period + 1] >= this.best) return false;
     this.spare = run.value;
     run.value = spare;
-    run.step = this.trail.add(run.step, period, this.reach.minimiser);
+    run.step = this.trail.add(run.step, period, this.preferred);
     return true;
   }
 
   /** Takes a run from `reach` through its last period. */
-  private end(
-    unit: UnitModel,
-    prices: Float64Array,
-    period: number,
-    before: number,
-    extra: number,
-  ): void {
+  private end(unit: UnitModel, prices: Float64Array, period: number, before: number): void {
     const { stopLimit, outage } = unit.rules;
     if (!this.addPeriod(unit, prices, period, outage[period + 1] ? Infinity : stopLimit)) return;
-    const step = this.trail.add(before, period, this.reach.minimiser);
+    const step = this.trail.add(before, period, this.preferred);
     this.trail.endRun(step, this.spare.minimiser);
-    this.stop(unit, prices, period + 1, this.spare.minimum + extra, step);
+    this.stop(unit, prices, period + 1, this.spare.minimum, step);
   }
 
   private stop(

@@ -6,7 +6,7 @@ import type { UnitModel } from './unit-model';
  * at its least average cost, would not pay for one start. Most of a large fleet ends here.
  */
 export function staysOff(unit: UnitModel, prices: Float64Array, fixings: Int8Array): boolean {
-  const { periods, leastAverageCost, rules } = unit;
+  const { periods, leastAverageCost, rules, curvedTiers } = unit;
   if (Number.isNaN(leastAverageCost)) return false;
   const { minOutput, maxOutput } = rules;
   // A unit that may be on already needs no start, and puts off its stop.
@@ -20,11 +20,20 @@ export function staysOff(unit: UnitModel, prices: Float64Array, fixings: Int8Arr
     if (fixings[period] === 0) continue;
     // Profit is at most (π − a)·P + μ·(max − P), which is greatest at one of the limits.
     const margin = prices[OUTPUT * periods + period] - leastAverageCost;
-    const reservePrice = prices[HEADROOM * periods + period];
+    const range = maxOutput[period] - minOutput[period];
+    let reservePrice = prices[HEADROOM * periods + period];
+    // No other tier earns more than when it is full.
+    let tiered = 0;
+    for (let tier = 0; tier < curvedTiers.length; tier++) {
+      const { quantity, reach } = curvedTiers[tier];
+      tiered += prices[quantity * periods + period] * Math.min(range, reach);
+      if (quantity === HEADROOM) reservePrice = 0;
+    }
     const startReward = prices[START * periods + period];
     const profit =
       margin * minOutput[period] +
-      (margin > reservePrice ? margin : reservePrice) * (maxOutput[period] - minOutput[period]) +
+      (margin > reservePrice ? margin : reservePrice) * range +
+      tiered +
       prices[ON * periods + period] +
       (startReward > 0 ? startReward : 0);
     if (profit > 0) budget -= profit;

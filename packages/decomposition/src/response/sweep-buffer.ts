@@ -1,5 +1,5 @@
 import { BestResponse } from './best-response';
-import { type Path, QUANTITIES } from './path';
+import type { Path } from './path';
 import { PathAllocator } from './path-allocator';
 import type { UnitModel } from './unit-model';
 
@@ -46,7 +46,7 @@ export class SweepBuffer {
     response: Responder = new BestResponse(periods),
   ) {
     const count = units.length;
-    const length = response.pathLength ?? QUANTITIES * periods;
+    const length = response.pathLength ?? units[0]?.pathLength ?? 0;
     const doubles = count * (2 * length + 3);
     const integers = count + SETTINGS;
     this.units = units;

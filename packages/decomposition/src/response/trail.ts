@@ -1,11 +1,12 @@
 import { ON, OUTPUT } from './path';
+import type { RampWalk } from './ramp-walk';
 import type { UnitModel } from './unit-model';
 
 export const NO_STEP = -1;
 
 const BEFORE = 0;
 const PERIOD = 1;
-/** The output of the period before that is best where the ramps allow it. */
+/** The output of the period before that is best where the ramps allow it, or the record of a walk. */
 const PREFERRED = 2;
 /** Set on the last step of a run. */
 const FINAL_OUTPUT = 3;
@@ -38,7 +39,12 @@ export class Trail {
     this.steps[step + FINAL_OUTPUT] = output;
   }
 
-  retrace(lastStep: number, { rules, periods }: UnitModel, path: Float64Array): void {
+  retrace(
+    lastStep: number,
+    { rules, periods }: UnitModel,
+    path: Float64Array,
+    walk?: RampWalk,
+  ): void {
     const { steps } = this;
     path.fill(0);
     let after = -1;
@@ -49,7 +55,10 @@ export class Trail {
       path[ON * periods + period] = 1;
       path[OUTPUT * periods + period] = output;
       const lowest = output - rules.rampUp[period];
-      output = Math.max(lowest, Math.min(output + rules.rampDown[period], steps[step + PREFERRED]));
+      const preferred = steps[step + PREFERRED];
+      output = walk
+        ? walk.outputBefore(preferred, output)
+        : Math.max(lowest, Math.min(output + rules.rampDown[period], preferred));
       after = period;
     }
   }

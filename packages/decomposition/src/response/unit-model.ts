@@ -2,14 +2,25 @@ import { startCostAfter } from '@switchcurve/cost-models';
 import type { CompiledUnit } from '@switchcurve/model';
 import type { CostPieces } from './cost-pieces';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
+import { Standby } from './standby';
+import { type Tiers, type UnitTier, unitTiers } from './tiers';
 
 /** Limits that miss each other by less than this share of the unit's size still meet. */
 const LIMIT_ROUNDING = 1e-10;
+/** The same for the bends in the value of a room, of which one period passes many. */
+const BEND_ROUNDING = 1e-12;
 
 /** A unit with everything that its best response needs worked out once. */
 export class UnitModel {
   readonly rules: CompiledUnit;
   readonly periods: number;
+  readonly pathLength: number;
+  readonly headroomTiers: readonly UnitTier[];
+  readonly footroomTiers: readonly UnitTier[];
+  /** Those of both but a `HEADROOM` that takes in the unit's whole range. */
+  readonly curvedTiers: readonly UnitTier[];
+  /** Given where some product is offline. */
+  readonly standby: Standby | undefined;
   readonly costs: readonly CostPieces[];
   /** The start cost by periods off, without the rules' `startCostByPeriod`. The last entry holds from then on. */
   readonly restartCosts: Float64Array;
@@ -26,12 +37,18 @@ export class UnitModel {
   /** Its greatest output in MW, or 1 for a unit that has none. */
   readonly size: number;
   readonly rounding: number;
+  readonly bendRounding: number;
   /** Whether a ramp between two periods of the horizon can bind. */
   readonly ramped: boolean;
   /** No period on costs less than this for each MW. `NaN` for a unit that `staysOff` cannot judge. */
   readonly leastAverageCost: number;
 
-  constructor(rules: CompiledUnit, costs: readonly CostPieces[], periodHours: number) {
+  constructor(
+    rules: CompiledUnit,
+    costs: readonly CostPieces[],
+    periodHours: number,
+    tiers: Tiers,
+  ) {
     const { minOutput, maxOutput, rampUp, rampDown, initialOutput, source } = rules;
     const periods = minOutput.length;
     this.rules = rules;
@@ -49,7 +66,17 @@ export class UnitModel {
     }
     this.size = size || 1;
     this.rounding = LIMIT_ROUNDING * this.size;
+    this.bendRounding = BEND_ROUNDING * this.size;
     this.ramped = ramped;
+
+    this.pathLength = tiers.quantities * periods;
+    this.headroomTiers = unitTiers(tiers, 'headroom', rules);
+    this.footroomTiers = unitTiers(tiers, 'footroom', rules);
+    this.curvedTiers = [...this.headroomTiers, ...this.footroomTiers].filter(
+      ({ quantity, reach }) =>
+        quantity !== HEADROOM || maxOutput.some((most, at) => reach < most - minOutput[at]),
+    );
+    this.standby = tiers.standby.length > 0 ? new Standby(rules, tiers) : undefined;
 
     const after = (hours: number): number => startCostAfter(source.startCost, hours);
     const coldest = after(periods * periodHours);
@@ -75,7 +102,7 @@ export class UnitModel {
     this.firstCeiling = initialOutput === undefined ? Infinity : initialOutput + rampUp[0];
   }
 
-  /** Fills in a path's starts, stops and headroom from its commitment and output, and returns its cost, which it can also write by period. */
+  /** Fills in a path's starts, stops and rooms from its commitment and output, and returns its cost, which it can also write by period. */
   complete(path: Float64Array, byPeriod?: Float64Array): number {
     const { periods, rules, restartCosts } = this;
     const on = ON * periods;
@@ -102,17 +129,43 @@ export class UnitModel {
       if (byPeriod) byPeriod[period] = cost - before;
       wasOn = isOn;
     }
+    if (this.curvedTiers.length > 0) this.completeTiers(path);
+    this.standby?.complete(path);
     return cost;
   }
 
   /** Whether the ramps let one path, on before and in a period, go on there as another does. */
   canFollow(past: Float64Array, future: Float64Array, period: number): boolean {
     const { periods, rules, rounding } = this;
+    const slowest = this.footroomTiers.at(-1);
+    const footroom = slowest ? future[slowest.quantity * periods + period] : 0;
     const rise = future[OUTPUT * periods + period] - past[OUTPUT * periods + period - 1];
     return (
       rise + future[HEADROOM * periods + period] <= rules.rampUp[period] + rounding &&
-      -rise <= rules.rampDown[period] + rounding
+      footroom - rise <= rules.rampDown[period] + rounding
     );
+  }
+
+  private completeTiers(path: Float64Array): void {
+    const { periods, rules, headroomTiers, footroomTiers } = this;
+    for (let period = 0; period < periods; period++) {
+      const headroom = path[HEADROOM * periods + period];
+      for (let tier = 0; tier < headroomTiers.length; tier++) {
+        const { quantity, reach } = headroomTiers[tier];
+        path[quantity * periods + period] = Math.min(headroom, reach);
+      }
+      const output = OUTPUT * periods + period;
+      const fall = period === 0 ? this.firstFloor : path[output - 1] - rules.rampDown[period];
+      const floor = Math.max(
+        rules.minOutput[period],
+        path[START * periods + period] === 1 ? -Infinity : fall,
+      );
+      const footroom = path[ON * periods + period] === 1 ? Math.max(0, path[output] - floor) : 0;
+      for (let tier = 0; tier < footroomTiers.length; tier++) {
+        const { quantity, reach } = footroomTiers[tier];
+        path[quantity * periods + period] = Math.min(footroom, reach);
+      }
+    }
   }
 
   /** Negative where the output breaks the ramp up. */

@@ -5,13 +5,13 @@ import {
   type ResourceSchedule,
   type System,
 } from '@switchcurve/model';
-import { addTo, HEADROOM } from '../response/path';
 import { addScaled } from '../vectors';
+import { withRooms } from './block-rooms';
 import { blockRows } from './blocks';
 import { groupLimitSeparator } from './group-limits';
 import { type Lines, lineRows } from './lines';
-import { reserveRows } from './reserve';
-import type { Mix, Row, Separator, Variable } from './row';
+import { Reserves } from './reserve';
+import type { Mix, Row, Separator } from './row';
 import { Supply } from './supply';
 
 /** Every rule that ties the units together: the rows that always hold, and those added on demand. */
@@ -21,15 +21,16 @@ export class Coupling {
   readonly reserves: readonly Row[];
   readonly supply: Supply;
   readonly blockRows: readonly Row[];
-  private readonly deferred = new Map<number, Row>();
+  private readonly deferred = new Set<Row>();
   private readonly system: System;
   private readonly separators: Separator[];
-  private readonly shortfalls: readonly Variable[];
+  private readonly holdings: Reserves;
   readonly lines: Lines | undefined;
 
   constructor(system: System, grid: Grid | undefined) {
-    const { nodes, periods, blocks } = system;
-    const supply = new Supply(system);
+    const { nodes, periods } = system;
+    const blocks = system.blocks.map(withRooms);
+    const supply = new Supply({ ...system, blocks });
     this.system = system;
     this.supply = supply;
     this.blockRows = blocks.flatMap((block, index) => blockRows(block, supply.variables[index]));
@@ -44,12 +45,11 @@ export class Coupling {
       );
     });
 
-    const reserve = reserveRows(system);
-    this.reserves = reserve.rows;
-    this.shortfalls = reserve.shortfalls;
+    this.holdings = new Reserves(system, blocks, supply);
+    this.reserves = this.holdings.rows;
     this.lines = grid && lineRows(system, grid, supply, totalPower(system, supply));
     this.separators = [
-      ...reserve.separators,
+      ...this.holdings.separators,
       ...system.groupLimits.map((limit) => groupLimitSeparator(system, limit)),
       ...(this.lines ? [this.lines.separator] : []),
     ];
@@ -60,26 +60,25 @@ export class Coupling {
   }
 
   /**
-   * Leaves a row out until it is broken, if it only asks for so much of all the units' headroom.
+   * Leaves a row out until it is broken, if it only asks for so much of all the units' room.
    * Few of those bind, and each makes every pivot dearer. Returns whether it did.
    */
   defer(row: Row): boolean {
     const { reserve, entries, terms } = row;
     if (!reserve || entries.length > 0 || terms.length !== 1 || terms[0].weights) return false;
-    this.deferred.set(reserve.period, row);
+    this.deferred.add(row);
     return true;
   }
 
   /** The deferred rows that the mix breaks. */
-  brokenReserves(mix: Mix, tolerance: number): Row[] {
-    if (this.deferred.size === 0) return [];
-    const headroom = new Float64Array(this.system.periods);
-    for (const path of mix.paths) addTo(headroom, path, HEADROOM * headroom.length);
-    const broken = [...this.deferred].filter(
-      ([period, row]) => row.target - headroom[period] > tolerance,
-    );
-    for (const [period] of broken) this.deferred.delete(period);
-    return broken.map(([, row]) => row);
+  brokenReserves({ paths }: Mix, tolerance: number): Row[] {
+    const broken = [...this.deferred].filter(({ target, terms: [{ from }] }) => {
+      let room = 0;
+      for (let unit = 0; unit < paths.length; unit++) room += paths[unit][from];
+      return target - room > tolerance;
+    });
+    for (const row of broken) this.deferred.delete(row);
+    return broken;
   }
 
   /** From now on, its rows too are added once they are broken. */
@@ -92,9 +91,9 @@ export class Coupling {
   }
 
   resources(mix: Mix, tolerance: number): ResourceSchedule & { penalties: number } {
-    const priced = [...this.shortfalls, ...(this.lines?.overflows.values() ?? [])];
+    const priced = [...this.holdings.shortfalls, ...(this.lines?.overflows.values() ?? [])];
     return {
-      ...this.supply.schedule(mix, tolerance),
+      ...this.supply.schedule(mix, tolerance, this.holdings.heldByBlocks(mix)),
       penalties: priced.reduce((sum, variable) => sum + variable.cost * mix.value(variable), 0),
     };
   }
@@ -107,9 +106,15 @@ export class Coupling {
     for (const [index, { load, reserve }] of rows.entries()) {
       const price = rowPrices[index] / periodHours;
       if (load && price !== 0) addScaled(byPeriod[load.period], price, load.byNode);
-      if (reserve) byReserve[reserve.product][reserve.period] = price;
+      if (reserve)
+        for (const product of reserve.products) byReserve[product][reserve.period] += price;
     }
-    // One more MWh can always be shed.
+    // One more MW of a reserve can always fall short, and one more MWh can always be shed.
+    reserves.forEach(({ shortfallPrice }, product) =>
+      shortfallPrice?.forEach((most, period) => {
+        byReserve[product][period] = Math.min(byReserve[product][period], most);
+      }),
+    );
     const capped = nodes.map(({ load }, node) =>
       byPeriod.map((byNode, period) =>
         shedPrice && load[period] >= 0 ? Math.min(byNode[node], shedPrice[period]) : byNode[node],

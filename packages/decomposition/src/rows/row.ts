@@ -42,8 +42,8 @@ export interface RowOptions {
   readonly equality?: boolean;
   /** The weight of a MW at each node: of load in the target, and of the blocks' injections in the sum. */
   readonly load?: { readonly period: number; readonly byNode: Float64Array };
-  /** The requirement that the target is. */
-  readonly reserve?: { readonly period: number; readonly product: number };
+  /** The requirements that the target is the sum of. */
+  readonly reserve?: { readonly period: number; readonly products: readonly number[] };
   /** The limit of the network that it keeps. */
   readonly limit?: FlowLimit;
   /** The group limit that it keeps, and how far the target falls as that limit rises by 1. */

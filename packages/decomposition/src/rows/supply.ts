@@ -42,7 +42,10 @@ export class Supply {
     const pools = new Map<number, Injection[]>();
     this.variables = blocks.map(({ quantities, rows, shortfall }) =>
       quantities.map((quantity) =>
-        rows.length === 0 && !shortfall && quantity.injections.length === 1
+        rows.length === 0 &&
+        !shortfall &&
+        quantity.injections.length === 1 &&
+        !quantities.some(({ holds }) => holds)
           ? this.pooled(quantity, pools)
           : this.separate(quantity),
       ),
@@ -133,11 +136,13 @@ export class Supply {
     }
   }
 
-  /** The members of a pool each take the same share of their range. */
-  schedule(mix: Mix, tolerance: number): ResourceSchedule {
+  /** The members of a pool each take the same share of their range. `held` has the quantities that are reserve. */
+  schedule(mix: Mix, tolerance: number, held: ReadonlyMap<Quantity, number[]>): ResourceSchedule {
     const { blocks } = this.system;
     const valuesOf = (block: number, quantity: number): number[] => {
-      const { min, max } = blocks[block].quantities[quantity];
+      const own = blocks[block].quantities[quantity];
+      const { min, max } = own;
+      if (own.holds) return held.get(own) ?? Array<number>(min.length).fill(0);
       return this.variables[block][quantity].map((pool, period) => {
         if (pool.min === min[period] && pool.max === max[period]) return mix.value(pool);
         const used = pool.max > pool.min ? (mix.value(pool) - pool.min) / (pool.max - pool.min) : 0;

@@ -1,4 +1,5 @@
 import type { Problem, Reserve } from '../problem';
+import type { Prices } from '../schedule';
 import type { LinearBlock } from './blocks/block';
 import { valueAt } from './series';
 import type { CompiledUnit, Horizon } from './unit';
@@ -70,6 +71,18 @@ export function compileReserves(
       spinning: direction === 'up' && !offline && !hasOtherSources,
     };
   });
+}
+
+/** By product and period, what a MW held for an hour earns: the price of every requirement that it meets. */
+export function reserveWorth(
+  { reserves, load }: { reserves: readonly CompiledReserve[]; load: Float64Array },
+  prices: Prices,
+): Float64Array[] {
+  return reserves.map(({ meets }) =>
+    load.map((_, period) =>
+      meets.reduce((sum, met) => sum + Math.max(0, prices.reserves?.[met]?.price[period] ?? 0), 0),
+    ),
+  );
 }
 
 function lesserProducts(reserves: readonly Reserve[], product: number): number[] {

@@ -1,10 +1,11 @@
 import type { Control, LinearBlock } from '@switchcurve/model';
 import { addVariable, type LinearProgram, type LinearSolver } from '../linear';
 
-/** The least that a block can cost, less what it earns at its nodes' prices. Its modes are relaxed. */
+/** The least that a block can cost, less what it earns at its nodes' prices and for its reserve. Its modes are relaxed. */
 export async function leastOfBlock(
   { quantities, rows, fixedCost }: LinearBlock,
   prices: readonly (readonly number[])[],
+  reserveWorth: readonly Float64Array[],
   periodHours: number,
   solve: LinearSolver,
   control: Control,
@@ -12,9 +13,9 @@ export async function leastOfBlock(
   const periods = fixedCost.length;
   const program: LinearProgram = { variables: [], rows: [] };
   let least = periodHours * fixedCost.reduce((sum, cost) => sum + cost, 0);
-  for (const { min, max, cost, injections } of quantities) {
+  for (const { min, max, cost, injections, holds } of quantities) {
     for (let period = 0; period < periods; period++) {
-      let net = cost[period];
+      let net = cost[period] - (holds ? reserveWorth[holds.product][period] : 0);
       for (const { node, weight } of injections) net -= prices[node][period] * weight[period];
       if (rows.length > 0) addVariable(program, min[period], max[period], periodHours * net);
       else least += periodHours * net * (net < 0 ? max : min)[period];

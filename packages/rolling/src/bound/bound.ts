@@ -1,6 +1,12 @@
-import type { Control, Grid, Prices, Schedule, System } from '@switchcurve/model';
+import {
+  type Control,
+  type Grid,
+  type Prices,
+  reserveWorth,
+  type Schedule,
+  type System,
+} from '@switchcurve/model';
 import type { LinearSolver } from '../linear';
-import { plainReserves } from '../reserves';
 import { leastOfBlock } from './blocks';
 import { type BestProfits, leastOfFleet } from './fleet';
 import { leastOfNetwork } from './network';
@@ -40,8 +46,9 @@ export async function boundAtPrices(
       worth(requirement, prices.reserves?.[product].price),
     ),
   ];
+  const held = reserveWorth(system, prices);
   for (const block of system.blocks)
-    terms.push(await leastOfBlock(block, byNode, periodHours, solve, control));
+    terms.push(await leastOfBlock(block, byNode, held, periodHours, solve, control));
   if (system.problem.network)
     terms.push(
       grid ? await leastOfNetwork(system, grid, byNode, schedule, solve, control) : -Infinity,
@@ -54,17 +61,11 @@ export async function boundAtPrices(
 /** A price for every reserve, from 0 up to that of a shortfall, so that a shortfall gains nothing. */
 function withinShortfallPrices(system: System, prices: Prices): Prices {
   const { reserves, load } = system;
-  const plain = plainReserves(system);
   const byName = new Map(prices.reserves?.map(({ name, price }) => [name, price]));
-  const within = reserves.map(({ name, shortfallPrice }, product) => ({
+  const within = reserves.map(({ name, shortfallPrice }) => ({
     name,
     price: Array.from(load, (_, period) =>
-      plain[product]
-        ? Math.max(
-            0,
-            Math.min(byName.get(name)?.[period] ?? 0, shortfallPrice?.[period] ?? Infinity),
-          )
-        : 0,
+      Math.max(0, Math.min(byName.get(name)?.[period] ?? 0, shortfallPrice?.[period] ?? Infinity)),
     ),
   }));
   return { ...prices, reserves: within };

@@ -23,9 +23,10 @@ export function profit({ ledger, run }: Situation, period: number): number {
 }
 
 export function pricesInWords({ ledger, period }: Situation): string {
-  const reserve = ledger.reservePrice(period);
-  const forReserve = reserve > 0 ? ` and ${figure(reserve)} per MW of reserve` : '';
-  return `${figure(ledger.energyPrice(period))} per MWh${forReserve}`;
+  const [up, down] = [ledger.reservePrice(period), ledger.downwardPrice(period)];
+  const forUp = up > 0 ? ` and ${figure(up)} per MW of reserve` : '';
+  const forDown = down > 0 ? ` and ${figure(down)} per MW of downward reserve` : '';
+  return `${figure(ledger.energyPrice(period))} per MWh${forUp}${forDown}`;
 }
 
 export const pays: Reasoner = (situation) => {
@@ -35,6 +36,10 @@ export const pays: Reasoner = (situation) => {
   if (on && made >= 0) {
     const text = `It ${made > 0 ? 'pays' : 'breaks even'}: at ${prices}, running at ${megawatts(run.output[period])} earns ${figure(ledger.revenue(period))} and costs ${figure(ledger.cost(period))}.`;
     return { kind: 'pays', text };
+  }
+  if (!on && made > 0 && ledger.revenue(period) >= made) {
+    const text = `It does better off: at ${prices}, it earns ${figure(ledger.revenue(period))} as offline reserve, and running would make at most ${figure(made)}.`;
+    return { kind: 'does-not-pay', text };
   }
   if (on || made > 0) return undefined;
   const outcome = made < 0 ? `lose ${figure(-made)}` : 'only break even';

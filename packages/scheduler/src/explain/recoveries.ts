@@ -1,5 +1,5 @@
 import type { Recovery, UnitSchedule } from '@switchcurve/model';
-import { headroom } from '../prices/ledger';
+import { headroom } from '../prices/rooms';
 import type { Situation } from './situation';
 
 /** Where outputs or headroom have changed, the units that are left make up for those lost in proportion to their headroom. */

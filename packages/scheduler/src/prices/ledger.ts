@@ -1,5 +1,12 @@
 import { bestOutput, convexCost, costAt, curveValue, runningCurve } from '@switchcurve/cost-models';
-import type { CompiledUnit, Prices, System, UnitSchedule } from '@switchcurve/model';
+import {
+  type CompiledReserve,
+  type Prices,
+  reserveWorth,
+  type System,
+  type UnitSchedule,
+} from '@switchcurve/model';
+import { footroom, headroom, type RoomOffers, roomOffers, standby } from './rooms';
 
 /** One unit's money in each period, at prices per MWh of load. Start and stop costs are apart. */
 export interface Ledger {
@@ -7,6 +14,8 @@ export interface Ledger {
   energyPrice(period: number): number;
   /** That of the dearest upward product that it may hold. */
   reservePrice(period: number): number;
+  downwardPrice(period: number): number;
+  /** For its output, and for each MW of room as the dearest product that it can serve. */
   revenue(period: number): number;
   cost(period: number): number;
   /** The most that running could earn, at any output and whatever its ramps. */
@@ -22,45 +31,55 @@ export function ledgerOf(system: System, index: number, run: UnitSchedule, price
   const { periodHours, reserves } = system;
   const unit = system.units[index];
   const energy = energyPrices(prices, unit.node);
-  const products = (prices.reserves ?? []).filter(
-    (_, product) => reserves[product].eligible[index] && reserves[product].direction === 'up',
+  const worth = reserveWorth(system, prices);
+  const products = reserves.flatMap((reserve, product) =>
+    reserve.eligible[index] ? { reserve, worth: worth[product] } : [],
   );
+  const offers = (isHeld: (reserve: CompiledReserve) => boolean, ramp?: number): RoomOffers =>
+    roomOffers(
+      products.filter(({ reserve }) => isHeld(reserve)),
+      ramp,
+    );
+  const up = offers(({ direction }) => direction === 'up', unit.source.rampUp);
+  const down = offers(({ direction }) => direction === 'down', unit.source.rampDown);
+  const waiting = offers(({ offline }) => offline, unit.source.rampUp);
   const energyPrice = (period: number): number => energy[period] * unit.delivery;
-  const reservePrice = (period: number): number =>
-    Math.max(0, ...products.map(({ price }) => price[period]));
 
   return {
     energyPrice,
-    reservePrice,
+    reservePrice: (period) => up.price(period, 0),
+    downwardPrice: (period) => down.price(period, 0),
     revenue: (period) =>
       periodHours *
       (energyPrice(period) * run.output[period] +
-        reservePrice(period) * headroom(unit, run, period)),
+        up.earned(period, headroom(unit, run, period)) +
+        down.earned(period, footroom(unit, run, period)) +
+        waiting.earned(period, standby(unit, run, period))),
     cost: (period) =>
       run.on[period]
         ? periodHours * curveValue(runningCurve(unit.source.cost, period), run.output[period])
         : 0,
-    // profit = (π − μ)·P + μ·Pmax − C(P)
+    // Profit is concave in output, and the reserve's worth is straight between the products' reaches.
     bestProfit(period) {
-      const most = unit.maxOutput[period];
-      const cost = convexCost(runningCurve(unit.source.cost, period), unit.minOutput[period], most);
-      const margin = energyPrice(period) - reservePrice(period);
-      const output = bestOutput(cost, margin);
-      return periodHours * (margin * output + reservePrice(period) * most - costAt(cost, output));
+      const [least, most] = [unit.minOutput[period], unit.maxOutput[period]];
+      const cost = convexCost(runningCurve(unit.source.cost, period), least, most);
+      const bends = [...up.reaches.map((mw) => most - mw), ...down.reaches.map((mw) => least + mw)];
+      const ends = [
+        least,
+        ...bends.filter((at) => least < at && at < most).sort((a, b) => a - b),
+        most,
+      ];
+      const profits = ends.slice(1).map((to, band) => {
+        const middle = (ends[band] + to) / 2;
+        const margin =
+          energyPrice(period) -
+          up.price(period, most - middle) +
+          down.price(period, middle - least);
+        const output = Math.max(ends[band], Math.min(to, bestOutput(cost, margin)));
+        const forReserve = up.earned(period, most - output) + down.earned(period, output - least);
+        return energyPrice(period) * output + forReserve - costAt(cost, output);
+      });
+      return periodHours * Math.max(...profits);
     },
   };
-}
-
-/** The MW that a unit could add in a period, within its limits and ramps. */
-export function headroom(unit: CompiledUnit, { on, output }: UnitSchedule, period: number): number {
-  if (!on[period]) return 0;
-  const starts = period > 0 ? !on[period - 1] : unit.initiallyOn === false;
-  const stops = on[period + 1] === 0 && !unit.outage[period + 1];
-  const before = period > 0 ? output[period - 1] : (unit.initialOutput ?? Infinity);
-  const ceiling = Math.min(
-    unit.maxOutput[period],
-    starts ? unit.startLimit : before + unit.rampUp[period],
-    stops ? unit.stopCeiling : Infinity,
-  );
-  return Math.max(0, ceiling - output[period]);
 }

@@ -7,6 +7,7 @@ import {
   type Prices,
   type Problem,
   refuseScenarios,
+  reserveWorth,
   type Solved,
   type System,
 } from '@switchcurve/model';
@@ -22,7 +23,7 @@ export interface Settlement {
   readonly name: string;
   /** The problem's list that it is in, such as `storage`. Left out for a unit. */
   readonly list?: string;
-  /** For its output at its own bus or area, less what it takes, and for its headroom at the reserve price. */
+  /** For its output at its own bus or area, less what it takes, and for its reserve. */
   readonly revenue: number;
   /** Running, start and stop costs. The value of a load that is served is a negative cost. */
   readonly cost: number;
@@ -60,14 +61,21 @@ export async function settleAll(
   const accounts = settle(problem, result, prices);
   const system = compile(problem);
   const paid = perLoad(problem, prices ?? result.prices);
+  const worth = reserveWorth(system, paid);
   const overHorizon = (hourly: (period: number) => number): number =>
     system.periodHours * sumOf(problem.demand, (_, period) => hourly(period));
 
   for (const operation of operationsOf(system, result)) {
     const { name, list, shortfall } = operation.block;
     if (shortfall) continue;
-    const revenue = overHorizon((period) =>
-      weightedSupply(operation, period, (node) => energyPrices(paid, node)[period]),
+    const forReserve = (period: number): number =>
+      sumOf(operation.block.quantities, ({ holds }, quantity) =>
+        holds ? worth[holds.product][period] * (operation.values[quantity]?.[period] ?? 0) : 0,
+      );
+    const revenue = overHorizon(
+      (period) =>
+        weightedSupply(operation, period, (node) => energyPrices(paid, node)[period]) +
+        forReserve(period),
     );
     const cost = overHorizon((period) => hourlyCost(operation, period));
     const best = await bestProfit(system, operation.block, paid);
@@ -87,11 +95,13 @@ function account(revenue: number, cost: number, mostProfit: number): Omit<Settle
 
 /** The most that a block could make at these prices: minus its least cost, net of what it is paid. */
 async function bestProfit(system: System, block: LinearBlock, prices: Prices): Promise<number> {
+  const worth = reserveWorth(system, prices);
   const quantities = block.quantities.map((quantity) => ({
     ...quantity,
     cost: quantity.cost.map(
       (cost, period) =>
         cost -
+        (quantity.holds ? worth[quantity.holds.product][period] : 0) -
         sumOf(
           quantity.injections,
           ({ node, weight }) => weight[period] * energyPrices(prices, node)[period],

@@ -13,7 +13,7 @@ export interface Allowance {
 
 /**
  * The block with a quantity for each reserve product that names its resource.
- * @param describe The most that it could hold of any product, and what that uses up.
+ * @param describe The most that it could hold in one direction, over all products, and what that uses up.
  */
 export function holdingReserve(
   block: LinearBlock,
