@@ -5,6 +5,7 @@ import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
+import { Safeguard } from './search/safeguard';
 import { type Root, Search, type SearchInput } from './search/search';
 import { RESUME, ROOT } from './tuning';
 
@@ -17,14 +18,15 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
 
   const search = new Search(relaxation, control, task);
   const held = earlierFixings(task.system, task);
-  const root = await solveRoot(search, held);
+  const safeguard = new Safeguard(search);
+  const root = await solveRoot(search, held, safeguard);
   const { bound, boundPrices } = root;
   if (bound === Infinity) return { lowerBound: bound };
 
   if (held && !search.incumbent) await resume(search, held, Infinity);
   if (bound < search.cutoff()) {
     if (held) relaxation.returnTo(root.prices);
-    await roundOff(search, bound);
+    await roundOff(search, bound, { safeguard });
   }
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });
@@ -46,6 +48,7 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
 async function solveRoot(
   search: Search,
   held: Fixings | undefined,
+  safeguard: Safeguard,
 ): Promise<Root & { boundPrices: Prices }> {
   const { relaxation, control } = search;
   const { firstBound } = relaxation;
@@ -61,7 +64,7 @@ async function solveRoot(
     relaxation.restrict(search.fixings);
     relaxation.returnTo(first.prices);
   }
-  const { bound } = await relaxation.solve({
+  const goal = {
     tolerance: Math.max(
       ROOT.tightest,
       Math.min(
@@ -69,8 +72,18 @@ async function solveRoot(
         (relaxation.isSparse ? ROOT.sparseShareOfGap : ROOT.shareOfGap) * control.gap,
       ),
     ),
+    onBound: (lowerBound: number) => control.report({ lowerBound }),
+  };
+  const solved = await relaxation.solve({
+    ...goal,
     floor: firstBound,
-    onBound: (lowerBound) => control.report({ lowerBound }),
+    control: safeguard.untilDue,
   });
-  return rootAt(bound);
+  const root = rootAt(solved.bound);
+  if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
+
+  await safeguard.secure(root.bound);
+  relaxation.restrict(search.fixings);
+  const { bound } = await relaxation.solve({ ...goal, floor: root.bound });
+  return bound > root.bound ? rootAt(bound) : root;
 }

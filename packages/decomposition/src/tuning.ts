@@ -176,5 +176,13 @@ export const BUDGETED_DIVE = {
   /** A step that has no mix after so many is given up, as a dive needs no proof that there is none. */
   mostRounds: 40,
   /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
-  caution: 2,
+  caution: 6,
+} as const;
+
+/** The schedule that is secured when the sparse master is slow. */
+export const SAFEGUARD = {
+  /** Its dispatch takes about as many rounds as the root, so it must begin well before half time. */
+  shareOfTime: 0.35,
+  /** It is about as good as a mix that is rounded all at once can be. */
+  tolerance: 3e-3,
 } as const;

@@ -109,3 +109,37 @@ it('dispatches a congested grid at the cost and the bus prices that HiGHS finds'
   const agreed = ours.prices.filter((price, at) => Math.abs(price - theirs.prices[at]) < 1e-3);
   expect(agreed.length).toBeGreaterThan(0.8 * ours.prices.length);
 });
+
+/** Half of its time has gone as soon as the search has looked at the clock. */
+function halfSpent(control = createControl()) {
+  let looks = 0;
+  return { ...control, secondsLeft: () => (looks++ === 0 ? 1000 : 500) };
+}
+
+it('still proves the optimum after it has had to secure a schedule early', async () => {
+  const problems = smallProblems({ features: [...bounder.features], maxUnits: 3, maxPeriods: 3 });
+  const agrees = fc.asyncProperty(problems, async (problem) => {
+    const best = await enumerate(problem);
+    const { incumbent, lowerBound } = await engine.solve(problem, halfSpent());
+    if (best === 'infeasible') return void expect(lowerBound).toBe(Infinity);
+    expect(verify(problem, scheduleOf(problem, incumbent!)).violations).toEqual([]);
+    expect(Math.abs(incumbent!.cost - best.cost)).toBeLessThanOrEqual(marginOf(best.cost));
+    expect(Math.abs(lowerBound - best.cost)).toBeLessThanOrEqual(marginOf(best.cost));
+  });
+  await fc.assert(agrees, { seed: 14, ...runs(30) });
+});
+
+it('has a schedule before the root is solved, where that would take most of the time', async () => {
+  const problem = realSystem(1, { modes: false, humps: false });
+  const boundAtFirstSchedule = async (isLate: boolean) => {
+    let bound: number | undefined;
+    const onProgress = ({ cost, lowerBound }: { cost: number; lowerBound: number }) => {
+      if (cost < Infinity) bound ??= lowerBound;
+    };
+    const control = createControl({ gap: 0.02, onProgress });
+    const { incumbent } = await engine.solve(problem, isLate ? halfSpent(control) : control);
+    expect(verify(problem, scheduleOf(problem, incumbent!)).violations).toEqual([]);
+    return bound!;
+  };
+  expect(await boundAtFirstSchedule(true)).toBeLessThan(await boundAtFirstSchedule(false));
+});

@@ -8,6 +8,8 @@ import type { Modes } from './modes';
 export interface Budget extends Goal {
   /** The cost within which a schedule would meet the gap. */
   readonly ceiling: number;
+  /** Called as each step begins. It may solve the relaxation under other fixings. */
+  readonly beforeStep?: (bound: number) => Promise<void> | undefined;
 }
 
 /** The relaxation under some states: the units' fixings, and after them the modes'. */
@@ -27,7 +29,7 @@ export async function budgetedDive(
   relaxation: Relaxation,
   modes: Modes,
   given: Fixings,
-  { ceiling, ...goal }: Budget,
+  { ceiling, beforeStep, ...goal }: Budget,
 ): Promise<Commitment | undefined> {
   const solve = async (states: Int8Array, more: Partial<Goal>): Promise<Step> => {
     relaxation.restrict(states.subarray(0, given.length));
@@ -54,6 +56,7 @@ export async function budgetedDive(
     fewest = Math.min(fewest, left);
 
     const { states, bound: floor, cost } = at;
+    await beforeStep?.(floor);
     const prices = relaxation.checkpoint();
     const attempt: Attempt = async (next, more) => {
       const taken = await solve(next, { floor, rounds: BUDGETED_DIVE.mostRounds, ...more });
@@ -79,12 +82,13 @@ export async function budgetedDive(
       return taken.cost <= enough ? taken : undefined;
     };
 
-    if (step % BUDGETED_DIVE.stepsPerFinish === 0) {
+    if (step % BUDGETED_DIVE.stepsPerFinish === 0 || idle > 0) {
       const all = joined(
         rounded(shares),
         roundedModes.map(({ state }) => state),
       );
-      const last = await trial(all, Infinity, allowing(BUDGETED_DIVE.lastShare));
+      const ways = doubts.flatMap(({ nearest, safest }) => (step > 0 ? safest : nearest));
+      const last = await trial(withDecisions(all, ways), 0, allowing(BUDGETED_DIVE.lastShare));
       if (last) return new Uint8Array(last.states.subarray(0, given.length));
     }
     const enough = allowing(BUDGETED_DIVE.stepShare);
@@ -106,7 +110,7 @@ export async function budgetedDive(
 
 /** Leaves the relaxation solved that way. Where neither way has a mix, it decides one period alone. */
 async function cheaperWay(
-  { nearest, other }: Doubt,
+  { nearest, other }: Pick<Doubt, 'nearest' | 'other'>,
   states: Int8Array,
   enough: number,
   attempt: Attempt,
@@ -119,10 +123,5 @@ async function cheaperWay(
   if (toBeat) return attempt(first.states, { floor: first.bound, enough: first.cost });
   if (nearest.length === 1) return second;
   const [[index]] = nearest;
-  return cheaperWay(
-    { megawatts: 0, nearest: [[index, 1]], other: [[index, 0]] },
-    states,
-    enough,
-    attempt,
-  );
+  return cheaperWay({ nearest: [[index, 1]], other: [[index, 0]] }, states, enough, attempt);
 }

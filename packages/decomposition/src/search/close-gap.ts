@@ -4,6 +4,7 @@ import { BUDGETED_DIVE, CUTS, DIVE } from '../tuning';
 import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
+import type { Safeguard } from './safeguard';
 import type { Root, Search } from './search';
 import { Subproblems } from './subproblems';
 
@@ -14,14 +15,19 @@ export interface Effort {
   readonly furtherNodes?: number;
 }
 
-/** Dives from the relaxation as it stands, perhaps under more fixings, to a schedule under a limit. */
+interface DiveOptions {
+  /** Default: the caller's. */
+  readonly fixings?: Fixings;
+  /** A schedule that costs more is of no use. */
+  readonly limit?: number;
+  readonly safeguard?: Safeguard;
+}
+
+/** Dives from the relaxation as it stands to a schedule. */
 export async function roundOff(
   search: Search,
   floor: number,
-  { fixings, limit }: { fixings: Fixings; limit: number } = {
-    fixings: search.fixings,
-    limit: Infinity,
-  },
+  { fixings = search.fixings, limit = Infinity, safeguard }: DiveOptions = {},
 ): Promise<void> {
   const { relaxation, gap, cost } = search;
   const tolerance = Math.max(DIVE.tightest, Math.min(DIVE.loosest, DIVE.shareOfGap * gap));
@@ -32,6 +38,7 @@ export async function roundOff(
       floor,
       cutoff: cost,
       ceiling,
+      beforeStep: (bound: number) => safeguard?.secure(bound),
     };
     const found = await budgetedDive(relaxation, search.modes, fixings, budget);
     if (found) await search.offer(found, ceiling);

@@ -12,6 +12,8 @@ export interface Doubt {
   readonly megawatts: number;
   readonly nearest: Decisions;
   readonly other: Decisions;
+  /** The way that takes least away from the mix, so that no other unit has to make up for it. */
+  readonly safest: Decisions;
 }
 
 /** The largest come first, while there are small ones left to make up for them. */
@@ -38,6 +40,7 @@ function doubtfulBlocks(modes: readonly RoundedMode[], firstIndex: number): Doub
         megawatts: size,
         nearest: [[index, state], ...sure],
         other: [[index, 1 - state], ...sure],
+        safest: [],
       });
   });
   return [...doubts.values()];
@@ -59,8 +62,26 @@ function doubtfulUnits(relaxation: Relaxation): Doubt[] {
       .sort((a, b) => a.sum - b.sum)
       .map(({ path }) => disputed.map((at) => [unit * periods + at, path[on + at]] as const));
     const other = others.find((way) => way.some(([, state], at) => state !== nearest[at][1]));
-    return [{ megawatts: size, nearest, other: other ?? nearest }];
+    const safest = covering(shares, relaxation.units[unit].rules.minDown).map(
+      (period) => [unit * periods + period, 1] as const,
+    );
+    return [{ megawatts: size, nearest, other: other ?? nearest, safest }];
   });
+}
+
+/** The periods in which any part of a unit runs, and the rests between them that would be too short. */
+function covering(shares: Float64Array, minDown: number): number[] {
+  const periods: number[] = [];
+  shares.forEach((share, period) => {
+    if (share < 0.5 && !isFractional(share)) return;
+    const last = periods.at(-1) ?? -Infinity;
+    periods.push(...(period - last > minDown ? [period] : range(last + 1, period + 1)));
+  });
+  return periods;
+}
+
+function range(from: number, to: number): number[] {
+  return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
 export function withDecisions(states: Int8Array, decisions: Decisions): Int8Array {
