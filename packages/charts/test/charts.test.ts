@@ -179,6 +179,13 @@ describe('charts over time', () => {
     expect(line.slice(2, 4)).toEqual([near([1.5, 21]), near([2.5, 21])]);
   });
 
+  it('keep the price legible beside one bus at a penalty, and say how far that goes', () => {
+    const buses = [{ name: 'Stub', energy: result.prices.energy.with(0, -5000) }];
+    const chart = priceChart(problem, { ...result.prices, buses }, { document });
+    expect(chart.scale('y')!.domain[0]).toBeGreaterThan(-200);
+    expect(texts(chart).join('|')).toMatch(/cut short of .5,000/);
+  });
+
   it('show charging below zero, and load that is not served', () => {
     const storage = [
       { name: 'S', charge: [0, 30, 0, 0], discharge: [0, 0, 25, 0], level: [0, 28, 0, 0] },

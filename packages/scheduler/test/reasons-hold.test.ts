@@ -180,7 +180,7 @@ const CLAIMS: [name: string, words: RegExp, check: (again, text: string, problem
   ],
   [
     'stays off',
-    /^It could make at most/,
+    /^It could gain at most/,
     (again, text) =>
       again.isWorth(
         again.named(text),

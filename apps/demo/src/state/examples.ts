@@ -35,6 +35,8 @@ export const EXAMPLES = new Map<string, Example>([
       title: 'An island grid with a map',
       about:
         'This is an invented island with coal, gas, wind, sun, hydro and batteries, secured against the loss of a line.',
+      // A closer proof takes seconds, which is too long to follow an edit.
+      gap: 0.01,
     },
   ],
   ['meriched-ten-units', thesis('10 units', 'ten units, free to start and stop in any hour')],

@@ -8,6 +8,7 @@ import { shortened, shortNames } from '../frame/text';
 import type { PlaneWindow } from './window';
 
 const LONGEST_NAME = 18;
+const LONGEST_LIST = 48;
 const MOST_UNITS_WITH_NUMBERED_REGIONS = 6;
 /** Places to try for a name, as shares of the way along its curve. */
 const ALONG = [0.3, 0.45, 0.15, 0.6, 0.22, 0.38, 0.52, 0.7, 0.08, 0.8, 0.9];
@@ -42,8 +43,15 @@ export function curveNames(
   };
 }
 
-function listed(names: readonly string[]): string {
-  return names.map((name) => shortened(name, LONGEST_NAME)).join(', ') || 'all off';
+/** The units that are on, or those that are off where the first list would not fit the legend. */
+function listed(on: readonly string[], { curves }: Analysis): string {
+  const off = curves.map(({ name }) => name).filter((name) => !on.includes(name));
+  if (on.length === 0) return 'all off';
+  if (off.length === 0) return 'all on';
+  const [running, resting] = [on, off].map((names) =>
+    names.map((name) => shortened(name, LONGEST_NAME)).join(', '),
+  );
+  return running.length > LONGEST_LIST && off.length < on.length ? `all but ${resting}` : running;
 }
 
 /** For a few units: a number in each region, and a key that says which units are on there. */
@@ -75,7 +83,7 @@ export function regionNumbers(
       Plot.text(regions, { ...at, text: 'number', fontSize: 10.5, fill: COLOURS.ink }),
     ],
     keys: regions.map(({ on, number }, index) => ({
-      label: `(${number}) ${on.length === analysis.curves.length ? 'all on' : listed(on)}`,
+      label: `(${number}) ${listed(on, analysis)}`,
       colour: COLOURS.ink,
       shape: 'none',
       startsRow: index === 0,

@@ -11,6 +11,7 @@ export const COLOURS = {
   magenta: '#d6409f',
   rose: '#f0a3b8',
   olive: '#9aa846',
+  pine: '#35797f',
   sand: '#d8c9a3',
   ink: 'currentColor',
   paper: 'var(--plot-background)',

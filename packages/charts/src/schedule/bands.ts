@@ -39,7 +39,7 @@ type Look = readonly [label: string, colour: string];
 const LOOKS: Partial<Record<string, { readonly supplied: Look; readonly drawn?: Look }>> = {
   renewables: { supplied: ['Renewables', COLOURS.teal] },
   storage: { supplied: ['Discharging', COLOURS.violet], drawn: ['Charging', COLOURS.rose] },
-  markets: { supplied: ['Bought', COLOURS.olive], drawn: ['Sold', COLOURS.sand] },
+  markets: { supplied: ['Bought', COLOURS.pine], drawn: ['Sold', COLOURS.sand] },
 };
 
 export function bandsOf(system: System, schedule: Schedule, isByFuel: boolean): Bands {

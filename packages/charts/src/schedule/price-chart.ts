@@ -2,6 +2,7 @@ import type { Prices, Problem } from '@switchcurve/model';
 import { COLOURS } from '../frame/colours';
 import { type Chart, frame, lines } from '../frame/frame';
 import { DASHES, type Key } from '../frame/legend';
+import { formatNumber } from '../frame/text';
 import { between, markPeriod, rangeByPeriod, steps, timeAxis, type TimeChartOptions } from './time';
 
 /** What the chart of prices shows besides the marginal ones. */
@@ -10,6 +11,8 @@ export interface PriceChartOptions extends TimeChartOptions {
   readonly hullPrices?: Prices;
 }
 
+/** One bus at a penalty price would flatten every line, so the range stops at this multiple of the highest mean. */
+const REACH_OF_RANGE = 3;
 const RESERVE_COLOURS = [COLOURS.orange, COLOURS.grey, COLOURS.teal, COLOURS.magenta];
 
 /** The price of energy, its range over the buses or areas, and each reserve that has a price. */
@@ -34,14 +37,24 @@ export function priceChart(problem: Problem, prices: Prices, options: PriceChart
     const values = options.hullPrices.energy;
     series.push({ label: 'Convex-hull energy', colour: COLOURS.ink, shape: 'line', values });
   }
+
+  const whole = rangeByPeriod([prices, ...local].map(({ energy }) => energy));
+  const reach =
+    REACH_OF_RANGE * prices.energy.reduce((most, price) => Math.max(most, Math.abs(price)), 0) ||
+    Infinity;
+  const [lowest, highest] = whole.map((values) =>
+    steps(
+      values.map((price) => Math.max(-reach, Math.min(reach, price))),
+      options,
+    ),
+  );
+  const furthest = whole.flat().reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
+  const cut = Math.abs(furthest) > reach ? `, cut short of ${formatNumber(furthest)}` : '';
   const range: Key = {
-    label: `Range over the ${prices.buses ? 'buses' : 'areas'}`,
+    label: `Range over the ${prices.buses ? 'buses' : 'areas'}${cut}`,
     colour: `${COLOURS.blue}38`,
     shape: 'area',
   };
-  const [lowest, highest] = rangeByPeriod([prices, ...local].map(({ energy }) => energy)).map(
-    (values) => steps(values, options),
-  );
   const isFlat = new Set(prices.energy).size === 1;
 
   return frame(options, {

@@ -116,7 +116,7 @@ export const stayingOff: Reasoner = (situation) => {
   const joinsNextRun = run.on[paying.last + 1] === 1;
   if (!starts || joinsNextRun) return undefined;
   const gain = profitOver(situation, paying);
-  const gains = `It could make at most ${figure(gain)} ${labels.during(paying.first, paying.last)} at these prices`;
+  const gains = `It could gain at most ${figure(gain)} ${labels.during(paying.first, paying.last)} at these prices`;
   const before = wasOn(unit, run.on, spell.first) ? 0 : unit.initialHours;
   const stops = paying.last < system.periods - 1;
   const { startCost, stopCost = 0 } = unit.source;

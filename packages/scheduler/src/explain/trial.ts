@@ -71,7 +71,9 @@ export function trialOf(situation: Situation, stretch: Spell): Trial {
 }
 
 function broken({ constraint, message }: Violation, movers: string): Trial {
-  const rounded = message.replace(/\d+\.\d+(?= MW)/g, (digits) => figure(Number(digits)));
+  const rounded = message
+    .replace(/^reserve "reserve"/, 'the reserve')
+    .replace(/\d+\.\d+(?= MW)/g, (digits) => figure(Number(digits)));
   const text = movers ? `${movers}, but then ${rounded}.` : `${rounded}.`;
   return { kind: KINDS[constraint] ?? 'redispatch', rise: Infinity, text };
 }

@@ -117,7 +117,7 @@ function standing(situation: Situation, way: Spell): string[] {
     ];
   }
   const [made, added] = [profitOver(situation, way), addedSwitching(situation, way)];
-  const outcome = `${made > 0 ? 'could make at most' : 'would lose at least'} ${figure(Math.abs(made))}`;
+  const outcome = `${made > 0 ? 'could gain at most' : 'would lose at least'} ${figure(Math.abs(made))}`;
   const starts =
     added === 0
       ? ''

@@ -87,7 +87,7 @@ export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Eleme
       {rows.length === 0 && <p class="caption">No unit matches.</p>}
       <ul class="key">
         <li>
-          <i class="cell on" /> On, in MW; stronger nearer capacity
+          <i class="cell on" /> On (MW), bolder near capacity
         </li>
         <li>
           <i class="cell" /> Off

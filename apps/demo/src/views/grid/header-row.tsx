@@ -14,7 +14,12 @@ export function HeaderRow({ problem, first, end, cellWidth, selected }: HeaderPr
   const { label } = periodLabels(problem);
   return (
     <div role="row" aria-rowindex={1} class="hours">
-      <div role="columnheader">{periodHeading(problem)}</div>
+      <div role="columnheader">
+        {/* The first date or time is wider than its column, and would run into the heading. */}
+        <span class={typeof problem.times?.[0] === 'string' ? 'hidden' : undefined}>
+          {periodHeading(problem)}
+        </span>
+      </div>
       {Array.from({ length: end - first }, (_, offset) => first + offset).map((period) => (
         <div
           key={period}

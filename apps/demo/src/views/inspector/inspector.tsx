@@ -83,7 +83,7 @@ function Reverse({ reverse, to }: { reverse: Why['reverse']; to: string }): JSX.
   if (costIfFlipped === null)
     return (
       <>
-        With it {to}, <strong>no schedule is feasible</strong>.
+        With it {to}, <strong>no schedule is feasible</strong>. {note && <small>{note}</small>}
       </>
     );
   if (costIfFlipped === undefined) return <>{note ?? `No schedule was found with it ${to}.`}</>;

@@ -4,11 +4,11 @@ import { capitalised, difference, money } from '../words';
 
 /** What a stage does, by its engine and name, or by its name alone. */
 const ABOUT = new Map([
-  ['analytic relaxation', 'Each period alone, with units partly on. No real schedule costs less.'],
   [
-    'analytic rounding',
-    'In each period alone, climb the trajectory to the next region of whole units.',
+    'analytic relaxation',
+    'Each period alone is solved with units partly on. No real schedule costs less.',
   ],
+  ['analytic rounding', 'Each period climbs its trajectory to the next region of whole units.'],
   ['analytic search', 'Branch and bound finds the best whole units for each period alone.'],
   [
     'analytic minimum-times',
@@ -37,9 +37,14 @@ const ABOUT = new Map([
 ]);
 
 export function Stages({ result }: { result: Solved }): JSX.Element {
+  // A stage that runs twice in a row is shown once, with what it had reached by the end.
+  const stages = (result.stages ?? []).filter(
+    ({ engine, name }, index, all) =>
+      all[index + 1]?.engine !== engine || all[index + 1]?.name !== name,
+  );
   return (
     <ol class="stages">
-      {(result.stages ?? []).map(({ engine, name, cost, lowerBound, changes }, index) => (
+      {stages.map(({ engine, name, cost, lowerBound, changes }, index) => (
         <li key={index}>
           <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
           <strong>{changes ?? money(cost ?? lowerBound)}</strong>
