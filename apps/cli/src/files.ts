@@ -37,7 +37,10 @@ async function openAsScenarios(paths: readonly string[], options: ReadOptions): 
     cases.map(({ path, problem }) => problem.name ?? basename(resolve(path))),
     paths,
   ].find((each) => new Set(each).size === paths.length);
-  if (!names) throw new InputError('the same case is given twice; give it a weight instead');
+  if (!names)
+    throw new InputError(
+      'the same case is given twice; to make one scenario count for more, give it a weight',
+    );
   const isWeighted = cases.some(({ scenarioWeight }) => scenarioWeight !== undefined);
   const combined = combineCases(
     cases.map(({ problem, scenarioWeight = 1 }, index) => ({

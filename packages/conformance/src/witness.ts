@@ -23,12 +23,12 @@ export function witnesses(problem: Problem): (fixings?: ArrayLike<number>) => Wi
   };
 }
 
-/** Such as `G1 110, G2 0-1`, with a dash for a free decision. */
+/** Such as `G1 [on, on], G2 [off, free]`, by period. */
 export function decisionsText({ units, demand }: Problem, decisions: ArrayLike<number>): string {
-  const marks = Array.from(decisions, (state) => (state < 0 ? '-' : state)).join('');
+  const marks = Array.from(decisions, (state) => (state < 0 ? 'free' : state ? 'on' : 'off'));
   const row = (unit: number): string =>
-    marks.slice(unit * demand.length, (unit + 1) * demand.length);
-  return units.map(({ name }, unit) => `${name} ${row(unit)}`).join(', ');
+    marks.slice(unit * demand.length, (unit + 1) * demand.length).join(', ');
+  return units.map(({ name }, unit) => `${name} [${row(unit)}]`).join(', ');
 }
 
 export function witnessText({ cost, schedule }: Witness): string {

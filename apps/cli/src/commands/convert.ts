@@ -70,7 +70,9 @@ async function asMps(problem: Problem, which: string): Promise<NamedBytes[]> {
 
   const lineLimits = isKeyword(which) ? which : await readResult(await loadOneFile(which));
   if (typeof lineLimits === 'object' && !('units' in lineLimits))
-    throw new InputError(`${which}: it is "${lineLimits.status}", with no schedule`);
+    throw new InputError(
+      `${which}: this result has no schedule, since its status is "${lineLimits.status}"`,
+    );
   const { bytes, warnings } = writeMps(problem, { lineLimits });
   warn(warnings);
   return [{ name: 'case.mps', bytes }];

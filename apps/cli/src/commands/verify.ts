@@ -29,7 +29,9 @@ async function run(path: string, resultPath: string, flags: Flags): Promise<void
   const { problem } = await openCase(path, flags);
   const result = await readResult(await loadOneFile(resultPath));
   if (!('units' in result)) {
-    throw new InputError(`${resultPath}: it is "${result.status}", with no schedule to check`);
+    throw new InputError(
+      `${resultPath}: this result has no schedule to check, since its status is "${result.status}"`,
+    );
   }
   // Only the flags can relax the case. A result that could would pass by asking to.
   const { cost, shortfalls, ...found } = verify(withShortfallPrices(problem, flags), result);

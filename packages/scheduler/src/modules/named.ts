@@ -61,7 +61,7 @@ export function namedModules(context: SolveContext): NamedModules {
   function warningsOf({ name, unadapted, hasRefused }: NamedDispatcher, answer: Answer): string[] {
     const how = takesWhole(unadapted, problem)
       ? 'an adapter keeps those rules for it'
-      : "an adapter offers it one period at a time, within limits drawn round the engine's own dispatch, which also sets the prices";
+      : "an adapter offers it one period at a time, with each unit's limits narrowed around the engine's own dispatch. The prices are the engine's";
     const refusal = answer.incumbent
       ? 'refused schedules that the case allows; the bound does not know its rules, so the gap may be wider than the true one'
       : 'refused every schedule that it was offered, though the case has some';
