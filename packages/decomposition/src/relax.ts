@@ -21,7 +21,8 @@ function wantsSparse(input: RelaxationInput): boolean {
   const lines = input.grid ? periods * Math.min(nodes.length, units.length) : 0;
   // Only the sparse master lets a dive move the bounds of a variable.
   const hasModes = blocks.some(({ quantities }) => quantities.some(({ whole }) => whole));
-  return hasModes || rowsOf(input) + MASTERS.bindingShare * lines > MASTERS.sparseFrom;
+  const allowance = units.length * periods <= MASTERS.fewDecisions ? MASTERS.allowanceForFew : 1;
+  return hasModes || rowsOf(input) + MASTERS.bindingShare * lines > allowance * MASTERS.sparseFrom;
 }
 
 /** Sets up the relaxation at cheap first prices. `undefined` proves the fixings infeasible. */

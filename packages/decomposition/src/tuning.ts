@@ -102,6 +102,8 @@ export const TREE = {
   upFirst: 0.3,
   /** Units within this factor in size can stand in for each other, so they are counted together. */
   bandWidth: 1.7,
+  /** Past the gap, each node is allowed the work of so many sweeps, which also has to pay for the dives. */
+  sweepsPerNode: 50,
 } as const;
 
 /** Small searches around the best schedule, which find better ones sooner than the tree does. */
@@ -125,6 +127,9 @@ export const NEIGHBOURHOODS = {
 export const MASTERS = {
   /** A dense pivot costs the square of the rows. From here on that outweighs loading a solver. */
   sparseFrom: 160,
+  /** With no more on/off decisions than this it takes few pivots, and can bear this many times the rows. */
+  fewDecisions: 1000,
+  allowanceForFew: 2,
   /** On a grid, about this share of the units sit behind a full line, which takes a row in each period. */
   bindingShare: 0.1,
   /** The dense basis also takes memory by the square of its rows. */

@@ -1,6 +1,6 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
-import { BUDGETED_DIVE, CUTS, DIVE } from '../tuning';
+import { BUDGETED_DIVE, CUTS, DIVE, TREE } from '../tuning';
 import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
@@ -11,7 +11,7 @@ import { Subproblems } from './subproblems';
 export interface Effort {
   /** Nodes after which to settle for any schedule. Default no limit. */
   readonly maxNodes?: number;
-  /** Nodes to search for the optimum once the gap is met. Default 0. */
+  /** Nodes to search for the optimum once the gap is met, or fewer where they are slow. Default 0. */
   readonly furtherNodes?: number;
 }
 
@@ -96,8 +96,9 @@ export async function closeGap(
     await growUntil(isEnough);
     if (!tree.isDone) return tree.lowerBound;
     const lastNode = tree.nodes + neighbourhoods.nodes + furtherNodes;
+    const lastWork = relaxation.work + furtherNodes * TREE.sweepsPerNode * search.fixings.length;
     search.aimAtOptimum();
-    await growUntil((nodes) => nodes >= lastNode);
+    await growUntil((nodes) => nodes >= lastNode || relaxation.work >= lastWork);
   } catch (error) {
     // A user's bounder may give up at the time limit.
     if (!(error instanceof Interrupted)) throw error;

@@ -35,15 +35,13 @@ function stagesFor(context: SolveContext, measures: Measures, brief = false): So
   const { engine = 'auto', branchingRule } = context.options;
   const { coupled, decisions, furtherNodes } = measures;
   const few = decisions <= STEERING.fewDecisions;
-  const veryFew = decisions <= STEERING.veryFewDecisions;
 
   const thesis = turnOf(analytic(context));
-  const prices = turnOf(decomposition(context, { maxNodes: 0 }));
   // It begins with the prices, and keeps their columns and cuts for its tree.
   const search = (maxNodes?: number): SolveStage =>
     turnOf(
       decomposition(context, { maxNodes, furtherNodes }),
-      furtherNodes ? { skipWithin: 0 } : {},
+      furtherNodes ? { skipWithin: STEERING.furtherGapPerDecision * decisions } : {},
     );
   const leastSeconds = few ? 0 : STEERING.secondsPerDecision * decisions;
   const wholeProgram = turnOf(milp(context), { leastSeconds });
@@ -61,10 +59,12 @@ function stagesFor(context: SolveContext, measures: Measures, brief = false): So
     );
   // Decomposition closes the gap by itself, unless rounding error leaves a node undecided.
   const lastNodes = measures.pricedExactly ? tree('decomposition', 'ramp-aware') : wholeProgram;
-  // On a small day without ramps, the thesis's heuristic often finds the optimum itself.
-  const first = measures.analytic && furtherNodes > 0 ? thesis : firstSchedule;
+  // On a small day without ramps or start costs, the thesis's method comes very near the optimum.
+  const suitsThesis = measures.analytic && !context.features.includes('start-costs');
+  const first = suitsThesis && furtherNodes > 0 ? thesis : firstSchedule;
   const hurried = engine === 'auto' && context.control.gap >= 1 ? [firstSchedule] : [];
-  const stubborn = veryFew ? STEERING.stubbornNodes : undefined;
+  const whileItGains = (maxNodes?: number): SolveStage =>
+    neverEmpty(untilStalled(search(maxNodes)));
 
   // prettier-ignore
   const table: [applies: boolean, stages: SolveStage[]][] = [
@@ -80,10 +80,15 @@ function stagesFor(context: SolveContext, measures: Measures, brief = false): So
     [measures.linear,               [firstSchedule, wholeProgram]],
     [few && (measures.entangled || !measures.pricedExactly),
                                     [firstSchedule, wholeProgram, ...further]],
-    [few && measures.bluntsCuts,    [firstSchedule, neverEmpty(prices), wholeProgram, ...further]],
-    [few,                           [first, untilStalled(search(stubborn)), wholeProgram]],
+    [few,                           [first, whileItGains(stubbornNodes(measures)), wholeProgram]],
     [!measures.decomposable,        [firstSchedule, safeSchedule, core, wholeProgram]],
   ];
-  const large = [firstSchedule, neverEmpty(untilStalled(search())), core, search(), wholeProgram];
+  const large = [firstSchedule, whileItGains(), core, search(), wholeProgram];
   return table.find(([applies]) => applies)?.[1] ?? large;
+}
+
+/** The nodes after which HiGHS takes over a small problem. */
+function stubbornNodes({ bluntsCuts, decisions }: Measures): number | undefined {
+  if (bluntsCuts) return STEERING.stubbornNodesWithBluntCuts;
+  return decisions <= STEERING.veryFewDecisions ? STEERING.stubbornNodes : undefined;
 }

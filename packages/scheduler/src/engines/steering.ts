@@ -32,6 +32,8 @@ export const STEERING = {
 
   /** Past the default gap, the search goes on for this many nodes times on/off decisions. */
   furtherWork: 20_000,
+  /** It does not begin within this gap for each decision, since a larger proof costs more and gains as little. */
+  furtherGapPerDecision: 2e-7,
   /** A problem that is too large for this many further nodes gets none. */
   fewestFurtherNodes: 20,
   /** Up to this many on/off decisions, HiGHS closes a gap that the cuts cannot reach sooner. */
@@ -41,6 +43,8 @@ export const STEERING = {
   /** Up to this many, HiGHS takes over any problem whose gap outlasts `stubbornNodes`. */
   veryFewDecisions: 500,
   stubbornNodes: 300,
+  /** Where a mix can slip round the cuts, it takes over sooner, and up to `fewDecisions`. */
+  stubbornNodesWithBluntCuts: 100,
   /** Past this many periods, the time is better spent on a horizon's windows than on the whole. */
   mostPeriodsWhole: 400,
 } as const;
