@@ -31,6 +31,7 @@ export type * from './result-details';
 export { combineCases } from './scenarios/combine';
 export { scenarioProblems, type WeightedProblem } from './scenarios/expand';
 export { refuseScenarios } from './scenarios/refuse';
+export { meanScenario } from './scenarios/mean';
 export type { Scenario } from './scenarios/scenario';
 export type * from './schedule';
 export type * from './unit';

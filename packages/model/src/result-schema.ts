@@ -89,6 +89,10 @@ const solved = object({
     scenario: name.optional(),
   }).optional(),
   scenarios: namedList({ weight: z.number(), cost: z.number(), ...schedule, prices }).optional(),
+  uncertainty: object({
+    meanForecast: object({ cost: bound, unserved: z.array(name) }),
+    perfectForesight: object({ cost: bound, lowerBound: bound }),
+  }).optional(),
   stages: namedList({
     engine: z.string().optional(),
     cost: z.number().optional(),

@@ -82,6 +82,20 @@ export interface Solved extends Run, Schedule, ResultDetails {
   readonly stages?: readonly Stage[];
   /** With these, `cost` and `lowerBound` are expected costs, and outputs and prices are means. */
   readonly scenarios?: readonly ScenarioResult[];
+  /** With scenarios, where the options ask for it. */
+  readonly uncertainty?: Uncertainty;
+}
+
+/** Two expected costs to compare with that of the shared commitment. One that was not found is `null`. */
+export interface Uncertainty {
+  /** The mean forecast's commitment, tried on every scenario. */
+  readonly meanForecast: {
+    readonly cost: number | null;
+    /** The scenarios that it is proved not to serve. */
+    readonly unserved: readonly string[];
+  };
+  /** Each scenario with a commitment of its own. */
+  readonly perfectForesight: { readonly cost: number | null; readonly lowerBound: number | null };
 }
 
 /** One scenario's whole schedule, under the commitment that serves them all. */

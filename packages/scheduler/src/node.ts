@@ -7,6 +7,7 @@ import {
 } from '@switchcurve/milp/node';
 import { explainOn } from './explain/explain';
 import type * as portable from './index';
+import { scenarioThreads } from './node/scenario-threads';
 import { type Platform, PORTABLE } from './platform';
 import { convexHullPricesOn } from './prices/convex-hull';
 import { rollOn } from './roll/roll';
@@ -22,6 +23,7 @@ const NODE: Platform = {
   highsBounder,
   highsDispatcher,
   solveExtensiveForm,
+  scenarioThreads,
 };
 
 /** The same as the portable `solve`, but it can use worker threads. */

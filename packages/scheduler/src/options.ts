@@ -60,6 +60,8 @@ export interface SolveOptions extends ShortfallPrices {
    * @deprecated Give the whole result as `start`.
    */
   readonly startPrices?: Prices;
+  /** With scenarios: also work out what the uncertainty costs, in half of the time limit. Default false. */
+  readonly uncertainty?: boolean;
   /** Ends the solve with the best schedule so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
@@ -96,6 +98,7 @@ const EXPECTED: Record<keyof SolveOptions, Expectation> = {
   bounder: oneOrList(moduleOr(BOUNDERS)),
   branchingRule: aFunction,
   branching: oneOf([true, false]),
+  uncertainty: oneOf([true, false]),
   shedPrice: price,
   reserveShortfallPrice: price,
   start: ['a result, as `solve` returns it', isResult],

@@ -4,6 +4,7 @@ import {
   rampDispatcher,
 } from '@switchcurve/decomposition';
 import { highsBounder, highsDispatcher, highsEngine, solveExtensiveForm } from '@switchcurve/milp';
+import type { ScenarioThreads } from './scenarios/threads';
 
 /** The factories that have a second form under Node, where they can use worker threads. */
 export const PORTABLE = {
@@ -14,6 +15,7 @@ export const PORTABLE = {
   highsBounder,
   highsDispatcher,
   solveExtensiveForm,
+  scenarioThreads: (() => undefined) as ScenarioThreads,
 };
 
 export type Platform = typeof PORTABLE;

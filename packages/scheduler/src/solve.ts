@@ -34,6 +34,8 @@ export async function solveOn(
     seconds: (performance.now() - began) / 1000,
     ...(warnings.length + more.length > 0 && { warnings: [...warnings, ...more] }),
   });
+  if (options.uncertainty)
+    warnings.push('the cost of uncertainty is left out, since the problem has no scenarios');
   const search = planSearch(context);
 
   const direct = directCauses(context.system);

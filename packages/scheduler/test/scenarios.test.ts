@@ -126,7 +126,7 @@ it('whatever works on one forecast refuses scenarios by name', async () => {
   const result = await solved(day);
   await expect(roll(day, { windowHours: 1 })).rejects.toThrow('roll does not handle scenarios');
   await expect(explain(day, result, { unit: 'peak', period: 1 })).rejects.toThrow('explain does');
-  await expect(solve(day, { dispatcher: 'highs' })).rejects.toThrow('dispatcher "highs" does not');
+  await expect(solve(day, { bounder: 'highs' })).rejects.toThrow('bounder "highs" does not');
   expect(() => writeMps(day)).toThrow('the MPS writer does not');
   expect(() => settle(day, result)).toThrow('settlement does not');
   expect(refusalsFor(day)({ engine: 'analytic' })).toMatch('engine "analytic" does not');

@@ -50,7 +50,7 @@ async function trial(
 }
 
 /** The least count from 1 that passes a test which `most` is known to pass. Small counts go first. */
-async function firstThat(
+export async function firstThat(
   most: number,
   passes: (count: number) => Promise<boolean>,
 ): Promise<number> {

@@ -1,64 +1,55 @@
-import {
-  type Commitment,
-  FREE,
-  type Incumbent,
-  Interrupted,
-  type Problem,
-  verify,
-} from '@switchcurve/model';
+import { type Commitment, FREE, type Incumbent } from '@switchcurve/model';
+import { accepted } from '../engines/first-schedule/stages';
 import { searchWithBuiltIns } from '../engines/stages';
-import { dispatcherFor } from '../modules/built-in';
-import { toSchedule } from '../schedule';
 import { forecastContext, type ScenarioContext } from './context';
+import { dispatchScenario } from './dispatch';
+import type { Served } from './threads';
 
-/** A schedule for each scenario under this commitment, unless one has none or time runs out. */
+/** Dispatches each scenario under its own commitment, on as many threads as there are. */
+export async function dispatchAll(
+  { platform, scenarios, control, pool }: ScenarioContext,
+  commitments: readonly Commitment[],
+): Promise<Served[]> {
+  const here = (scenario: number): Promise<Served> =>
+    dispatchScenario(platform, scenarios[scenario].problem, commitments[scenario], control);
+  if (pool) return pool.dispatch(commitments, control, here);
+  const served: Served[] = [];
+  for (const scenario of scenarios.keys()) served.push(await here(scenario));
+  return served;
+}
+
+/** Each scenario's best schedule under one commitment, from which only quick-start units may depart. */
 export async function serveAll(
   context: ScenarioContext,
   commitment: Commitment,
-): Promise<Incumbent[] | undefined> {
-  const incumbents: Incumbent[] = [];
-  for (const { problem } of context.scenarios) {
-    await context.control.pause();
-    if (context.control.shouldStop()) return undefined;
-    const found = await serve(
+): Promise<Served[]> {
+  const { scenarios, control } = context;
+  const { units, demand } = context.problem;
+  if (!units.some(({ quickStart }) => quickStart))
+    return dispatchAll(
       context,
-      problem,
-      commitment,
-      context.scenarios.length - incumbents.length,
+      scenarios.map(() => commitment),
     );
-    if (!found) return undefined;
-    const { cost, violations } = verify(
-      problem,
-      toSchedule(problem, found.commitment, found.dispatch),
-    );
-    if (violations.length > 0) return undefined;
-    incumbents.push({ ...found, cost });
+
+  const fixings = Int8Array.from(commitment, (on, index) =>
+    units[Math.floor(index / demand.length)].quickStart ? FREE : on,
+  );
+  const served: Served[] = scenarios.map(() => undefined);
+  for (const [index, { problem }] of scenarios.entries()) {
+    if (control.shouldStop()) break;
+    const own = forecastContext(context, problem, 1 / (scenarios.length - index));
+    const { incumbent, provisional, lowerBound } = await searchWithBuiltIns({
+      ...own,
+      start: { fixings },
+    });
+    if (incumbent && !provisional)
+      served[index] = accepted(own, incumbent.commitment, incumbent.dispatch);
+    else if (lowerBound === Infinity) served[index] = 'infeasible';
   }
-  return incumbents;
+  return served;
 }
 
-async function serve(
-  context: ScenarioContext,
-  scenario: Problem,
-  commitment: Commitment,
-  scenariosLeft: number,
-): Promise<Omit<Incumbent, 'cost'> | undefined> {
-  const { units, demand, scenarios = [] } = context.problem;
-  // A dispatcher may only be asked about a whole commitment that keeps the units' own rules.
-  if (units.some(({ quickStart }) => quickStart) || scenarios.some((each) => each.units?.length)) {
-    const fixings = Int8Array.from(commitment, (on, index) =>
-      units[Math.floor(index / demand.length)].quickStart ? FREE : on,
-    );
-    const own = forecastContext(context, scenario, 1 / scenariosLeft);
-    const { incumbent, provisional } = await searchWithBuiltIns({ ...own, start: { fixings } });
-    return provisional ? undefined : incumbent;
-  }
-  const own = forecastContext(context, scenario, 1);
-  try {
-    const dispatch = await (await dispatcherFor(own).prepare(own.problem, own.control))(commitment);
-    return dispatch === 'infeasible' ? undefined : { commitment, dispatch };
-  } catch (error) {
-    if (error instanceof Interrupted) return undefined;
-    throw error;
-  }
+/** The schedules, if every scenario has one. */
+export function allOf(served: readonly Served[]): readonly Incumbent[] | undefined {
+  return served.every((each) => typeof each === 'object') ? served : undefined;
 }

@@ -20,7 +20,7 @@ import { relieve } from './relieve';
 
 const ENGINE = 'first-schedule';
 const MODULES = { engine: ENGINE, dispatcher: 'forward', bounder: 'switching-curves' };
-const ROUGH =
+export const ROUGH =
   'the solve went no further than its first schedule in some or all periods, where the outputs and ' +
   'prices take no account of line limits or of later periods; allow it more time or a smaller gap';
 
@@ -121,8 +121,8 @@ async function dispatched(
 }
 
 /** The schedule, if `verify` accepts it, with the shortfalls and overflows that it finds. */
-function accepted(
-  { problem, system }: SolveContext,
+export function accepted(
+  { problem, system }: Pick<SolveContext, 'problem' | 'system'>,
   commitment: Commitment,
   dispatch: Dispatch,
 ): Incumbent | undefined {
