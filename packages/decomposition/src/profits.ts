@@ -1,7 +1,7 @@
 import { compile, FREE, type Prices, type Problem, reserveWorth } from '@switchcurve/model';
 import { BestResponse } from './response/best-response';
 import { modelFleet } from './response/fleet';
-import { OUTPUT } from './response/path';
+import { OUTPUT, START, STOP } from './response/path';
 import { isHeldIn, ROOMS, tiersOf } from './response/tiers';
 
 /**
@@ -23,8 +23,16 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
 
   return Float64Array.from(units, (unit, index) => {
     const { energy } = (prices.buses ?? prices.areas)?.[unit.node] ?? prices;
-    for (let period = 0; period < periods; period++)
-      faced[OUTPUT * periods + period] = energy[period] * unit.delivery * periodHours;
+    let carried = 0;
+    faced.fill(0);
+    for (let period = 0; period < periods; period++) {
+      const price = energy[period] * unit.delivery * periodHours;
+      faced[OUTPUT * periods + period] = price;
+      if (!unit.trajectory) continue;
+      carried += price * unit.trajectory.carried[period];
+      for (const { event, at, megawatts } of unit.trajectory.steps[period])
+        faced[(event === 'start' ? START : STOP) * periods + at] += price * megawatts;
+    }
     // A tier is paid what its own products add to the best of the slower ones.
     for (const room of ROOMS) {
       slower.fill(0);
@@ -42,6 +50,6 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
         }
       }
     }
-    return 0 - response.find(models[index], faced, free, Infinity, path, true);
+    return carried - response.find(models[index], faced, free, Infinity, path, true);
   });
 }

@@ -27,6 +27,13 @@ it('reads emission rates, prices and caps in the units of their headers', async 
   expect(problem.emissions).toEqual([{ name: 'CO2', price: 80, max: 1500 }]);
 });
 
+it('reads a row of trajectories for each period, with the shorter one left empty', async () => {
+  const { problem } = await readWith({
+    trajectories: 'unit,start_output,stop_output\nA,2,6\nA,5,\n',
+  });
+  expect(problem.units[0]).toMatchObject({ startTrajectory: [2, 5], stopTrajectory: [6] });
+});
+
 const areas = {
   units: 'name,p_min,p_max,linear_cost,area\nA,10,100,20,N\n',
   areas: 'name,demand_share\nN,100%\nS,0%\n',
@@ -42,6 +49,14 @@ it.each<[Record<string, string>, RegExp]>([
   [
     { emission_rates: 'unit,pollutant,fuel_rate\nA,CO2,1\n' },
     /row 2.*fuel_rate needs a heat-rate cost/,
+  ],
+  [
+    { trajectories: 'unit,stop_output\nA,5\nA,500\n' },
+    /^trajectories.csv.*row 3.*\(500\) is above p_min/,
+  ],
+  [
+    { trajectories: 'unit,start_output,stop_output\nA,,5\nA,5,\n' },
+    /row 2.*is empty, but a later row/,
   ],
   [{ emission_rates: 'unit,pollutant,rate\nC,CO2,1\n' }, /expected a name in units, found "C"/],
   [

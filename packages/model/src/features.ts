@@ -63,6 +63,8 @@ export const FEATURES = [
   'nested-reserves',
   /** Reserve that storage or renewables may hold. */
   'resource-reserve',
+  /** Output on the way to a start or from a stop, while a unit counts as off. */
+  'trajectories',
 ] as const;
 
 /** Something that a problem may contain, and that a module may or may not handle. */

@@ -120,6 +120,16 @@ export interface Unit extends Source {
   readonly stopCeiling?: number;
 
   /**
+   * The MW that it makes in each of the periods just before a start, and in each period from a stop
+   * on. It counts as off in them, and the start and stop costs pay for what it makes. Its minimum
+   * down time is at least the two together. An outage ends a stop trajectory, and bars a start one.
+   */
+  readonly startTrajectory?: readonly number[];
+  readonly stopTrajectory?: readonly number[];
+  /** The periods of its start trajectory that lie before period 1. It has to finish that start. */
+  readonly initialStartPeriods?: number;
+
+  /**
    * The capacity that outages and deratings leave. Zero, or less than `minOutput`, is an outage:
    * the unit is off, and its stop is free of the minimum up time and the stop caps.
    */

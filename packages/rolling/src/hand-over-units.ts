@@ -9,6 +9,7 @@ import type { UnitState } from './state';
 
 /** An output this share above the stop limit was at that limit, but for a solver's rounding. */
 const OUTPUT_ROUNDING = 1e-7;
+const PERIOD_ROUNDING = 1e-9;
 
 /**
  * The units of a window that begins at `first`, in the states that the earlier periods left them in.
@@ -29,7 +30,10 @@ export function handOverUnits(
     const excused = withExcusedMustRun(given, rules, first, end);
     if (!states) return withFreeStart(excused);
     const state = states[index];
-    const unit = { ...excused, ...initialState(given, state, system.periodHours) };
+    const stated = { ...excused, ...initialState(rules.source, state, system.periodHours) };
+    const unit = rules.trajectory
+      ? withTrajectoriesCarried(stated, rules, state, system.periodHours, first, end)
+      : stated;
     const widened = withWidenedRamp(unit, rules, first, end, sizedByLargest);
     return holdsHeadroom && state.staysOn && stopTakesHeadroom(rules, state, first)
       ? withStatus(widened, end - first, onInFirst)
@@ -37,9 +41,40 @@ export function handOverUnits(
   });
 }
 
-/** Whether a period's reserve can depend on the next period's stops, so that a window must see it. */
-export function looksAtStops(system: System): boolean {
-  return needsHeadroom(system) && system.units.some(({ stopCeiling }) => stopCeiling < Infinity);
+/**
+ * The periods that a window must see past those it keeps. A period's reserve can depend on the next
+ * period's stops, and its outputs on the trajectories of later starts.
+ */
+export function leastLookAhead(system: System): number {
+  const { units } = system;
+  const seesStops =
+    needsHeadroom(system) && units.some(({ stopCeiling }) => stopCeiling < Infinity);
+  return units.reduce(
+    (most, { source }) => Math.max(most, source.startTrajectory?.length ?? 0),
+    Number(seesStops),
+  );
+}
+
+/** A start that is under way goes on, and a stop trajectory that an outage has ended does not. */
+function withTrajectoriesCarried(
+  unit: Unit,
+  { outage, minDown }: CompiledUnit,
+  { on, hoursBefore, periods, startsIn = Infinity }: UnitState,
+  periodHours: number,
+  first: number,
+  end: number,
+): Unit {
+  const { startTrajectory = [], stopTrajectory = [] } = unit;
+  const done = startTrajectory.length - startsIn;
+  const carried = { ...unit, initialStartPeriods: done > 0 ? done : undefined };
+  const hoursOff = hoursBefore + periods * periodHours;
+  const falls = stopTrajectory.length * periodHours;
+  if (on || hoursOff >= falls || !outage.subarray(first - periods, first).includes(1))
+    return carried;
+  const rest = minDown - Math.floor(hoursOff / periodHours + PERIOD_ROUNDING);
+  return withStatus({ ...carried, initialHours: -falls }, end - first, (period) =>
+    period < rest ? false : null,
+  );
 }
 
 function needsHeadroom({ reserves, problem }: System): boolean {
@@ -59,7 +94,13 @@ function isAtStopLimit(output: number, stopLimit: number): boolean {
 
 /** With no past, a start cost that grows without end would be infinite. */
 function withFreeStart(unit: Unit): Unit {
-  return { ...unit, initialHours: undefined, initialOutput: undefined, startCost: undefined };
+  return {
+    ...unit,
+    initialHours: undefined,
+    initialOutput: undefined,
+    initialStartPeriods: undefined,
+    startCost: undefined,
+  };
 }
 
 /** Hours past any that matter are not told apart, so that units in the same position stay identical. */

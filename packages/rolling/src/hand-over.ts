@@ -6,6 +6,7 @@ import {
   type System,
   type Unit,
   valueAt,
+  withTrajectoriesOpen,
 } from '@switchcurve/model';
 import { withCharges } from './charges';
 import { handOverUnits } from './hand-over-units';
@@ -69,7 +70,9 @@ export function handOver(
 export function fromAnyState(system: System, stocks: Stocks, first: number, end: number): Problem {
   const sliced = slicePeriods(system.problem, first, end);
   const units = handOverUnits(system, sliced.units, first, end);
-  const window = withStores({ ...sliced, units }, stocks, (given, { block, level }) => {
+  const after = withLaterStarts({ ...sliced, units }, system, end);
+  const opened = first > 0 ? withTrajectoriesOpen(after, 'before') : after;
+  const window = withStores(opened, stocks, (given, { block, level }) => {
     // Any level can be had in the first period, from an inflow that may be spilt.
     const { max, initial } = block.quantities[level];
     const most = (first === 0 ? initial : undefined) ?? max.at(first - 1) ?? 0;
@@ -91,6 +94,11 @@ export function fromAnyState(system: System, stocks: Stocks, first: number, end:
     min: none(-Infinity),
     max: none(Infinity),
   });
+}
+
+/** A window that ends at `end`, with whatever the trajectories of later starts could give it. */
+export function withLaterStarts(window: Problem, { periods }: System, end: number): Problem {
+  return end < periods ? withTrajectoriesOpen(window, 'after') : window;
 }
 
 /** The problem, with each cyclic store starting and ending at a level, by stock. */

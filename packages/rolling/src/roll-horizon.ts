@@ -17,7 +17,7 @@ import {
 } from '@switchcurve/model';
 import { boundAtPrices, type BoundTools } from './bound/bound';
 import { firmTerms, handOver } from './hand-over';
-import { looksAtStops, withStatus } from './hand-over-units';
+import { leastLookAhead, withStatus } from './hand-over-units';
 import { horizonOf, type HorizonTools } from './horizon';
 import { createOutlook } from './outlook/outlook';
 import { flattened, type Part } from './part';
@@ -61,17 +61,20 @@ export async function rollHorizon(
 
   // Periods that nothing couples need no look-ahead, and their windows' bounds add up.
   const isCoupled = couplesPeriods(problem);
-  const leastLookAhead = Number(looksAtStops(whole));
-  const lookAhead = isCoupled ? Math.max(options.lookAhead, leastLookAhead) : 0;
+  const mustSee = leastLookAhead(whole);
+  const lookAhead = isCoupled ? Math.max(options.lookAhead, mustSee) : 0;
   const initial = initialState(system, stocks);
   const steps = new Steps(system, stocks, { step, lookAhead }, initial);
   if (resume) {
     const end = resume.prices.energy.length;
     const start = handOver(system, stocks, steps.state, end, firmTerms(system, stocks, end));
-    const [violation] = verify(start, resume.schedule).violations;
+    // Its last periods may be on the way to later starts. They are solved again.
+    const violation = verify(start, resume.schedule).violations.find(
+      ({ constraint, period = 0 }) => constraint !== 'trajectory' || period <= end - mustSee,
+    );
     if (violation)
       throw new InputError(`the periods to resume from break a rule: ${violation.message}`);
-    steps.keep(resume, end - leastLookAhead);
+    steps.keep(resume, end - mustSee);
   }
 
   const { solved, sumOfBounds, proof } = await walk(horizon, steps, options, control, start);

@@ -16,6 +16,8 @@ export interface UnitState {
   readonly output: number;
   /** Whether the schedule that led here went on with the unit running. */
   readonly staysOn: boolean;
+  /** For a unit that is off, the periods until that schedule starts it, if it does. */
+  readonly startsIn?: number;
 }
 
 /** All that the periods before `period` pass on to those that follow. */
@@ -79,6 +81,7 @@ function advanceUnit(before: UnitState, run: UnitSchedule, count: number): UnitS
   const on = run.on[count - 1] === 1;
   let periods = 1;
   while (periods < count && run.on[count - 1 - periods] === run.on[count - 1]) periods++;
+  const nextStart = on ? -1 : run.on.indexOf(1, count);
   const isUnbroken = periods === count && (before.on ?? on) === on;
   return {
     on,
@@ -86,5 +89,6 @@ function advanceUnit(before: UnitState, run: UnitSchedule, count: number): UnitS
     periods: periods + (isUnbroken ? before.periods : 0),
     output: on ? run.output[count - 1] : 0,
     staysOn: on && run.on[count] === 1,
+    ...(nextStart >= 0 && { startsIn: nextStart - count }),
   };
 }

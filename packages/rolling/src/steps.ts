@@ -43,7 +43,7 @@ export class Steps {
     const part = { ...found, boundPrices: this.afterSeam(found.boundPrices, count) };
     for (let from = 0; from < count; from += step) {
       const to = Math.min(from + step, count);
-      const onward = slicePeriods(part.schedule, from, to + 1);
+      const onward = slicePeriods(part.schedule, from, to + Math.max(1, lookAhead));
       this.steps.push({
         part: slicePeriods(part, from, to),
         state: advance(this.system, this.stocks, this.state, onward, to - from),

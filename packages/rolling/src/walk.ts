@@ -5,7 +5,7 @@ import {
   slicePeriods,
   type WarmStart,
 } from '@switchcurve/model';
-import { firmTerms, fromAnyState, handOver } from './hand-over';
+import { firmTerms, fromAnyState, handOver, withLaterStarts } from './hand-over';
 import type { Horizon } from './horizon';
 import { type Part, partOf } from './part';
 import { type Solution, solveWindow } from './solve-window';
@@ -103,13 +103,13 @@ async function backUp(
     const found = await solveWindow(horizon, steps.state, end, {});
     if (found !== 'infeasible') return found;
   }
-  if (system === whole)
-    return {
-      problem: handOver(system, stocks, steps.state, end, firmTerms(system, stocks, end)),
-      first: 0,
-    };
+  if (system === whole) {
+    const window = handOver(system, stocks, steps.state, end, firmTerms(system, stocks, end));
+    const problem = withLaterStarts(window, system, end);
+    if (problem === window || isInfeasible(await solve(problem, {}))) return { problem, first: 0 };
+  }
 
-  // The levels chosen for the cyclic stores may be to blame, and only the whole can choose others.
+  // Only the whole can choose other levels for the cyclic stores, or starts past the window's end.
   const outcome = await solve(whole.problem, {});
   if (isInfeasible(outcome)) return { problem: whole.problem, first: 0 };
   const { incumbent, boundPrices, lowerBound } = outcome;

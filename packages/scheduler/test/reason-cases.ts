@@ -233,4 +233,28 @@ export const CASES: [Reason['kind'], Problem, period: number, words: RegExp][] =
     2,
     /started in hour 0.* through hour 1/,
   ],
+  [
+    'trajectory',
+    { demand: [150, 150, 150], units: [cheap(), asked({ startTrajectory: [10], ...off }), backup] },
+    1,
+    /start trajectory takes 1 hour/,
+  ],
+  [
+    'trajectory',
+    { demand: [50, 50, 150], units: [cheap(), asked({ startTrajectory: [10], ...off })] },
+    2,
+    /gives 10 MW on its way to a start in period 3/,
+  ],
+  [
+    'does-not-pay',
+    {
+      demand: [150],
+      reserves: [
+        { name: 'quick', megawatts: 150, offline: true, units: ['X'], shortfallPrice: 60 },
+      ],
+      units: [cheap(), asked(), backup],
+    },
+    1,
+    /earns 6,000 as offline reserve, and running would make at most 5,300/,
+  ],
 ];

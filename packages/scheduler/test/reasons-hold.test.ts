@@ -95,7 +95,7 @@ const isAtLeast = async (rise, amount: number) =>
 const CLAIMS: [name: string, words: RegExp, check: (again, text: string, problem) => unknown][] = [
   [
     'fixed',
-    /must-run unit|is fixed|on outage|^One period at its minimum/,
+    /must-run unit|is fixed|on outage|^One period at its minimum|^Its start trajectory/,
     (again) => isImpossible(again.anyhow()),
   ],
   [
@@ -122,6 +122,17 @@ const CLAIMS: [name: string, words: RegExp, check: (again, text: string, problem
     'start limit',
     /has to be running already/,
     (again) => expect(again.brokenRules()).toContain('start-limit'),
+  ],
+  [
+    'on a trajectory',
+    /^It counts as off/,
+    (again) => expect(again.brokenRules()).toContain('trajectory'),
+  ],
+  [
+    'stands by',
+    /^It does better off/,
+    (again, text) =>
+      isAtLeast(again.alone(), numberAfter('earns', text) - numberAfter('at most', text)),
   ],
   [
     'must burn',
@@ -265,6 +276,10 @@ it('each kind of claim is made of some worked case, and agrees with a re-solve',
 
 it.each([
   ['any features', FEATURES],
+  [
+    'what earns while off',
+    ['trajectories', 'offline-reserve', 'downward-reserve', 'start-costs', 'reserve-shortfall'],
+  ],
   ['features that prices show in full', PRICED_IN_FULL],
 ])('with %s, every decision has a reason, and each agrees with a re-solve', async (_, features) => {
   const holds = fc.asyncProperty(

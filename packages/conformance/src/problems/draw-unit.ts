@@ -34,6 +34,20 @@ export function drawUnit(dice: Dice, name: string, hours: number): Unit {
     ...(dice.uses('energy-limits') &&
       dice.maybe(0.3, { maxEnergy: dice.pick(0.25, 0.5, 0.75) * max * hours * dice.periods })),
     ...(dice.uses('losses') && dice.maybe(0.5, { penaltyFactor: dice.pick(0.96, 1.05, 1.25) })),
+    ...(dice.uses('trajectories') && drawTrajectories(dice, min, past)),
+  };
+}
+
+function drawTrajectories(dice: Dice, min: number, past: Fields): Fields {
+  const draw = (): number[] =>
+    dice.pick([0], [0], [0, 0]).map(() => min * dice.pick(0, 0.4, 0.6, 1));
+  const isOff = (past.initialHours ?? 0) < -1;
+  return {
+    ...dice.maybe(0.5, {
+      startTrajectory: draw(),
+      ...(isOff && dice.maybe(0.5, { initialStartPeriods: 1 })),
+    }),
+    ...dice.maybe(0.5, { stopTrajectory: draw() }),
   };
 }
 

@@ -2,7 +2,7 @@ import { InputError, type Problem, RESOURCE_KINDS, validate } from '@switchcurve
 
 /** The lists whose entries are not periods. */
 const LISTS = new Set([
-  ...'units reserves plants energyLimits emissions areas buses lines contingencies interfaces points steps outputs'.split(
+  ...'units reserves plants energyLimits emissions areas buses lines contingencies interfaces points steps outputs startTrajectory stopTrajectory'.split(
     ' ',
   ),
   ...RESOURCE_KINDS.map(({ list }) => list),

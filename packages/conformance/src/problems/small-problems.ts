@@ -24,6 +24,7 @@ export const NEEDS: Partial<Record<Feature, readonly Feature[]>> = {
   'reserve-response-times': ['reserve'],
   'nested-reserves': ['reserve', 'reserve-products'],
   'resource-reserve': ['reserve', 'storage', 'renewables'],
+  trajectories: ['minimum-times', 'fixed-status'],
   'non-convex-costs': ['piecewise-costs'],
   'curved-fuel-limits': ['energy-limits', 'heat-rate-costs'],
   'varying-start-costs': ['start-costs'],

@@ -1,5 +1,6 @@
 import type { Located, Problem, Series } from '@switchcurve/model';
 import { addColumn, at, type Program, type Term } from './program';
+import { addTrajectories } from './trajectory-rows';
 import { addUnit, type UnitPeriod } from './unit-rows';
 
 export interface Node {
@@ -19,6 +20,8 @@ export interface Draft {
   readonly hours: number;
   readonly nodes: readonly Node[];
   readonly units: readonly (readonly UnitPeriod[])[];
+  /** By unit and period, the column of its output with its trajectories. */
+  readonly outputs: readonly (readonly number[])[];
   nodeOf(resource: Located): Node;
   load(node: Node, period: number): number;
   /** A column for each period, with a price per MWh. */
@@ -33,13 +36,17 @@ export function startDraft(problem: Problem): Draft {
   const ownAreas = areas.map((area) => ({ ...area, area: area.name }));
   const places = network?.buses ?? (areas.length > 0 ? ownAreas : [{ name: 'system', demand }]);
   const nodes = places.map((place): Node => ({ ...place, supply: periods.map(() => []) }));
+  const units = problem.units.map((unit) => addUnit(program, unit, periods.length, hours));
   return {
     problem,
     program,
     periods,
     hours,
     nodes,
-    units: problem.units.map((unit) => addUnit(program, unit, periods.length, hours)),
+    units,
+    outputs: problem.units.map((unit, index) =>
+      addTrajectories(program, unit, units[index], hours),
+    ),
     nodeOf: ({ bus, area }) =>
       nodes.find(({ name }) => name === (network ? bus : area)) ?? nodes[0],
     load: (node, period) => at(node.demand ?? 0, period) * (1 + at(lossShare, period)),

@@ -17,8 +17,7 @@ export function formulate(problem: Problem): Formulation {
   const draft = startDraft(problem);
   const units = problem.units.map((unit, index) => {
     const day = draft.units[index];
-    const outputs = day.map(({ output }) => output);
-    const output = supply(draft.nodeOf(unit), 1 / (unit.penaltyFactor ?? 1), outputs);
+    const output = supply(draft.nodeOf(unit), 1 / (unit.penaltyFactor ?? 1), draft.outputs[index]);
     return { name: unit.name, on: day.map(({ on }) => on), output };
   });
   const resources = addReserves(draft, addResources(draft));

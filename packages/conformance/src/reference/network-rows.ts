@@ -121,7 +121,8 @@ function addPickups(
   const units = (lost.length > 0 ? draft.problem.units : []).flatMap((unit, index) => {
     const [node, delivery] = [draft.nodeOf(unit), 1 / (unit.penaltyFactor ?? 1)];
     const isLost = lost.includes(unit.name);
-    const pickup = draft.units[index].map(({ output, headroom, capacity }, period) => {
+    const pickup = draft.units[index].map(({ headroom, capacity }, period) => {
+      const output = draft.outputs[index][period];
       const extra = addColumn(draft.program, 0, isLost ? 0 : capacity);
       atMost(draft.program, 0, [1, extra], [-1, headroom]);
       changes[period].push([node, isLost ? [-delivery, output] : [delivery, extra]]);

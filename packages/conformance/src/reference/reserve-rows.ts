@@ -1,7 +1,7 @@
 import type { Holding, Located, Reserve, ResourceSchedule, Unit } from '@switchcurve/model';
 import type { Draft } from './draft';
 import { addColumn, at, atMost, between, FAR, type Term } from './program';
-import { initialState, isOut } from './unit-days';
+import { initialState, isOut, restHours } from './unit-days';
 import type { UnitPeriod } from './unit-rows';
 
 const HOUR_ROUNDING = 1e-9;
@@ -171,7 +171,8 @@ function limitStandby(
   period: number,
   held: Term[],
 ): void {
-  const { startLimit = Infinity, minDownHours = 0, initialHours = Infinity } = unit;
+  const { startLimit = Infinity, initialHours = Infinity } = unit;
+  const minDownHours = restHours(unit, hours);
   const offBefore = initialState(unit) === 1 ? 0 : Math.abs(initialHours);
   const canStart =
     offBefore + period * hours + HOUR_ROUNDING >= minDownHours &&
@@ -179,6 +180,7 @@ function limitStandby(
     unit.status?.[period] !== false &&
     unit.fixedOutput?.[period] !== 0 &&
     unit.maxStarts !== 0 &&
+    !unit.startTrajectory?.length &&
     startLimit >= at(unit.minOutput, period);
   const most = canStart ? Math.min(startLimit, day[period].capacity) : 0;
   const rest = Math.ceil(minDownHours / hours - HOUR_ROUNDING);

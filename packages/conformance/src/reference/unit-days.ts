@@ -22,6 +22,12 @@ export function initialState({ initialHours, initialOutput }: Unit): number | un
   return history === undefined ? undefined : Number(history > 0);
 }
 
+/** The least hours off between a stop and a start. */
+export function restHours(unit: Unit, periodHours: number): number {
+  const steps = [...(unit.stopTrajectory ?? []), ...(unit.startTrajectory ?? [])];
+  return Math.max(unit.minDownHours ?? 0, periodHours * steps.length);
+}
+
 /** Every such day that keeps the fixings, in which a negative entry is free. */
 export function legalDays(unit: Unit, fixings: readonly number[], periodHours: number): UnitDay[] {
   let days: number[][] = [[]];
@@ -36,10 +42,15 @@ export function legalDays(unit: Unit, fixings: readonly number[], periodHours: n
 
 function mayBe(unit: Unit, state: number, period: number, periodHours: number): boolean {
   const [status, output] = [unit.status?.[period], unit.fixedOutput?.[period]];
-  if (state === 1) return !isOut(unit, period) && status !== false && output !== 0;
-  if (status === true || output) return false;
-  if (!unit.mustRun || isOut(unit, period)) return true;
-  const restPeriods = (unit.minDownHours ?? 0) / periodHours - HOUR_ROUNDING;
+  const { startTrajectory = [], initialStartPeriods = 0 } = unit;
+  const isBarred = [0, ...startTrajectory].some(
+    (_, ago) => ago <= period && isOut(unit, period - ago),
+  );
+  const soonest = initialState(unit) === 0 ? startTrajectory.length - initialStartPeriods : 0;
+  if (state === 1) return !isBarred && period >= soonest && status !== false && output !== 0;
+  if (status === true || output || (initialStartPeriods > 0 && period === soonest)) return false;
+  if (!unit.mustRun || isBarred) return true;
+  const restPeriods = restHours(unit, periodHours) / periodHours - HOUR_ROUNDING;
   for (let began = period; began >= 0 && period - began < restPeriods; began--) {
     if (isOut(unit, began) && (began === 0 || !isOut(unit, began - 1))) return true;
   }
@@ -52,7 +63,11 @@ function priceDay(unit: Unit, on: number[], periodHours: number): UnitDay | unde
   let [hours, stops, switchingCost] = [Math.abs(unit.initialHours ?? Infinity), 0, 0];
   for (const [period, state] of on.entries()) {
     if (state !== before[period]) {
-      const minimum = state ? unit.minDownHours : isOut(unit, period) ? 0 : unit.minUpHours;
+      const minimum = state
+        ? restHours(unit, periodHours)
+        : isOut(unit, period)
+          ? 0
+          : unit.minUpHours;
       if (hours + HOUR_ROUNDING < (minimum ?? 0)) return undefined;
       switchingCost += state ? costOfStart(unit, period, hours) : (unit.stopCost ?? 0);
       if (state) starts.push(period);

@@ -44,6 +44,9 @@ export function roundingCut(
   const running = new Map<number, UnitSupply>();
   mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, unitSupply(unit)));
   const need = needOf(reserve ? [balance, reserve] : [balance], coupling.supply, mix);
+  // What the units give on their trajectories stays in the row too.
+  const trajectories = new Row({ terms: balance.terms.slice(1), target: 0 });
+  mix.paths.forEach((path, unit) => (need.spare += trajectories.contribution(unit, path)));
   const rounding = mostBroken([...running.values()], need);
   if (!rounding) return undefined;
 
@@ -70,7 +73,7 @@ export function roundingCut(
     }
   });
   return new Row({
-    terms: [...byIndex].map(([index, byUnit]) => term(index, byUnit)),
+    terms: [...byIndex].map(([index, byUnit]) => term(index, byUnit)).concat(trajectories.terms),
     entries: need.entries,
     target,
   });

@@ -1,4 +1,4 @@
-import type { Commitment, Control, Dispatch } from '@switchcurve/model';
+import { type Commitment, type Control, type Dispatch, trajectoryOutput } from '@switchcurve/model';
 import type { Relaxation } from '../relaxation';
 import { OUTPUT } from '../response/path';
 import { marginalPrices } from './marginal-prices';
@@ -32,9 +32,14 @@ export function readDispatch(relaxation: Relaxation, commitment: Commitment): Di
   const { periods } = system;
   const mix = relaxation.mix();
   const output = new Float64Array(commitment.length);
-  system.units.forEach(({ minOutput, maxOutput }, unit) => {
+  system.units.forEach((rules, unit) => {
+    const { minOutput, maxOutput } = rules;
+    const on = commitment.subarray(unit * periods, (unit + 1) * periods);
     for (let period = 0; period < periods; period++) {
-      if (!commitment[unit * periods + period]) continue;
+      if (!on[period]) {
+        output[unit * periods + period] = trajectoryOutput(rules, on, period);
+        continue;
+      }
       const mixed = mix.paths[unit][OUTPUT * periods + period];
       output[unit * periods + period] = Math.max(
         minOutput[period],

@@ -1,4 +1,4 @@
-import type { CompiledUnit } from '@switchcurve/model';
+import { type CompiledUnit, standbyLimit } from '@switchcurve/model';
 import { ON, STOP } from './path';
 import { type Tiers, type UnitTier, unitTiers } from './tiers';
 
@@ -14,17 +14,9 @@ export class Standby {
   private readonly rest: number;
 
   constructor(rules: CompiledUnit, tiers: Tiers) {
-    const { source, startLimit, initiallyOn, heldPeriods, mustBeOff, minOutput } = rules;
     this.tiers = unitTiers(tiers, 'standby', rules);
-    this.rest = source.minDownHours ? rules.minDown : 0;
-    this.most = rules.maxOutput.map((capacity, period) => {
-      const isBarred =
-        mustBeOff[period] ||
-        (initiallyOn === false && period < heldPeriods) ||
-        startLimit < minOutput[period] ||
-        source.maxStarts === 0;
-      return isBarred ? 0 : Math.min(startLimit, capacity);
-    });
+    this.rest = rules.source.minDownHours ? rules.minDown : 0;
+    this.most = rules.maxOutput.map((_, period) => standbyLimit(rules, period));
   }
 
   /** Writes it into a path that has its commitment and its stops. */

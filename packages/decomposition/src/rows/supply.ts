@@ -7,6 +7,7 @@ import {
 import { OUTPUT } from '../response/path';
 import { dot } from '../vectors';
 import { type Entry, type Mix, Row, term, Variable } from './row';
+import { type TrajectoryTerm, trajectoryTerms } from './trajectories';
 
 /** The MW that each unit of a variable puts into a node. */
 export interface Injection {
@@ -23,8 +24,9 @@ export class Supply {
   readonly fixedCost: number;
   /** By block, quantity and period. */
   readonly variables: Variable[][][];
-  /** By period and node. */
+  /** By period and node, less what the trajectories that began before the horizon give. */
   readonly loads: Float64Array[];
+  private readonly trajectories: readonly (readonly TrajectoryTerm[])[];
   private readonly system: System;
 
   constructor(system: System) {
@@ -35,6 +37,11 @@ export class Supply {
     system.nodes.forEach(({ load }, node) => {
       for (let period = 0; period < periods; period++) this.loads[period][node] = load[period];
     });
+    for (const { trajectory, node, delivery } of system.units)
+      trajectory?.carried.forEach(
+        (given, period) => (this.loads[period][node] -= delivery * given),
+      );
+    this.trajectories = trajectoryTerms(system);
     this.fixedCost =
       periodHours *
       blocks.reduce((sum, { fixedCost }) => fixedCost.reduce((a, b) => a + b, sum), 0);
@@ -105,7 +112,12 @@ export class Supply {
   ): Row {
     const { periods } = this.system;
     return new Row({
-      terms: [term(OUTPUT * periods + period, weights)],
+      terms: [
+        term(OUTPUT * periods + period, weights),
+        ...this.trajectories[period].map(({ index, megawatts }) =>
+          term(index, weights ? megawatts.map((each, unit) => each * weights[unit]) : megawatts),
+        ),
+      ],
       entries: others,
       target: constant + dot(byNode, this.loads[period]),
       equality,
@@ -131,6 +143,10 @@ export class Supply {
     units.forEach(({ node, delivery }, unit) => {
       byNode[node] += delivery * mix.paths[unit][OUTPUT * periods + period];
     });
+    for (const { index, megawatts } of this.trajectories[period])
+      units.forEach(({ node, delivery }, unit) => {
+        byNode[node] += delivery * megawatts[unit] * mix.paths[unit][index];
+      });
     for (const { variable, node, weight } of this.injections[period]) {
       byNode[node] += weight * mix.value(variable);
     }

@@ -6,6 +6,7 @@ import {
   netInjection,
   scheduleOfBlocks,
   type System,
+  trajectoryOutput,
 } from '@switchcurve/model';
 import { type Tranche, incrementalCost } from '../tranches';
 import { clear } from '../clear';
@@ -62,16 +63,21 @@ export function forwardDispatcher(
     units.length,
   );
   const windows = new Windows(system);
+  const onTrajectories = [...units.keys()].filter((unit) => units[unit].trajectory);
 
-  /** Adds what is taken to `supply`. Returns the price, and the MW that cannot be met either way. */
+  /**
+   * Adds what is taken to `supply`, beyond the MW that are `given`. Returns the price, and the MW
+   * that cannot be met either way.
+   */
   function load(
     period: number,
     among: Uint8Array,
     island: IslandOffers,
     supply: Float64Array,
+    given: number,
   ): Loaded {
     let tranches = island.offers.slice();
-    let { need } = island;
+    let need = island.need - given;
     for (const unit of windows.running) {
       if (!among[unit]) continue;
       const supplier = suppliers[unit][period];
@@ -115,8 +121,22 @@ export function forwardDispatcher(
         if (megawatts > POWER_TOLERANCE * requirement[period])
           strains.push({ period, megawatts, priced: shortfallPrice !== undefined, among });
       });
+      const given = new Float64Array(islands);
+      for (const unit of onTrajectories) {
+        const on = commitment.subarray(unit * periods, (unit + 1) * periods);
+        if (on[period]) continue;
+        const output = trajectoryOutput(units[unit], on, period);
+        supply[unit * periods + period] = output;
+        given[islandOfBus[units[unit].node]] += units[unit].delivery * output;
+      }
       members.forEach((among, island) => {
-        const { strain, priced, price } = load(period, among, offers[period][island], supply);
+        const { strain, priced, price } = load(
+          period,
+          among,
+          offers[period][island],
+          supply,
+          given[island],
+        );
         prices[island][period] = price;
         if (strain !== 0) strains.push({ period, megawatts: strain, priced, among });
       });

@@ -52,6 +52,8 @@ function refuseExtraRules(unit: Unit, { refuse }: Setting): void {
   }
   if (unit.status?.some((on) => on !== null)) refuse('a fixed status');
   if (unit.fixedOutput?.some((output) => output !== null)) refuse('a fixed output');
+  if (unit.startTrajectory?.length || unit.stopTrajectory?.length)
+    refuse('a start or stop trajectory');
   if (unit.stopCost) refuse('a stop cost');
   if (unit.maxStarts !== undefined) refuse('a limit on starts');
   if (unit.maxStops !== undefined) refuse('a limit on stops');

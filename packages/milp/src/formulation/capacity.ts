@@ -1,6 +1,6 @@
 import { supplyRange, type System } from '@switchcurve/model';
 import { between, type Program, type Term } from '../program/program';
-import type { UnitVariables } from './unit-variables';
+import { trajectoryOf, type UnitVariables } from './unit-variables';
 
 /**
  * `Σ capacity·on ≥ load + firm reserve − all other supply`. Other rows imply it, but only from a
@@ -26,7 +26,7 @@ export function addCapacityRows(
     between(
       program,
       load - others + total(firm.map((reserve) => reserve.requirement)),
-      capacity,
+      capacity.concat(units.flatMap((each) => trajectoryOf(each, period, each.unit.delivery))),
       Infinity,
     );
   });

@@ -8,7 +8,7 @@ import {
   type Program,
   type Term,
 } from '../program/program';
-import { outputOf, type UnitVariables } from './unit-variables';
+import { runningOutputOf, type UnitVariables } from './unit-variables';
 
 /** The row of a limit whose price is reported, and the factor by which its sum was scaled. */
 export interface PricedGroup {
@@ -28,7 +28,7 @@ export function addGroupLimits(
       const { on, start, stop } = units[index];
       if (!weights) return (measure === 'stops' ? stop : start).map((event): Term => [1, event]);
       const weight = weights[member];
-      const made = on.flatMap((_, period) => outputOf(units[index], period, periodHours));
+      const made = on.flatMap((_, period) => runningOutputOf(units[index], period, periodHours));
       return merged([...scaled(weight.energy, made), ...scaled(weight.fuel, fuel[index])]);
     });
 

@@ -1,4 +1,4 @@
-import type { CompiledReserve, System } from '@switchcurve/model';
+import { type CompiledReserve, standbyLimit, type System } from '@switchcurve/model';
 import {
   addVariable,
   atMost,
@@ -83,16 +83,10 @@ function addStandby(
   { unit, on, stop }: UnitVariables,
   period: number,
 ): Pick<Room, 'megawatts' | 'open'> {
-  const { source, startLimit, initiallyOn, heldPeriods, minDown } = unit;
-  const isBarred =
-    on[period] === ONE ||
-    unit.mustBeOff[period] ||
-    (initiallyOn === false && period < heldPeriods) ||
-    startLimit < unit.minOutput[period] ||
-    source.maxStarts === 0;
-  if (isBarred) return { megawatts: ZERO, open: [] };
+  const { source, minDown } = unit;
+  const most = standbyLimit(unit, period);
+  if (on[period] === ONE || most === 0) return { megawatts: ZERO, open: [] };
 
-  const most = Math.min(startLimit, unit.maxOutput[period]);
   const recent = source.minDownHours
     ? stop.slice(Math.max(0, period + 1 - minDown), period + 1)
     : [];

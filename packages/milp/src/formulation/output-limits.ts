@@ -4,7 +4,7 @@ import type { UnitVariables } from './unit-variables';
 /** The most MW that one period can reach, given a start or a stop near it. The nearest is first. */
 type Caps = readonly (readonly [megawatts: number, event: Variable])[];
 
-export interface Trajectories {
+export interface NearCaps {
   readonly starts: Caps;
   readonly stops: Caps;
 }
@@ -27,7 +27,7 @@ export function addOutputLimits(program: Program, variables: UnitVariables, peri
       ],
       0,
     );
-  const near = trajectories(variables, period);
+  const near = nearCaps(variables, period);
   const range = { from: unit.minOutput[period], to: unit.maxOutput[period] };
   const holdsReserve = headroom[period] !== ZERO;
   if (holdsReserve) {
@@ -44,7 +44,7 @@ export function addOutputLimits(program: Program, variables: UnitVariables, peri
 }
 
 /** Pan and Guan's ramps from a start and to a stop, as far as the minimum up time assures the run. */
-export function trajectories({ unit, start, stop }: UnitVariables, period: number): Trajectories {
+export function nearCaps({ unit, start, stop }: UnitVariables, period: number): NearCaps {
   const { minUp, outage, maxOutput } = unit;
   const starts: [number, Variable][] = [];
   for (let at = period, cap = unit.startLimit; cap < maxOutput[period]; cap += unit.rampUp[at--]) {
@@ -69,7 +69,7 @@ export function limitBand(
   { unit, on }: UnitVariables,
   period: number,
   { from, to, filling }: Band,
-  near: Trajectories,
+  near: NearCaps,
 ): void {
   const cuts = (caps: Caps): Term[] =>
     caps.filter(([cap]) => cap < to).map(([cap, event]) => [to - Math.max(cap, from), event]);

@@ -8,7 +8,7 @@ import {
   type Term,
   type Variable,
 } from '../program/program';
-import { limitBand, trajectories } from './output-limits';
+import { limitBand, nearCaps } from './output-limits';
 import type { UnitVariables } from './unit-variables';
 
 /** MW between breakpoints that are the same but for rounding. */
@@ -40,7 +40,7 @@ export function addSegments(
   }
   if (ends.length === 1) return [{ from: ends[0], to: most, used: above[period] }];
 
-  const near = trajectories(variables, period);
+  const near = nearCaps(variables, period);
   const segments = ends.map((from, index) => {
     const to = ends[index + 1] ?? most;
     const used = addVariable(program, 0, to - from);

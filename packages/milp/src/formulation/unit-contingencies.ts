@@ -47,7 +47,7 @@ export function addRecovery(
   for (let period = 0; period < periods; period++) {
     const running = [...loss.lost]
       .map((index) => units[index])
-      .filter(({ on }) => on[period] !== ZERO);
+      .filter(({ on, unit }) => on[period] !== ZERO || unit.trajectory?.most[period]);
     const islands = new Set(running.map(islandOf));
     const change = running.flatMap((lost) =>
       outputOf(lost, period, -lost.unit.delivery).map((term): [number, Term] => [

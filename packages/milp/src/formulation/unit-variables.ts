@@ -1,5 +1,5 @@
 import type { CompiledUnit, Fixings } from '@switchcurve/model';
-import { addVariable, type Program, type Term, type Variable, ZERO } from '../program/program';
+import { addVariable, ONE, type Program, type Term, type Variable, ZERO } from '../program/program';
 import { addSwitching, type Switching } from './commitment';
 
 export interface UnitVariables extends Switching {
@@ -35,7 +35,31 @@ export function rangeAt(unit: CompiledUnit, period: number): number {
 }
 
 /** The unit's output in MW, times `factor`. */
-export function outputOf({ unit, on, above }: UnitVariables, period: number, factor = 1): Term[] {
+export function outputOf(variables: UnitVariables, period: number, factor = 1): Term[] {
+  const running = runningOutputOf(variables, period, factor);
+  return variables.unit.trajectory
+    ? [...running, ...trajectoryOf(variables, period, factor)]
+    : running;
+}
+
+/** The part of that which it makes while it counts as off. */
+export function trajectoryOf(variables: UnitVariables, period: number, factor: number): Term[] {
+  const { trajectory } = variables.unit;
+  if (!trajectory) return [];
+  return [
+    [factor * trajectory.carried[period], ONE],
+    ...trajectory.steps[period].map(
+      ({ event, at, megawatts }): Term => [factor * megawatts, variables[event][at]],
+    ),
+  ];
+}
+
+/** The part that it makes while on. */
+export function runningOutputOf(
+  { unit, on, above }: UnitVariables,
+  period: number,
+  factor = 1,
+): Term[] {
   return [
     [factor * unit.minOutput[period], on[period]],
     [factor, above[period]],

@@ -2,13 +2,17 @@ import type { Emission } from '../problem';
 import type { Curve, Series, Unit } from '../unit';
 import { costWithEmissions } from './emissions';
 import { type Spread, valueAt } from './series';
+import { compileTrajectory, hasTrajectory, type Trajectory } from './trajectory';
 
 /** Forgives the rounding in a time such as 0.1 + 0.2 hours before it is rounded up to periods. */
 const PERIOD_ROUNDING = 1e-9;
 
 /** A unit's rules in periods and in MW per period, with every default filled in. Read-only. */
 export interface CompiledUnit {
-  /** The unit as given, but that its running cost includes the price of what it emits. */
+  /**
+   * The unit as given, but that its running cost includes the price of what it emits, and its
+   * minimum down time takes in its trajectories.
+   */
   readonly source: Unit;
   /** What it burns in an hour, where it has a heat rate. */
   readonly fuel: Curve | undefined;
@@ -28,6 +32,8 @@ export interface CompiledUnit {
   readonly startLimit: number;
   readonly stopLimit: number;
   readonly stopCeiling: number;
+  /** Given where it makes something while it counts as off. */
+  readonly trajectory?: Trajectory;
 
   /** The start costs that are given by period, or else zeros. */
   readonly startCostByPeriod: Float64Array;
@@ -58,12 +64,13 @@ export interface Horizon {
 }
 
 export function compileUnit(
-  unit: Unit,
+  given: Unit,
   node: number,
   horizon: Horizon,
   emissions: readonly Emission[] = [],
 ): CompiledUnit {
   const { periods, periodHours, spread } = horizon;
+  const unit = withTimeForTrajectories(given, periodHours);
   const inPeriods = (hours: number): number => Math.ceil(hours / periodHours - PERIOD_ROUNDING);
   const minDown = Math.max(1, inPeriods(unit.minDownHours ?? 0));
 
@@ -74,6 +81,9 @@ export function compileUnit(
   const minimumHours = (initiallyOn ? unit.minUpHours : unit.minDownHours) ?? 0;
 
   const outage = outages(unit, periods);
+  const trajectory = hasTrajectory(unit)
+    ? compileTrajectory(unit, outage, initiallyOn === false ? inPeriods(initialHours) : undefined)
+    : undefined;
   const minimum = spread(unit.minOutput);
   const capacity = spread(derated(unit, outage));
   const withFixedOutputs = (limit: Float64Array): Float64Array =>
@@ -112,16 +122,35 @@ export function compileUnit(
     startLimit: unit.startLimit ?? Infinity,
     stopLimit: unit.stopLimit ?? unit.stopCeiling ?? Infinity,
     stopCeiling: unit.stopCeiling ?? unit.stopLimit ?? Infinity,
+    trajectory,
     startCostByPeriod: spread(Array.isArray(unit.startCost) ? unit.startCost : 0),
     minUp: Math.max(1, inPeriods(unit.minUpHours ?? 0)),
     minDown,
-    ...forcedStates(unit, outage, capacity, minDown),
+    ...forcedStates(unit, outage, capacity, minDown, trajectory),
     outage,
     initiallyOn,
     initialHours,
     heldPeriods: Math.max(0, inPeriods(minimumHours - initialHours)),
     initialOutput,
   };
+}
+
+/** The MW that a unit could start to in a period, if it is off there and has rested since any stop. */
+export function standbyLimit(unit: CompiledUnit, period: number): number {
+  const { source, startLimit } = unit;
+  const isBarred =
+    unit.mustBeOff[period] ||
+    (unit.initiallyOn === false && period < unit.heldPeriods) ||
+    startLimit < unit.minOutput[period] ||
+    source.maxStarts === 0 ||
+    source.startTrajectory?.length;
+  return isBarred ? 0 : Math.min(startLimit, unit.maxOutput[period]);
+}
+
+function withTimeForTrajectories(unit: Unit, periodHours: number): Unit {
+  const periods = (unit.startTrajectory?.length ?? 0) + (unit.stopTrajectory?.length ?? 0);
+  const minDownHours = periods * periodHours;
+  return minDownHours > (unit.minDownHours ?? 0) ? { ...unit, minDownHours } : unit;
 }
 
 function outages(
@@ -150,18 +179,25 @@ function forcedStates(
   outage: Uint8Array,
   capacity: Float64Array,
   minDown: number,
+  trajectory: Trajectory | undefined,
 ): Pick<CompiledUnit, 'mustBeOn' | 'mustBeOff'> {
   const mustBeOn = new Uint8Array(outage.length);
   const mustBeOff = outage.slice();
-  if (!unit.mustRun && !unit.status && !unit.fixedOutput) return { mustBeOn, mustBeOff };
+  if (!unit.mustRun && !unit.status && !unit.fixedOutput && !trajectory)
+    return { mustBeOn, mustBeOff };
 
   let excusedUntil = 0;
   for (let period = 0; period < outage.length; period++) {
-    if (outage[period] && !outage[period - 1]) excusedUntil = period + minDown;
+    if (outage[period] && !outage[period - 1])
+      excusedUntil = Math.max(excusedUntil, period + minDown);
     const status = unit.status?.[period] ?? null;
     const fixed = unit.fixedOutput?.[period] ?? null;
-    const mustRun = unit.mustRun && !outage[period] && period >= excusedUntil;
-    if (mustRun || status === true || fixed) mustBeOn[period] = 1;
+    if (outage[period])
+      excusedUntil = Math.max(excusedUntil, period + 1 + (unit.startTrajectory?.length ?? 0));
+    const mustRun = unit.mustRun && period >= excusedUntil;
+    if (mustRun || status === true || fixed || period === trajectory?.startsAt)
+      mustBeOn[period] = 1;
+    if (trajectory?.waits[period]) mustBeOff[period] = 1;
     // A fixed output that a derating puts out of reach is a clash, like any other.
     if (status === false || fixed === 0 || (fixed ?? 0) > capacity[period]) mustBeOff[period] = 1;
   }

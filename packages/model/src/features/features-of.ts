@@ -17,6 +17,7 @@ const COUPLING: readonly Feature[] = [
   'emission-caps',
   'storage',
   'offline-reserve',
+  'trajectories',
 ];
 
 /**
@@ -39,7 +40,7 @@ export function featuresOf(problem: Problem): Feature[] {
     problem.units.map((unit) => compileUnit(unit, 0, horizon, problem.emissions));
   // A module may read a cost as it is given, or compiled with the price of its emissions.
   const asGiven = units.flatMap((unit, index) =>
-    unit.source === problem.units[index] ? [] : { ...unit, source: problem.units[index] },
+    unit.source.cost === problem.units[index].cost ? [] : { ...unit, source: problem.units[index] },
   );
   found['emission-prices'] = asGiven.length > 0;
   for (const unit of [...units, ...asGiven]) {

@@ -27,6 +27,7 @@ export const UNIT_FEATURES = {
     Math.min(maxStarts, maxStops) < Math.ceil(periods / 2),
   'energy-limits': ({ source: { maxEnergy }, maxOutput }, { periodHours }) =>
     maxEnergy !== undefined && maxEnergy < periodHours * maxOutput.reduce((a, b) => a + b, 0),
+  trajectories: ({ trajectory }) => trajectory !== undefined,
   losses: ({ delivery }) => delivery !== 1,
 } satisfies Partial<Record<Feature, UnitTest>>;
 

@@ -3,6 +3,8 @@
 
 /** The one series whose entries may be text. Any other list of text holds names. */
 const LABELS = 'times';
+/** Lists of figures that are not by period of the horizon. */
+const SHAPES = ['points', 'startTrajectory', 'stopTrajectory'];
 
 /** A series lists figures, flags or curves. Other lists hold names, points or named entries. */
 export function isSeries(value: unknown, field?: string): value is unknown[] {
@@ -21,7 +23,7 @@ export function mapSeries<Tree>(
   let copy: Tree | undefined;
   for (const field in tree) {
     const value = tree[field];
-    if (typeof value !== 'object' || field === 'points') continue;
+    if (typeof value !== 'object' || SHAPES.includes(field)) continue;
     const mapped = isSeries(value, field) ? replace(value, field) : mapSeries(value, replace);
     if (mapped === value) continue;
     copy ??= (Array.isArray(tree) ? [...tree] : { ...tree }) as Tree & object;

@@ -13,6 +13,7 @@ const SET_ASIDE: readonly string[] = [
   ...(['startCost', 'stopCost', 'minUpHours', 'minDownHours', 'plant'] as const),
   ...(['initialHours', 'initialOutput', 'mustRun', 'status'] as const),
   ...(['rampUp', 'rampDown', 'startLimit', 'stopLimit', 'stopCeiling'] as const),
+  ...(['startTrajectory', 'stopTrajectory', 'initialStartPeriods'] as const),
   ...(['maxStarts', 'maxStops', 'maxEnergy'] as const),
   ...(['emissionRates', 'fuelEmissionRates'] as const),
 ] satisfies (keyof Unit)[];
@@ -20,12 +21,14 @@ const SET_ASIDE: readonly string[] = [
 /**
  * One problem for each period, with the rules that join periods set aside: minimum times, start
  * and stop costs, ramps, and limits on starts, energy and emissions. The price of emissions is in the running costs. They are read-only, since they come
- * compiled. Storage, areas and networks are refused.
+ * compiled. Storage, areas, networks and trajectories are refused.
  */
 export function splitPeriods({ problem, units }: System): Problem[] {
   if (problem.storage?.length || problem.areas?.length || problem.network) {
     throw new InputError('A problem with storage, areas or a network cannot be split by period');
   }
+  if (units.some(({ trajectory }) => trajectory))
+    throw new InputError('A problem with start or stop trajectories cannot be split by period');
   const steady = units.map((unit) =>
     atPeriod(unit.source, 0) === unit.source ? unitAt(unit, 0) : undefined,
   );

@@ -2,7 +2,14 @@ import { valueAt } from '../compile/series';
 import type { Unit } from '../unit';
 import { checkRunningCost, checkStartCost } from './cost-checks';
 import type { Findings } from './findings';
-import { checkOrder, FILE_ROUNDING, highest, looksLikeShare, lowest } from './series-checks';
+import {
+  checkOrder,
+  FILE_ROUNDING,
+  firstPeriod,
+  highest,
+  looksLikeShare,
+  lowest,
+} from './series-checks';
 import { shown } from './wording';
 
 export function checkUnit(unit: Unit, findings: Findings): void {
@@ -14,6 +21,31 @@ export function checkUnit(unit: Unit, findings: Findings): void {
   checkFixedOutput(unit, findings);
   checkCaps(unit, findings);
   checkAvailable(unit, findings);
+  checkTrajectories(unit, findings);
+}
+
+function checkTrajectories(unit: Unit, { fault }: Findings): void {
+  const { startTrajectory = [], initialStartPeriods: done = 0, minOutput } = unit;
+  for (const key of ['startTrajectory', 'stopTrajectory'] as const) {
+    unit[key]?.forEach((megawatts, step) => {
+      if (megawatts > lowest(minOutput))
+        fault(
+          [key, step],
+          `(${shown(megawatts)}) is above minOutput (${shown(lowest(minOutput))})`,
+        );
+    });
+  }
+  if (done === 0) return;
+  const path = ['initialStartPeriods'];
+  const left = startTrajectory.length - done;
+  const { available = unit.maxOutput } = unit;
+  const outage = firstPeriod(available, minOutput, (most, least) => most === 0 || most < least);
+  if (left < 0)
+    fault(path, `(${done}) is more than the ${startTrajectory.length} periods of startTrajectory`);
+  else if ((unit.initialHours ?? unit.initialOutput ?? 1) > 0)
+    fault(path, 'needs a unit that counts as off before period 1; give it a negative initialHours');
+  else if (outage !== undefined && outage <= left)
+    fault(path, `says that a start is under way, but an outage in period ${outage + 1} bars it`);
 }
 
 function checkAvailable({ available = 0, maxOutput }: Unit, { warn }: Findings): void {

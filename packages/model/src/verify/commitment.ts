@@ -3,11 +3,13 @@ import { type Audit, figure, type Flag, flagger } from './audit';
 import { isOut, wasInitiallyOn } from './availability';
 import { startCost } from './costs';
 import { HOUR_ROUNDING } from './tolerances';
+import { followsOutage, hoursDown } from './trajectories';
 
 /** Checks one unit's on/off rules and pays for its starts and stops. Returns its start periods. */
 export function checkCommitment(audit: Audit, unit: Unit, on: readonly number[]): number[] {
   const flag = flagger(audit, { noun: 'unit', name: unit.name });
-  const { minUpHours = 0, minDownHours = 0, maxStarts = Infinity, maxStops = Infinity } = unit;
+  const { minUpHours = 0, maxStarts = Infinity, maxStops = Infinity } = unit;
+  const minDownHours = hoursDown(unit, audit.periodHours);
   const starts: number[] = [];
   const stops: number[] = [];
 
@@ -54,8 +56,9 @@ function checkStatus(unit: Unit, on: readonly number[], periodHours: number, fla
     if (out && (period === 0 || !isOut(unit, period - 1))) outageBegan = period;
     if (out && on[period]) flag('outage', period, 'is on during an outage');
 
-    const resting = (period - outageBegan) * periodHours < (unit.minDownHours ?? 0) - HOUR_ROUNDING;
-    if (unit.mustRun && !on[period] && !out && !resting)
+    const resting =
+      (period - outageBegan) * periodHours < hoursDown(unit, periodHours) - HOUR_ROUNDING;
+    if (unit.mustRun && !on[period] && !out && !resting && !followsOutage(unit, period))
       flag('must-run', period, 'must run, but is off');
 
     const [status, output] = [unit.status?.[period] ?? null, unit.fixedOutput?.[period] ?? null];

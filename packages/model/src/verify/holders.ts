@@ -6,6 +6,7 @@ import type { Decisions } from './decisions';
 import { ramps } from './outputs';
 import type { Places } from './places';
 import { HOUR_ROUNDING } from './tolerances';
+import { hoursDown } from './trajectories';
 
 /** MW by period that something could hold for some products, which all draw on the same room. */
 export interface Holder {
@@ -114,14 +115,16 @@ function footroom(audit: Audit, unit: Unit, { on, output }: Decisions['units'][n
 
 /** The MW that a unit could start to, in each period in which it is off and free to start. */
 function standby({ periodHours }: Audit, unit: Unit, on: readonly number[]): number[] {
-  const { startLimit = Infinity, maxStarts, minDownHours = 0 } = unit;
+  const { startLimit = Infinity, maxStarts, startTrajectory = [] } = unit;
+  const minDownHours = hoursDown(unit, periodHours);
   let hoursOff = wasInitiallyOn(unit) ? 0 : Math.abs(unit.initialHours ?? Infinity);
   return Array.from(on, (isOn, period) => {
     const isRested = hoursOff >= minDownHours - HOUR_ROUNDING;
     hoursOff = isOn ? 0 : hoursOff + periodHours;
     const isHeldOff =
       isOut(unit, period) || unit.status?.[period] === false || unit.fixedOutput?.[period] === 0;
-    const canStart = startLimit >= at(unit.minOutput, period) && maxStarts !== 0;
+    const canStart =
+      startLimit >= at(unit.minOutput, period) && maxStarts !== 0 && startTrajectory.length === 0;
     return !isOn && isRested && !isHeldOff && canStart
       ? Math.min(startLimit, capacity(unit, period))
       : 0;

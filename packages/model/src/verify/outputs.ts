@@ -3,6 +3,7 @@ import { at, type Audit, figure, flagger, isOutside, range } from './audit';
 import { capacity, isOut, wasInitiallyOn } from './availability';
 import { runningCost } from './costs';
 import type { Decisions } from './decisions';
+import { checkTrajectories } from './trajectories';
 
 /** Checks one unit's limits, ramps and caps, and pays for its output. Returns its headroom. */
 export function checkOutputs(
@@ -14,6 +15,7 @@ export function checkOutputs(
   const { single: tolerance } = audit.tolerances;
   const { startLimit = Infinity, stopLimit = unit.stopCeiling ?? Infinity } = unit;
   const headroom = new Float64Array(audit.periods);
+  const due = checkTrajectories(audit, unit, on);
   const over = (rule: string, period: number, what: string, value: number, limit: number): void => {
     if (value > limit + tolerance)
       flag(rule, period, `${what} ${figure(value)} MW, over its limit of ${figure(limit)} MW`);
@@ -24,7 +26,14 @@ export function checkOutputs(
     const wasOn = period > 0 ? on[period - 1] === 1 : wasInitiallyOn(unit);
     const before = period > 0 ? output[period - 1] : unit.initialOutput;
     if (!on[period]) {
-      if (Math.abs(now) > tolerance) flag('output', period, `is off, but makes ${figure(now)} MW`);
+      const isOnTrack = Math.abs(now - due[period]) <= tolerance;
+      if (!isOnTrack && (unit.startTrajectory?.length || unit.stopTrajectory?.length))
+        flag(
+          'trajectory',
+          period,
+          `is off and makes ${figure(now)} MW, but its trajectories give ${figure(due[period])} MW`,
+        );
+      else if (!isOnTrack) flag('output', period, `is off, but makes ${figure(now)} MW`);
       if (wasOn && before !== undefined && !isOut(unit, period))
         over('stop-limit', period, 'stops from', before, stopLimit);
       continue;

@@ -14,6 +14,7 @@ const HOLD_WORDS: Record<Hold, string> = {
   'minimum-up': 'a minimum up time',
   'minimum-down': 'a minimum down time',
   ramp: 'ramp, start or stop limits',
+  trajectory: 'a start trajectory',
 };
 
 interface Moment extends Balance {
@@ -79,7 +80,11 @@ function tooMuch(moment: Moment): Cause | undefined {
 /** Some unit has to run, and even the smallest does not fit under the load. */
 function tooLarge(moment: Moment): Cause | undefined {
   const { reaches, period, load, leastFromUnits, mostFromUnits } = moment;
-  if (!exceeds(load, load - leastFromUnits)) return undefined;
+  const whileOff = sumOf(
+    reaches,
+    ({ unit }) => unit.delivery * (unit.trajectory?.most[period] ?? 0),
+  );
+  if (!exceeds(load, load - leastFromUnits + whileOff)) return undefined;
   const least = ({ unit, heldOff }: Reach): number =>
     heldOff[period] ? Infinity : unit.delivery * unit.minOutput[period];
   const smallest = reaches.reduce((best, reach) => (least(reach) < least(best) ? reach : best));

@@ -2,7 +2,14 @@ import { type CompiledUnit, valueAt } from '@switchcurve/model';
 import { exceeds } from '../tolerances';
 
 /** A rule of a unit's own that can leave it no choice. */
-export type Hold = 'must-run' | 'fixed-status' | 'outage' | 'minimum-up' | 'minimum-down' | 'ramp';
+export type Hold =
+  | 'must-run'
+  | 'fixed-status'
+  | 'outage'
+  | 'minimum-up'
+  | 'minimum-down'
+  | 'ramp'
+  | 'trajectory';
 
 /** What one unit's own rules allow in each period, whatever the rest of the system does. */
 export interface Reach {
@@ -49,23 +56,29 @@ export function reachOf(unit: CompiledUnit): Reach {
     wasOn = on !== undefined;
     wasOff = off !== undefined;
     floor[period] = lowest = wasOn ? least : 0;
-    ceiling[period] = highest = wasOff ? 0 : most;
+    highest = wasOff ? 0 : most;
+    ceiling[period] = Math.max(highest, wasOn ? 0 : (unit.trajectory?.most[period] ?? 0));
     if (wasOn) downThrough = period + unit.minDown;
     if (wasOff) upThrough = period + unit.minUp;
   }
   return { unit, heldOn, heldOff, floor, ceiling };
 }
 
-export function fixedOn({ mustBeOn, source }: CompiledUnit, period: number): Hold | undefined {
+export function fixedOn(
+  { mustBeOn, source, trajectory }: CompiledUnit,
+  period: number,
+): Hold | undefined {
   if (!mustBeOn[period]) return undefined;
+  if (period === trajectory?.startsAt) return 'trajectory';
   return source.status?.[period] || source.fixedOutput?.[period] ? 'fixed-status' : 'must-run';
 }
 
 export function fixedOff(
-  { mustBeOff, outage, source }: CompiledUnit,
+  { mustBeOff, outage, source, trajectory }: CompiledUnit,
   period: number,
 ): Hold | undefined {
   if (!mustBeOff[period]) return undefined;
+  if (trajectory?.waits[period] && !outage[period]) return 'trajectory';
   const fixed = source.status?.[period] === false || source.fixedOutput?.[period] === 0;
   return outage[period] || !fixed || valueAt(source.maxOutput, period) === 0
     ? 'outage'

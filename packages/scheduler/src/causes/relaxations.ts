@@ -6,6 +6,7 @@ import {
   RESOURCE_KINDS,
   slicePeriods,
   type Unit,
+  withTrajectoriesOpen,
 } from '@switchcurve/model';
 import { sumOf } from '../balance';
 
@@ -79,7 +80,8 @@ export function withoutCosts(problem: Problem): Problem {
 export function firstPeriods(problem: Problem, periods: number): Problem {
   if (periods === problem.demand.length) return problem;
   const cyclic = (problem.storage ?? []).filter((store) => store.cyclic).map(({ name }) => name);
-  const cut = withBottomlessStorage(slicePeriods(problem, 0, periods), new Set(cyclic));
+  const opened = withTrajectoriesOpen(slicePeriods(problem, 0, periods), 'after');
+  const cut = withBottomlessStorage(opened, new Set(cyclic));
   return {
     ...cut,
     storage: cut.storage?.map((store) => omit(store, 'minFinalLevel', 'maxFinalLevel')),

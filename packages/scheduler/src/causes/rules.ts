@@ -1,4 +1,11 @@
-import { compile, type Link, type Problem, ratesOf, type Unit } from '@switchcurve/model';
+import {
+  compile,
+  type Link,
+  type Problem,
+  ratesOf,
+  type Unit,
+  withTrajectoriesOpen,
+} from '@switchcurve/model';
 import { ampleMegawatts, omit, withBottomlessStorage, withoutRequirements } from './relaxations';
 
 /** One kind of rule, which binds some named members: units, plants, lines and so on. */
@@ -67,6 +74,19 @@ export const FAMILIES: readonly Family[] = [
     'stopLimit',
     'stopCeiling',
   ]),
+  {
+    constraint: 'trajectory',
+    words: 'the start or stop trajectory of',
+    members: ({ units }) =>
+      namesOf(units.filter((unit) => unit.startTrajectory?.length || unit.stopTrajectory?.length)),
+    lift(problem, names) {
+      const units = problem.units.map((unit) =>
+        names.has(unit.name) ? withMustRunSpeltOut(unit, problem) : unit,
+      );
+      return withTrajectoriesOpen({ ...problem, units }, names);
+    },
+    unitsOf: (_, name) => [name],
+  },
   unitRule('start-limit', 'the most starts or stops of', ['maxStarts', 'maxStops']),
   {
     constraint: 'crew',

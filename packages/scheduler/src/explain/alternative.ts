@@ -3,6 +3,7 @@ import {
   netInjection,
   type Schedule,
   scheduleOfBlocks,
+  trajectoryOutput,
   type UnitSchedule,
 } from '@switchcurve/model';
 import { sumOf } from '../balance';
@@ -77,6 +78,7 @@ export function ownRun(situation: Situation, stretch: Spell): Run {
   const on = reversed(situation, stretch);
   const output = [...run.output];
   for (const period of periodsOf(stretch)) output[period] = on[period] * unit.minOutput[period];
+  on.forEach((isOn, period) => isOn || (output[period] = trajectoryOutput(unit, on, period)));
   const cap = (period: number, most: number): void => {
     if (on[period] && exceeds(output[period], most))
       output[period] = Math.max(unit.minOutput[period], most);

@@ -37,7 +37,7 @@ export const pays: Reasoner = (situation) => {
     const text = `It ${made > 0 ? 'pays' : 'breaks even'}: at ${prices}, running at ${megawatts(run.output[period])} earns ${figure(ledger.revenue(period))} and costs ${figure(ledger.cost(period))}.`;
     return { kind: 'pays', text };
   }
-  if (!on && made > 0 && ledger.revenue(period) >= made) {
+  if (!on && made > 0 && run.output[period] === 0 && ledger.revenue(period) >= made) {
     const text = `It does better off: at ${prices}, it earns ${figure(ledger.revenue(period))} as offline reserve, and running would make at most ${figure(made)}.`;
     return { kind: 'does-not-pay', text };
   }
@@ -48,6 +48,18 @@ export const pays: Reasoner = (situation) => {
     text: `It does not pay: at ${prices}, it would ${outcome} in this period even at its best output.`,
   };
 };
+
+/** Whether it has a trajectory, or may hold an offline reserve that has a price. */
+export function earnsWhileOff({ system, prices, unit, index }: Situation): boolean {
+  const isPaid = (product: number): boolean =>
+    prices.reserves?.[product]?.price.some(Boolean) ?? false;
+  return (
+    unit.trajectory !== undefined ||
+    system.reserves.some(
+      ({ offline, eligible, meets }) => offline && eligible[index] && meets.some(isPaid),
+    )
+  );
+}
 
 /** That one period pays says too little where its run has a start to pay for, or loses on the whole. */
 export function hasMoreToPay(situation: Situation): boolean {

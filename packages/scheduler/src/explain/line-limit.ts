@@ -18,8 +18,9 @@ export const lineLimit: Reasoner = (situation) => {
   if (!grid) return undefined;
   const ceilings = otherCeilings(situation);
   const ranges = system.units.map(({ minOutput }, each): Range => {
-    if (each === index) return on ? [0, 0] : [unit.minOutput[period], unit.maxOutput[period]];
-    return [runs[each].on[period] * minOutput[period], ceilings[each]];
+    if (each === index)
+      return on ? [0, ceilings[each]] : [unit.minOutput[period], unit.maxOutput[period]];
+    return [runs[each].on[period] ? minOutput[period] : ceilings[each], ceilings[each]];
   });
 
   const excess = ({ limit, flow }: { limit: FlowLimit; flow: number }): number =>

@@ -6,8 +6,8 @@ import { count, megawatts } from '../words';
 import { type Reasoner, wasOn } from './situation';
 
 /** A rule that leaves no choice, whatever the rest of the schedule is. */
-export const fixed: Reasoner = ({ labels, unit, period, on, run }) => {
-  const { available = 0, minOutput, fixedOutput } = unit.source;
+export const fixed: Reasoner = ({ system, labels, unit, period, on, run }) => {
+  const { available = 0, minOutput, fixedOutput, startTrajectory = [] } = unit.source;
   const when = labels.during(period);
   switch (on ? fixedOn(unit, period) : fixedOff(unit, period)) {
     case 'must-run':
@@ -31,9 +31,32 @@ export const fixed: Reasoner = ({ labels, unit, period, on, run }) => {
         text: `It is on outage ${when}: ${megawatts(left)} is available${under}.`,
       };
     }
+    case 'trajectory': {
+      const takes = count(startTrajectory.length * system.periodHours, 'hour');
+      const since = unit.outage.subarray(0, period).includes(1)
+        ? 'its outage'
+        : 'the horizon began';
+      const text =
+        unit.source.initialStartPeriods && period <= (unit.trajectory?.startsAt ?? 0)
+          ? `Its start trajectory of ${takes} was under way before ${labels.name(0)}, and ${on ? 'brings it on' : 'has not ended'} ${when}.`
+          : `Its start trajectory takes ${takes}, and less time has passed since ${since}.`;
+      return { kind: 'trajectory', text };
+    }
     default:
       return undefined;
   }
+};
+
+/** Says why a unit that counts as off makes something. */
+export const onTrajectory: Reasoner = ({ labels, unit, run, period, on, spell }) => {
+  if (on || !unit.trajectory || !exceeds(run.output[period], 0)) return undefined;
+  const start = spell.last + 1;
+  const rises = run.on[start] === 1 && start - period <= (unit.source.startTrajectory?.length ?? 0);
+  const where = rises ? `its way to a start ${labels.during(start)}` : 'its stop trajectory';
+  return {
+    kind: 'trajectory',
+    text: `It counts as off, and gives ${megawatts(run.output[period])} on ${where}.`,
+  };
 };
 
 export const minimumTime: Reasoner = ({ system, labels, unit, run, period, on, spell }) => {
@@ -69,13 +92,14 @@ export const ramp: Reasoner = ({ labels, unit, run, period, on }) => {
         )
       : undefined;
   }
-  const before = period > 0 ? run.output[period - 1] : (unit.initialOutput ?? 0);
+  const before =
+    period > 0 ? run.on[period - 1] * run.output[period - 1] : (unit.initialOutput ?? 0);
   if (exceeds(before, stopLimit)) {
     return say(
       `It was at ${megawatts(before)} in the period before, and has to ramp down to ${megawatts(stopLimit)} before it can stop.`,
     );
   }
-  const after = run.output[period + 1] ?? 0;
+  const after = run.on[period + 1] ? run.output[period + 1] : 0;
   return exceeds(after, startLimit)
     ? say(
         `It has to be running already to reach ${megawatts(after)} ${labels.during(period + 1)}: a start gives at most ${megawatts(startLimit)}.`,

@@ -6,11 +6,12 @@ import { type Situation, wasOn } from './situation';
 // What the rest of the system could do in a period under any dispatch of the same commitment.
 // Each figure is a true limit, so a need that is found with them holds however the others are loaded.
 
-/** The most output plus reserve of each other unit, given when it starts and stops. */
+/** The most output plus reserve of each other unit, given when it starts and stops, and of this one while off. */
 export function otherCeilings({ system, runs, index, period }: Situation): number[] {
   return system.units.map((unit, other) => {
     const { on } = runs[other];
-    if (other === index || !on[period]) return 0;
+    if (other === index) return unit.trajectory?.most[period] ?? 0;
+    if (!on[period]) return runs[other].output[period];
     const stops = on[period + 1] === 0 && !unit.outage[period + 1];
     const most = Math.min(unit.maxOutput[period], stops ? unit.stopCeiling : Infinity);
     let climb = 0;

@@ -1,8 +1,8 @@
 import type { Problem, Solved } from '@switchcurve/model';
 import { congestion } from './congestion';
-import { hasMoreToPay, pays, stayingOff, stayingOn, stopping } from './economics';
+import { earnsWhileOff, hasMoreToPay, pays, stayingOff, stayingOn, stopping } from './economics';
 import { crew, energy } from './group-limits';
-import { fixed, minimumTime, mostSwitches, ramp } from './own-rules';
+import { fixed, minimumTime, mostSwitches, onTrajectory, ramp } from './own-rules';
 import {
   type Decision,
   type Reason,
@@ -15,7 +15,8 @@ import { overWholeRun } from './whole-run';
 
 /** Rules that the reverse would break come before what it would cost. */
 const RULES = [minimumTime, need, ramp, crew, mostSwitches, energy];
-const COSTS = [pays, stayingOn, stopping, stayingOff];
+/** These weigh only the costs of starts and stops, so they do not suit a unit that earns while off. */
+const SWITCHING = [stayingOn, stopping, stayingOff];
 
 /**
  * Why a unit is on or off in a period, strongest reason first. Each is a fact about this schedule
@@ -30,12 +31,15 @@ export function reasonsIn(situation: Situation): Reason[] {
   if (forced) return [forced];
   const given = (...reasoners: Reasoner[]): Reason[] =>
     reasoners.flatMap((reasoner) => reasoner(situation) ?? []);
-  const [rules, costs] = [given(...RULES), given(...COSTS)];
+  const [rules, costs] = [
+    given(...RULES),
+    given(pays, ...(earnsWhileOff(situation) ? [] : SWITCHING)),
+  ];
   const isSettled =
     rules.length > 0 || costs.some(({ kind }) => kind !== 'pays' || !hasMoreToPay(situation));
   return [
     ...rules,
-    ...given(congestion),
+    ...given(onTrajectory, congestion),
     ...costs,
     ...(isSettled ? [] : [overWholeRun(situation)]),
   ];

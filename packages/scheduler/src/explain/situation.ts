@@ -32,6 +32,7 @@ export interface Reason {
     | 'minimum-up'
     | 'minimum-down'
     | 'ramp'
+    | 'trajectory'
     | 'capacity'
     | 'reserve'
     | 'minimum-output'

@@ -71,7 +71,7 @@ const capacity: Reasoner = (situation) => {
 };
 
 const noRoom: Reasoner = (situation) => {
-  const { system, runs, unit, period } = situation;
+  const { system, runs, index, unit, period } = situation;
   const least = ({ delivery, minOutput }: typeof unit): number => delivery * minOutput[period];
   for (const zone of zonesOf(situation)) {
     const { load, most, limits, paths } = balanceOf(situation, zone, -1);
@@ -79,7 +79,11 @@ const noRoom: Reasoner = (situation) => {
       load +
       most -
       sumOf(system.units, (other, each) =>
-        zone.has(other.node) ? runs[each].on[period] * least(other) : 0,
+        !zone.has(other.node) || each === index
+          ? 0
+          : runs[each].on[period]
+            ? least(other)
+            : other.delivery * runs[each].output[period],
       );
     if (!exceeds(least(unit), room)) continue;
     const text = `There is no room for its minimum of ${megawatts(unit.minOutput[period])}${zone.where}: with everything else turned down, the load of ${megawatts(load)} leaves ${megawatts(Math.max(0, room / unit.delivery))}.${limits}`;

@@ -32,6 +32,7 @@ const KINDS: Record<string, Reason['kind'] | undefined> = {
   'stop-limit': 'ramp',
   'ramp-up': 'ramp',
   'ramp-down': 'ramp',
+  trajectory: 'trajectory',
 };
 
 /** Builds the schedule with a stretch reversed, and has `verify` cost it or find the rule that it breaks. */

@@ -1,11 +1,11 @@
 import { switchingCost } from '@switchcurve/cost-models';
-import type { CompiledUnit } from '@switchcurve/model';
+import type { CompiledUnit, UnitSchedule } from '@switchcurve/model';
 import { sumOf } from '../balance';
 import { type Ledger, ledgerOf } from '../prices/ledger';
 import { moneyOver } from '../tolerances';
 import { capitalised, count, figure, uncapitalised } from '../words';
 import { ownRun } from './alternative';
-import { profitOver } from './economics';
+import { earnsWhileOff, profitOver } from './economics';
 import { freeStretch, keepsOwnRules, reversalsOf, reversed } from './reversals';
 import { lengthOf, periodsOf, type Reason, type Situation, type Spell, wasOn } from './situation';
 import { need } from './system-needs';
@@ -66,9 +66,24 @@ export function overWholeRun(situation: Situation): Reason {
 
 /** The money that a reversal gives up at these prices, with the starts and stops that it adds or saves. */
 function forgone(situation: Situation, way: Spell): number {
-  const lost = (situation.on ? 1 : -1) * profitOver(situation, way) + lostToRamps(situation, way);
+  const lost =
+    (situation.on ? 1 : -1) * profitOver(situation, way) +
+    lostToRamps(situation, way) +
+    lostWhileOff(situation, way);
   const added = addedSwitching(situation, way);
   return moneyOver(added, -lost) - moneyOver(-lost, added);
+}
+
+/** What it would earn less in its periods off, from its trajectories and as offline reserve. */
+function lostWhileOff(situation: Situation, way: Spell): number {
+  if (!earnsWhileOff(situation)) return 0;
+  const { system, prices, index, run } = situation;
+  const earned = (course: UnitSchedule): number => {
+    const { revenue } = ledgerOf(system, index, course, prices);
+    return sumOf(course.on, (isOn, period) => (isOn ? 0 : revenue(period)));
+  };
+  const [now, then] = [earned(run), earned(ownRun(situation, way))];
+  return moneyOver(now, then) - moneyOver(then, now);
 }
 
 /** What a run would make less in its other periods, where it had to ramp from a new start or to a new stop. */
@@ -103,6 +118,13 @@ function minimumTimeBehind(situation: Situation): { kind: Reason['kind']; rule: 
 /** The sentences that say what the unit makes, or could make, over the periods that would change. */
 function standing(situation: Situation, way: Spell): string[] {
   const { labels, on, spell, unit, run } = situation;
+  const lost = lostWhileOff(situation, way);
+  const whileOff =
+    lost === 0
+      ? []
+      : [
+          `Otherwise it would earn ${figure(Math.abs(lost))} ${lost > 0 ? 'less' : 'more'} in its periods off, from ${unit.trajectory ? 'its trajectories' : 'offline reserve'}.`,
+        ];
   if (on) {
     const ramps = lostToRamps(situation, way);
     const isPart = lengthOf(way) < lengthOf(spell) && !wasOn(unit, run.on, spell.first);
@@ -114,6 +136,7 @@ function standing(situation: Situation, way: Spell): string[] {
             `Given its ramps, that also lets it make ${figure(ramps)} more from output and reserve in its other periods.`,
           ]
         : []),
+      ...whileOff,
     ];
   }
   const [made, added] = [profitOver(situation, way), addedSwitching(situation, way)];
@@ -122,7 +145,10 @@ function standing(situation: Situation, way: Spell): string[] {
     added === 0
       ? ''
       : `, and ${added > 0 ? 'pay' : 'save'} ${figure(Math.abs(added))} in starts and stops`;
-  return [`Running ${labels.during(way.first, way.last)}, it ${outcome} at these prices${starts}.`];
+  return [
+    `Running ${labels.during(way.first, way.last)}, it ${outcome} at these prices${starts}.`,
+    ...whileOff,
+  ];
 }
 
 function earnings(situation: Situation, stretch: Spell, subject: string): string {

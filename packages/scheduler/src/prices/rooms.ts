@@ -1,4 +1,9 @@
-import type { CompiledReserve, CompiledUnit, UnitSchedule } from '@switchcurve/model';
+import {
+  type CompiledReserve,
+  type CompiledUnit,
+  standbyLimit,
+  type UnitSchedule,
+} from '@switchcurve/model';
 
 /** The MW that a unit could add in a period, within its limits and ramps. */
 export function headroom(unit: CompiledUnit, { on, output }: UnitSchedule, period: number): number {
@@ -25,14 +30,11 @@ export function footroom(unit: CompiledUnit, { on, output }: UnitSchedule, perio
 
 /** The MW that it could start to, where it is off and free to start. */
 export function standby(unit: CompiledUnit, { on }: UnitSchedule, period: number): number {
-  const { source, initiallyOn, startLimit } = unit;
-  const rest = source.minDownHours ? unit.minDown : 0;
-  const isResting =
+  const rest = unit.source.minDownHours ? unit.minDown : 0;
+  const ranLately =
     on.slice(Math.max(0, period - rest), period + 1).includes(1) ||
-    period < (initiallyOn ? rest : unit.heldPeriods);
-  const isBarred =
-    unit.mustBeOff[period] || startLimit < unit.minOutput[period] || source.maxStarts === 0;
-  return isResting || isBarred ? 0 : Math.min(startLimit, unit.maxOutput[period]);
+    (unit.initiallyOn && period < rest);
+  return ranLately ? 0 : standbyLimit(unit, period);
 }
 
 /** The products that one of a unit's rooms may be sold as. */

@@ -1,5 +1,6 @@
 // One test file, so that HiGHS is compiled once.
 import './binding/units';
+import './binding/trajectories';
 import './binding/plants';
 import './binding/reserve';
 import './binding/reserve-products';

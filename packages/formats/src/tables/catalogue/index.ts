@@ -12,7 +12,15 @@ import {
 import { FLEXIBLE_LOADS, MARKETS, RENEWABLES, STORAGE } from './resources';
 import { DEMAND, EMISSIONS, ENERGY_LIMITS, PLANTS, PROFILES, RESERVES, SETTINGS } from './system';
 import type { Table } from './table';
-import { COST_POINTS, EMISSION_RATES, FUEL_POINTS, OUTAGES, START_COSTS, UNITS } from './units';
+import {
+  COST_POINTS,
+  EMISSION_RATES,
+  FUEL_POINTS,
+  OUTAGES,
+  START_COSTS,
+  TRAJECTORIES,
+  UNITS,
+} from './units';
 
 export * from './network';
 export * from './resources';
@@ -30,6 +38,7 @@ export const TABLES: readonly Table[] = [
   COST_POINTS,
   FUEL_POINTS,
   START_COSTS,
+  TRAJECTORIES,
   OUTAGES,
   RESERVES,
   ENERGY_LIMITS,

@@ -128,6 +128,11 @@ export const UNITS: Table = {
     field('initial_output', 'power', 'The output before period 1', {
       synonyms: 'initial power, initial generation, p0, p initial',
     }),
+    field(
+      'initial_start_periods',
+      'count',
+      'The periods of its start trajectory that lie before period 1',
+    ),
     field('ramp_up', 'ramp', 'Between two periods on', {
       none,
       synonyms: 'ramp up rate, ramp up limit, ramp rate up, max ramp up, ru',
@@ -239,6 +244,29 @@ export const START_COSTS: Table = {
       synonyms: 'after, hours off',
     }),
     column('cost', 'money', 'For each start', { required: true, synonyms: 'start cost' }),
+  ],
+};
+
+export const TRAJECTORIES: Table = {
+  name: 'trajectories',
+  meaning:
+    'What units make on the way to a start and from a stop: a row for each period, in order.',
+  synonyms: 'trajectory',
+  columns: [
+    UNIT,
+    column(
+      'start_output',
+      'power',
+      'In the periods just before the first period on, up to `p_min`',
+      {
+        required: true,
+        or: ['stop_output'],
+        synonyms: 'start, start trajectory',
+      },
+    ),
+    column('stop_output', 'power', 'In the periods from the first period off, up to `p_min`', {
+      synonyms: 'stop, stop trajectory',
+    }),
   ],
 };
 

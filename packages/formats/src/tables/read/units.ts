@@ -6,6 +6,7 @@ import {
   FUEL_POINTS,
   OUTAGES,
   START_COSTS,
+  TRAJECTORIES,
   UNITS,
 } from '../catalogue';
 import { type Context, type Item, itemsOf } from './context';
@@ -15,6 +16,7 @@ import { lacksColumn } from './headings';
 import { byPeriod, periodIn } from './periods';
 import { readRunningCost } from './running-cost';
 import { readStartCost } from './start-cost';
+import { readTrajectories } from './trajectories';
 import { fieldsOf } from './values';
 
 const COST_COLUMNS = [
@@ -44,10 +46,11 @@ export function readUnits(context: Context): Record<string, unknown>[] {
   const units = itemsOf(UNITS, context);
   warnOfBareStatus(units, context);
   const filled = new Set(units.flatMap(({ values }) => Object.keys(values)));
-  const [cost, fuel, steps, outages, rates] = [
+  const [cost, fuel, steps, trajectories, outages, rates] = [
     COST_POINTS,
     FUEL_POINTS,
     START_COSTS,
+    TRAJECTORIES,
     OUTAGES,
     EMISSION_RATES,
   ].map((table) => groupByOwner(table, UNITS, units, context));
@@ -60,6 +63,7 @@ export function readUnits(context: Context): Record<string, unknown>[] {
       ...fieldsOf({ p_min: 0, ...values }, UNITS),
       cost: readRunningCost(unit, { cost: cost(name), fuel: fuel(name) }, filled, context),
       startCost: readStartCost(unit, steps(name), findings),
+      ...readTrajectories(trajectories(name), findings),
       ...readEmissionRates([...carbonRates(unit), ...rates(name)], findings),
       rampUp: values.ramp_up ?? ramp,
       rampDown: values.ramp_down ?? ramp,

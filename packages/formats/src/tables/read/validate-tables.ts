@@ -12,11 +12,13 @@ import {
   START_COSTS,
   type Table,
   TABLES,
+  TRAJECTORIES,
   UNITS,
 } from '../catalogue';
 import type { Context } from './context';
 import { RATE_COLUMNS } from './emission-rates';
 import type { Row } from './frame';
+import { TRAJECTORY_COLUMNS } from './trajectories';
 
 /** The columns behind those fields of a unit that have none of their own. */
 const COMPOSITE_FIELDS = new Map([
@@ -37,6 +39,7 @@ const COMPOSITE_FIELDS = new Map([
   ['startCost.steps[0].cost', 'hot_start_cost'],
   ['startCost.steps[1].cost', 'cold_start_cost'],
   ['startCost.steps[1].afterHours', 'cold_after'],
+  ['startTrajectory', 'start_output in trajectories'],
   ['status', 'fixed_status'],
   ['fixedOutput', 'fixed_output'],
 ]);
@@ -123,7 +126,10 @@ function locationOf(
   const row = frame?.rows[index - before];
   return (
     row &&
-    (inRates(row, inner, frames) ?? inDetails(row, inner, frames) ?? inRow(row, table, inner))
+    (inRates(row, inner, frames) ??
+      inTrajectories(row, inner, frames) ??
+      inDetails(row, inner, frames) ??
+      inRow(row, table, inner))
   );
 }
 
@@ -155,6 +161,22 @@ function inRates(
         (pollutant === undefined || textIn(each, 'pollutant') === pollutant),
     );
   const wordFor = (word: string): string | undefined => RATE_COLUMNS.get(word.split('.')[0]);
+  return row && { place: row.place(column), wordFor };
+}
+
+function inTrajectories(
+  unit: Row,
+  [field, step]: PropertyKey[],
+  frames: Context['frames'],
+): Location | undefined {
+  const column = TRAJECTORY_COLUMNS.get(String(field));
+  if (!column) return undefined;
+  const name = literalText(unit.entry('name')?.cell);
+  const row = frames
+    .get(TRAJECTORIES)
+    ?.rows.filter((each) => literalText(each.entry('unit')?.cell) === name)[Number(step)];
+  const wordFor = (word: string): string | undefined =>
+    word === 'minOutput' ? 'p_min' : TRAJECTORY_COLUMNS.get(word.split('[')[0]);
   return row && { place: row.place(column), wordFor };
 }
 

@@ -16,6 +16,7 @@ import {
   START_COSTS,
   type Table,
   TABLES,
+  TRAJECTORIES,
   UNITS,
 } from '../catalogue';
 import { joinNames } from '../cells/names';
@@ -112,6 +113,7 @@ function rowsOf(problem: Problem): Map<Table, Values[]> {
     units.flatMap(({ steps = [] }) => steps),
   );
 
+  rows.set(TRAJECTORIES, problem.units.flatMap(trajectoryCells));
   rows.set(EMISSION_RATES, problem.units.flatMap(rateCells));
   for (const { table, owner, field } of PARTS) {
     const parts = (entriesOf(problem, owner) ?? []).flatMap((entry) =>
@@ -161,6 +163,17 @@ function unitCells(unit: Unit, hours: readonly number[]): ReturnType<typeof runn
     ...start,
     own: { ...cellsOf(unit, UNITS), ...running.own, ...start.own, ...fixed },
   };
+}
+
+function trajectoryCells({ name, startTrajectory = [], stopTrajectory = [] }: Unit): Values[] {
+  return Array.from(
+    { length: Math.max(startTrajectory.length, stopTrajectory.length) },
+    (_, step) => ({
+      unit: name,
+      start_output: startTrajectory[step],
+      stop_output: stopTrajectory[step],
+    }),
+  );
 }
 
 function rateCells({ name, emissionRates = {}, fuelEmissionRates = {} }: Unit): Values[] {

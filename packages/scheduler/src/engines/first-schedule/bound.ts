@@ -7,7 +7,7 @@ const ROUNDING = 1e-12;
 
 /**
  * The Lagrangian at prices that are the same at every node, with lines, ramps and the blocks' own
- * rows set aside. The units either choose each period by itself, or keep their minimum times.
+ * rows set aside, and trajectories as free power. The units either choose each period by itself, or keep their minimum times.
  */
 export function boundsAt(
   system: System,
@@ -27,6 +27,8 @@ export function boundsAt(
     prices.reserves?.forEach((each, at) =>
       add(each.price[period] * reserves[at].requirement[period]),
     );
+    for (const { trajectory, delivery } of system.units)
+      if (trajectory) add(-Math.max(0, price) * delivery * trajectory.most[period]);
     for (const { quantities, fixedCost } of blocks) {
       add(fixedCost[period]);
       for (const quantity of quantities) {

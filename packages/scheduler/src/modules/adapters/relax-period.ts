@@ -63,9 +63,9 @@ function relaxUnit(unit: CompiledUnit, { features }: Module, period: number): Un
   return plainUnit(unit, { ...limits, cost });
 }
 
-/** With its block's own rows set aside, each quantity offers MW above its least, at one price. */
+/** With its block's own rows set aside, each quantity offers MW above its least, at one price. Trajectories are free. */
 function supplyOfBlocks(
-  { blocks }: System,
+  { blocks, units }: System,
   period: number,
 ): { least: number; constant: number; widthAtPrice: Map<number, number> } {
   const widthAtPrice = new Map<number, number>();
@@ -79,6 +79,10 @@ function supplyOfBlocks(
       const width = max - min;
       if (width > 0) widthAtPrice.set(price, (widthAtPrice.get(price) ?? 0) + width);
     }
+  }
+  for (const { trajectory, delivery } of units) {
+    const width = delivery * (trajectory?.most[period] ?? 0);
+    if (width > 0) widthAtPrice.set(0, (widthAtPrice.get(0) ?? 0) + width);
   }
   return { least, constant, widthAtPrice };
 }
