@@ -6,27 +6,55 @@ import type { Limits } from './limits';
 
 export type Generator = Component<'generators'>;
 
+const SHOWN_DIGITS = 10;
+
 /** From version 1.1, a generator that is not committable still ramps from 0 if it was down before. */
 export function isHeldAtFirst(generator: Generator, { isBefore }: Context): boolean {
-  const { committable, up_time_before, ramp_limit_up, ramp_limit_start_up } = generator;
-  const hasLimit = [valueAt(ramp_limit_up, 0), ramp_limit_start_up].some(Number.isFinite);
+  const { committable, up_time_before, ramp_limit_down } = generator;
+  const hasLimit = limitsRise(generator) || Number.isFinite(valueAt(ramp_limit_down, 0));
   return !committable && !(up_time_before > 0) && hasLimit && !isBefore('1.1');
 }
 
-/** PyPSA grants such a generator its start-up ramp only in a network that has a committable one. */
+function limitsRise({ ramp_limit_up, ramp_limit_start_up }: Generator): boolean {
+  return [valueAt(ramp_limit_up, 0), ramp_limit_start_up].some(Number.isFinite);
+}
+
+/**
+ * PyPSA grants such a generator its start-up ramp only in a network that has a committable one.
+ * Its ramp-down row then also asks for `ramp_limit_shut_down − ramp_limit_down` in the first snapshot.
+ */
 export function alwaysOn(
   generator: Generator,
+  { minOutput, maxOutput }: Limits,
   anyCommittable: boolean,
   context: Context,
 ): Partial<Unit> {
   if (!isHeldAtFirst(generator, context)) return { mustRun: true };
-  const { place, p_nom, ramp_limit_start_up: share } = generator;
-  const startLimit = anyCommittable ? (Number.isNaN(share) ? 1 : share) * p_nom : 0;
-  context.findings.warn(
-    place,
-    `is not committable, but has an up_time_before of 0. As in PyPSA, it makes at most ${startLimit} MW in the first snapshot`,
-  );
-  return { mustRun: true, initialHours: -1, startLimit };
+  const { place, p_nom, ramp_limit_start_up, ramp_limit_shut_down, ramp_limit_down } = generator;
+  const megawatts = (share: number): number => (Number.isNaN(share) ? 1 : share) * p_nom;
+  const startLimit = anyCommittable || !limitsRise(generator) ? megawatts(ramp_limit_start_up) : 0;
+  const least = anyCommittable
+    ? megawatts(ramp_limit_shut_down) - megawatts(valueAt(ramp_limit_down, 0))
+    : 0;
+  const isRaised = least > valueAt(minOutput, 0);
+  const range = `${isRaised ? `at least ${Number(least.toPrecision(SHOWN_DIGITS))} and ` : ''}at most ${startLimit} MW`;
+  const says = `is not committable, but has an up_time_before of 0. As in PyPSA, it makes ${range} in the first snapshot`;
+  const rules = { mustRun: true, initialHours: -1, startLimit };
+  if (least > valueAt(maxOutput, 0)) {
+    context.findings.fault(
+      place,
+      `${says}, which p_max_pu does not allow; set up_time_before to 1`,
+    );
+    return rules;
+  }
+  context.findings.warn(place, says);
+  if (!isRaised) return rules;
+  const { count } = context.snapshots;
+  context.spend(count, place);
+  return {
+    ...rules,
+    minOutput: Array.from({ length: count }, (_, at) => (at > 0 ? valueAt(minOutput, at) : least)),
+  };
 }
 
 /** PyPSA counts times in snapshots. Unless `up_time_before` is 0, a generator was on. */

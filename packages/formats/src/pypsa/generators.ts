@@ -41,7 +41,7 @@ export function readGenerators(
     } else if (fitsUnit) {
       const rules = generator.committable
         ? commitmentRules(generator, limits, context)
-        : alwaysOn(generator, anyCommittable, context);
+        : alwaysOn(generator, limits, anyCommittable, context);
       fleet.units.push(toUnit(generator, limits, rules, context));
     } else {
       const what = generator.sign === 1 ? 'a negative p_min_pu' : `a sign of ${generator.sign}`;

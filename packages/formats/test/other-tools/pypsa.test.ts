@@ -251,6 +251,14 @@ describe('readPypsa', () => {
       2000 + 300 + 4500,
       coal({ ramp_limit_up: 0.3, up_time_before: 0 }),
     ],
+    [
+      'holds a generator that is always on up in the first snapshot, beside a committable one',
+      30 * 50 + 10 * 10 + 2000,
+      {
+        'generators.csv':
+          'name,bus,p_nom,marginal_cost,committable,up_time_before,ramp_limit_down\ncoal,bus,100,10,True,1,\ngas,bus,100,50,False,0,0.7',
+      },
+    ],
     ['caps emissions', 900 + 70 * 50, constrained('primary_energy,co2_emissions,<=,90')],
     ["limits a carrier's output", 900 + 70 * 50, constrained('operational_limit,coal,==,90')],
     [
