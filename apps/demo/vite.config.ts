@@ -14,7 +14,10 @@ const isolation = {
 
 const checks = { bundlerTimings: false };
 
-/** Importing `FOLDER/units.csv?case` gives that folder's case, read now, so that no reader loads with the page. */
+/**
+ * Importing `FOLDER/units.csv?case` gives that folder's case, read now, so that no reader loads with
+ * the page. `FOLDER-forecasts.csv?case` gives the same case with that table of scenarios.
+ */
 function readCasesAhead(): Plugin {
   const from = { parentURL: import.meta.url, tsconfig: here('../../tsconfig.json') };
   let formats: ReturnType<typeof tsImport> | undefined;
@@ -23,11 +26,13 @@ function readCasesAhead(): Plugin {
     enforce: 'pre',
     async load(id) {
       if (!id.endsWith('?case')) return undefined;
-      const { readCaseAt } = await (formats ??= tsImport(
+      const { loadFiles, readCaseAt } = await (formats ??= tsImport(
         '../../packages/formats/src/node.ts',
         from,
       ));
-      const read = await readCaseAt(dirname(id), { allowNoDemand: true });
+      const [table, folder] = /^(.*)-forecasts\.csv/.exec(id) ?? [];
+      const [scenarios] = table ? await loadFiles(table) : [];
+      const read = await readCaseAt(folder ?? dirname(id), { allowNoDemand: true, scenarios });
       return { code: `export default ${JSON.stringify(read)}`, moduleType: 'js' };
     },
   };

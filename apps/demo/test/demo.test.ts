@@ -256,6 +256,34 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     await expect.poll(() => map.innerHTML()).toBe(before);
   });
 
+  it('draws the chosen scenario, and edits its demand alone', async () => {
+    const { page } = await open();
+    const forecasts = file(
+      'scenarios.csv',
+      'scenario,hour,demand\nMild,1,60\nMild,2,80\nCold,1,60\nCold,2,150\n',
+    );
+    // Mild costs 600 + 800, and Cold 3,100.
+    await upload(page, triangle(forecasts), '2,250.00');
+    await expectText(page.locator('.scenarios')).toMatch(
+      /Mild\s+50%\s+1,400.00[^]*Cold\s+50%\s+3,100.00/,
+    );
+    const demand = page.getByRole('slider', { name: 'Demand at 2026-07-15 07:00' });
+    const map = page.locator('.map');
+    await demand.click();
+    await expect.poll(() => map.textContent()).toContain('C: 10');
+    await page.getByRole('radio', { name: 'Cold' }).check();
+    await expect.poll(() => map.textContent()).toContain('C: 30');
+    expect(await seriousIssues(page)).toEqual([]);
+
+    await demand.press('ArrowUp');
+    await expect.poll(() => demand.getAttribute('aria-valuenow')).not.toBe('150');
+    const added = Number(await demand.getAttribute('aria-valuenow')) - 150;
+    await expect
+      .poll(async () => number(await figure(page, 'Cost')), { timeout: 60_000 })
+      .toBeCloseTo(2250 + (30 * added) / 2);
+    await expectText(page.locator('.scenarios')).toMatch(/Mild\s+50%\s+1,400.00/);
+  });
+
   it('edits a battery and the prices of fuel and carbon, adds a unit, and sorts the grid', async () => {
     const { page } = await open();
     const battery = file(

@@ -20,7 +20,7 @@ const kazarlis = (units: number): [string, Example] => [
   },
 ];
 
-/** By their folders in examples/cases, each with the engine that it shows. The demo opens on the first. */
+/** By their names in examples/cases, each with the engine that it shows. The demo opens on the first. */
 export const EXAMPLES = new Map<string, Example>([
   [
     'meriched-ten-units-dynamic',
@@ -36,6 +36,15 @@ export const EXAMPLES = new Map<string, Example>([
       about:
         'This is an invented island with coal, gas, wind, sun, hydro and batteries, secured against the loss of a line.',
       // A closer proof takes seconds, which is too long to follow an edit.
+      gap: 0.01,
+    },
+  ],
+  [
+    'island-grid-forecasts',
+    {
+      title: 'The island with three forecasts',
+      about:
+        'This is the invented island again, where the evening may be calm, breezy or as forecast.',
       gap: 0.01,
     },
   ],
@@ -56,11 +65,14 @@ export const EXAMPLES = new Map<string, Example>([
 ]);
 
 const FOLDER = '../../../../examples/cases';
-const loaders = import.meta.glob<ReadCase>('../../../../examples/cases/*/units.csv', {
-  query: '?case',
-  import: 'default',
-});
+const loaders = import.meta.glob<ReadCase>(
+  ['../../../../examples/cases/*/units.csv', '../../../../examples/cases/*-forecasts.csv'],
+  {
+    query: '?case',
+    import: 'default',
+  },
+);
 
-export function loadExample(folder: string): Promise<ReadCase> {
-  return loaders[`${FOLDER}/${folder}/units.csv`]();
+export function loadExample(name: string): Promise<ReadCase> {
+  return (loaders[`${FOLDER}/${name}/units.csv`] ?? loaders[`${FOLDER}/${name}.csv`])();
 }

@@ -13,6 +13,7 @@ import { Inspector } from './inspector/inspector';
 import { Notices } from './notices';
 import { PipelineCard } from './pipeline/pipeline-card';
 import { PricesCard } from './prices-card';
+import { ScenariosCard } from './scenarios-card';
 import { Summary, Warnings } from './summary';
 
 export function App(): JSX.Element {
@@ -31,6 +32,7 @@ export function App(): JSX.Element {
         {now && (
           <div class="cards" key={now.source}>
             <Warnings step={now} />
+            <ScenariosCard step={now} />
             {now.problem.network && <LazyMapCard step={now} />}
             <div class="column">
               <DispatchCard step={now} />

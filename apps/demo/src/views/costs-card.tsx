@@ -3,8 +3,8 @@ import type { Problem, Solved } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { fuelsOf, pollutantsOf, withEmissionPrice, withFuelPrice } from '../state/fuels';
+import { viewed } from '../state/scenarios';
 import type { Step } from '../state/session';
-import { scheduled } from '../state/solving';
 import { Card } from './controls';
 import { type Field, Fields } from './editing/fields';
 import { money } from './words';
@@ -12,14 +12,14 @@ import { money } from './words';
 /** The prices of fuel and emissions, and what the schedule spends and emits at them. */
 export function CostsCard({ step: { problem } }: { step: Step }): JSX.Element | null {
   const fields = useMemo(() => priceFields(problem), [problem]);
-  const shown = scheduled.value;
+  const shown = viewed.value;
   if (fields.length === 0) return null;
   return (
     <Card name="costs" heading="Fuel and emissions" hint="Change a price to see the fleet respond.">
       <Fields fields={fields} apply={(edited) => edited} />
       <dl class="facts">
         {shown &&
-          totals(shown.step.problem, shown.result).map(([term, value]) => (
+          totals(shown.problem, shown.result).map(([term, value]) => (
             <div key={term}>
               <dt>{term}</dt>
               <dd>{value}</dd>

@@ -10,8 +10,9 @@ import { analyse } from '@switchcurve/switching-curves';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { select, selection } from '../state/changes';
+import { forecastInView, viewed } from '../state/scenarios';
 import type { Step } from '../state/session';
-import { accepted, scheduled } from '../state/solving';
+import { accepted } from '../state/solving';
 import { latestOnly } from '../worker/latest-only';
 import { inWorker } from '../worker/pool';
 import { sceneOf, type Subject } from '../worker/scene';
@@ -35,7 +36,7 @@ export function CurvesCard({ step }: { step: Step }): JSX.Element {
   const [view, setView] = useState<CurveView>('plane');
   const [isWhole, setWhole] = useState(false);
   const { unit, period } = selection.value;
-  const problem = accepted(step);
+  const problem = forecastInView(accepted(step));
 
   return (
     <Card
@@ -65,7 +66,7 @@ function LatestCurves({ unit, ...subject }: Subject & { unit: number }): JSX.Ele
   const { problem, period, view, isWhole } = subject;
   const isLive = problem.units.length <= MOST_UNITS_DRAWN_LIVE;
   const pause = isLive ? 0 : PAUSE_MILLISECONDS;
-  const result = scheduled.value?.result;
+  const result = viewed.value?.result;
   const isLocal = view === 'plane' && Boolean(result?.prices.buses ?? result?.prices.areas);
 
   const staged = useLatest(

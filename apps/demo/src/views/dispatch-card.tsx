@@ -3,9 +3,10 @@ import { type Problem, valueAt } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { select, selection } from '../state/changes';
-import { reserveShare, withDemand, withReserveShare } from '../state/edits';
+import { reserveShare, withReserveShare } from '../state/edits';
+import { forecastInView, viewed, withDemandInView } from '../state/scenarios';
 import { edit, type Step } from '../state/session';
-import { accepted, scheduled } from '../state/solving';
+import { accepted } from '../state/solving';
 import { inView, overTime } from '../state/timeline';
 import { ChartBox, toPixel, toValue } from './chart-box';
 import { Card, Check, Slider } from './controls';
@@ -21,10 +22,10 @@ export function DispatchCard({ step }: { step: Step }): JSX.Element {
   const [isByFuel, setByFuel] = useState(true);
   const { first, end } = inView.value;
   const view = overTime.value;
-  const valid = accepted(step);
-  const result = scheduled.value?.result;
+  const [forecast, valid] = [problem, accepted(step)].map(forecastInView);
+  const result = viewed.value?.result;
   const { period } = selection.value;
-  const reach = ROOM * Math.max(...source.problem.demand) || 1;
+  const reach = ROOM * Math.max(...forecastInView(source.problem).demand) || 1;
   const percent = Number((100 * reserveShare(problem)).toFixed(1));
   const reserve = (
     <Slider
@@ -58,7 +59,7 @@ export function DispatchCard({ step }: { step: Step }): JSX.Element {
     >
       <ChartBox
         draw={(size) =>
-          dispatchChart(withDemandOf(problem, valid), result, {
+          dispatchChart(withDemandOf(forecast, valid), result, {
             ...size,
             ...view,
             height: 280,
@@ -66,7 +67,7 @@ export function DispatchCard({ step }: { step: Step }): JSX.Element {
             stack: isByFuel ? 'fuel' : 'unit',
           })
         }
-        inputs={[problem, valid, result, view, isByFuel]}
+        inputs={[forecast, valid, result, view, isByFuel]}
         onPick={(x) => pickPeriod(problem, x)}
         overlay={(chart) =>
           (end - first > MOST_HANDLES
@@ -111,7 +112,7 @@ const DRAG_PIXELS = 3;
 const drag = { count: 0, startY: 0, hasMoved: false };
 
 function DemandHandle({ chart, problem, reach, period, isSelected }: HandleProps): JSX.Element {
-  const demand = problem.demand[period];
+  const demand = forecastInView(problem).demand[period];
   const withLosses = 1 + valueAt(problem.lossShare ?? 0, period);
   const when = during(problem, period);
   const grain = 10 ** Math.floor(Math.log10(reach / 1000));
@@ -121,7 +122,7 @@ function DemandHandle({ chart, problem, reach, period, isSelected }: HandleProps
     const megawatts = Number(rounded.toPrecision(12));
     if (megawatts === demand) return;
     const label = `Demand ${when} set to ${formatNumber(megawatts)} MW`;
-    edit(label, { problem: withDemand(problem, period, megawatts) }, gesture);
+    edit(label, { problem: withDemandInView(problem, period, megawatts) }, gesture);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const sideways = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

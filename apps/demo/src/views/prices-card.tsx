@@ -1,7 +1,7 @@
 import { priceChart, storageChart } from '@switchcurve/charts';
 import type { JSX } from 'preact';
+import { viewed } from '../state/scenarios';
 import type { Step } from '../state/session';
-import { scheduled } from '../state/solving';
 import { overTime } from '../state/timeline';
 import { ChartBox } from './chart-box';
 import { Card } from './controls';
@@ -9,10 +9,10 @@ import { pickPeriod } from './dispatch-card';
 import { StorageEditor } from './editing/storage-editor';
 
 export function PricesCard({ step: edited }: { step: Step }): JSX.Element | null {
-  if (!scheduled.value) return null;
-  const { result, step } = scheduled.value;
+  if (!viewed.value) return null;
+  const { problem, result } = viewed.value;
   const view = overTime.value;
-  const shared = { inputs: [result, view], onPick: (x: number) => pickPeriod(step.problem, x) };
+  const shared = { inputs: [result, view], onPick: (x: number) => pickPeriod(problem, x) };
   return (
     <>
       <Card
@@ -22,16 +22,14 @@ export function PricesCard({ step: edited }: { step: Step }): JSX.Element | null
       >
         <ChartBox
           {...shared}
-          draw={(size) =>
-            priceChart(step.problem, result.prices, { ...size, ...view, height: 170 })
-          }
+          draw={(size) => priceChart(problem, result.prices, { ...size, ...view, height: 170 })}
         />
       </Card>
       {Boolean(result.storage?.length) && (
         <Card name="storage" heading="Storage">
           <ChartBox
             {...shared}
-            draw={(size) => storageChart(step.problem, result, { ...size, ...view })}
+            draw={(size) => storageChart(problem, result, { ...size, ...view })}
           />
           <StorageEditor problem={edited.problem} />
         </Card>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { baseline } from '../../state/changes';
+import { resultInView, viewed } from '../../state/scenarios';
 import type { Step } from '../../state/session';
-import { isStale, scheduled } from '../../state/solving';
+import { isStale } from '../../state/solving';
 import { cardWidth, fit, inView, wantsRoom } from '../../state/timeline';
 import { useWidth } from '../chart-box';
 import { Card, Check } from '../controls';
@@ -19,8 +20,8 @@ export function CommitmentCard({ step: { problem } }: { step: Step }): JSX.Eleme
   const holder = useRef<HTMLDivElement>(null);
   const width = useWidth(holder);
   useLayoutEffect(() => void (cardWidth.value = width), [width]);
-  const result = scheduled.value?.result;
-  const before = isStale.value ? undefined : baseline.value;
+  const result = viewed.value?.result;
+  const before = isStale.value ? undefined : baseline.value && resultInView(baseline.value);
   const hasFilters = problem.units.length > MOST_UNITS_WITHOUT_FILTERS;
 
   const rows = useMemo(() => {

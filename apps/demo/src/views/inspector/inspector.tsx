@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 import { select, selection } from '../../state/changes';
 import { withCopyOfUnit } from '../../state/edits';
 import { type Why, why } from '../../state/explanation';
+import { viewed } from '../../state/scenarios';
 import { edit, type Step } from '../../state/session';
 import { answer, isSolved, isStale, scheduled } from '../../state/solving';
 import { Card, Tabs } from '../controls';
@@ -21,7 +22,7 @@ export function Inspector({ step }: { step: Step }): JSX.Element | null {
   if (unit >= step.problem.units.length) return null;
 
   const result = scheduled.value?.result;
-  const { on, output } = result?.units[unit] ?? {};
+  const { on, output } = viewed.value?.result.units[unit] ?? {};
   const state =
     !on || !output ? '' : on[period] ? `on at ${formatNumber(output[period])} MW` : 'off';
   const { name, status } = step.problem.units[unit];

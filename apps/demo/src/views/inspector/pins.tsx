@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { select, selection } from '../../state/changes';
 import { withPin } from '../../state/edits';
 import { edit, step } from '../../state/session';
-import { scheduled } from '../../state/solving';
+import { viewed } from '../../state/scenarios';
 import { during } from '../words';
 
 const CHOICES = [
@@ -30,7 +30,7 @@ function pin(state: boolean | null): void {
 /** Pins the selected cell to the reverse of what it is, or frees it if it is pinned. */
 export function togglePin(): void {
   const { unit, period } = selection.value;
-  pin(currentPin() === null ? scheduled.value?.result.units.at(unit)?.on[period] !== 1 : null);
+  pin(currentPin() === null ? viewed.value?.result.units.at(unit)?.on[period] !== 1 : null);
 }
 
 export function Pins(): JSX.Element {

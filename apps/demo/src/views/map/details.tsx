@@ -3,7 +3,7 @@ import { type LineResult, type Network, type Problem, valueAt } from '@switchcur
 import type { JSX } from 'preact';
 import { select } from '../../state/changes';
 import { withLine } from '../../state/edits';
-import type { Scheduled } from '../../state/solving';
+import type { Viewed } from '../../state/scenarios';
 import { Fields, plainFields } from '../editing/fields';
 import { during, money } from '../words';
 
@@ -11,13 +11,9 @@ const MOST_UNITS_LISTED = 8;
 
 const megawatts = (value: number): string => `${formatNumber(Math.abs(value))} MW`;
 
-export function BusDetails(props: {
-  shown: Scheduled;
-  index: number;
-  period: number;
-}): JSX.Element {
+export function BusDetails(props: { shown: Viewed; index: number; period: number }): JSX.Element {
   const { shown, index, period } = props;
-  const { problem } = shown.step;
+  const { problem } = shown;
   const { name = '', demand = 0 } = problem.network?.buses[index] ?? {};
   const { prices, units } = shown.result;
   const here = [...units.keys()].filter((unit) => problem.units[unit].bus === name);

@@ -3,8 +3,8 @@ import type { LineResult, Network } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { selection } from '../../state/changes';
+import { forecastInView, type Viewed, viewed } from '../../state/scenarios';
 import type { Step } from '../../state/session';
-import { type Scheduled, scheduled } from '../../state/solving';
 import { latestOnly } from '../../worker/latest-only';
 import { inWorker } from '../../worker/pool';
 import { Card } from '../controls';
@@ -32,17 +32,18 @@ export function MapCard({ step }: { step: Step }): JSX.Element {
 function MapAndDetails({ step }: { step: Step }): JSX.Element {
   const [picked, setPicked] = useState<MapPart>();
   const [sought, setSought] = useState<MapPart>();
-  const latest = scheduled.value;
+  const latest = viewed.value;
   // No edit moves a bus, so the layout of the case as opened serves them all.
   const layout = useLatest(
     queueLayout,
-    (signal) => inWorker((service) => service.layOutNetwork(step.source.problem), signal),
+    (signal) =>
+      inWorker((service) => service.layOutNetwork(forecastInView(step.source.problem)), signal),
     [step.source],
   );
   const shown = useLatest(queueFlows, async (signal) => latest && withFlows(latest, signal), [
     latest?.result,
   ]);
-  const network = shown?.step.problem.network;
+  const network = shown?.problem.network;
   if (!layout || !shown || !network)
     return <p class="caption">The map is drawn once there is a schedule.</p>;
 
@@ -56,7 +57,7 @@ function MapAndDetails({ step }: { step: Step }): JSX.Element {
     <div class="map-and-details">
       <ZoomableMap
         {...{ layout, lines, sought }}
-        problem={shown.step.problem}
+        problem={shown.problem}
         prices={result.prices}
         period={period + 1}
         highlight={picked}
@@ -103,13 +104,10 @@ function MapAndDetails({ step }: { step: Step }): JSX.Element {
 }
 
 async function withFlows(
-  shown: Scheduled,
+  shown: Viewed,
   signal: AbortSignal,
-): Promise<Scheduled & { lines: LineResult[] }> {
-  const lines = await inWorker(
-    (service) => service.lineFlows(shown.step.problem, shown.result),
-    signal,
-  );
+): Promise<Viewed & { lines: LineResult[] }> {
+  const lines = await inWorker((service) => service.lineFlows(shown.problem, shown.result), signal);
   return { ...shown, lines };
 }
 
