@@ -256,8 +256,8 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     await expect.poll(() => map.innerHTML()).toBe(before);
   });
 
-  it('draws the chosen scenario, and edits its demand alone', async () => {
-    const { page } = await open();
+  it('draws the chosen scenario, even in the dark, and edits its demand alone', async () => {
+    const { page } = await open({ colorScheme: 'dark' });
     const forecasts = file(
       'scenarios.csv',
       'scenario,hour,demand\nMild,1,60\nMild,2,80\nCold,1,60\nCold,2,150\n',
@@ -271,6 +271,11 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     const map = page.locator('.map');
     await demand.click();
     await expect.poll(() => map.textContent()).toContain('C: 10');
+    const halo = await map.getByText('C: 10').evaluate((label) => getComputedStyle(label).stroke);
+    const paper = await page
+      .locator('.network')
+      .evaluate((card) => getComputedStyle(card).backgroundColor);
+    expect(halo).toBe(paper);
     await page.getByRole('radio', { name: 'Cold' }).check();
     await expect.poll(() => map.textContent()).toContain('C: 30');
     expect(await seriousIssues(page)).toEqual([]);
