@@ -69,3 +69,16 @@ describe('the façade', () => {
 it('the lockfile names no registry, so it works with any', () => {
   expect(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/(tarball|registry): /);
 });
+
+it('every changeset names only published packages of the workspace, or the release would fail', () => {
+  const folder = join(root, '.changeset');
+  const named = readdirSync(folder)
+    .filter((file) => file.endsWith('.md'))
+    .flatMap((file) => [
+      ...readFileSync(join(folder, file), 'utf8').matchAll(
+        /^['"]?(\S+?)['"]?: (?:major|minor|patch)$/gm,
+      ),
+    ]);
+  const known = published.map(({ manifest }) => manifest.name);
+  expect(named.map(([, name]) => name).filter((name) => !known.includes(name))).toEqual([]);
+});
