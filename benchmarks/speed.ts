@@ -11,6 +11,7 @@ import { type Case, casesIn, examples } from './speed/cases';
 import { multiplied, week, withBindingLimits, withoutNetwork } from './speed/derived';
 import { nativeHighs } from './speed/highs';
 import { anotherBuild } from './speed/runner';
+import { uncertainDays } from './speed/scenarios';
 import { again, command, growth, quality, race, type Variation } from './speed/suites';
 
 const text = { type: 'string' } as const;
@@ -71,6 +72,9 @@ const groups: Record<string, () => Promise<void> | void> = {
   large: () => race('`ca` and `ferc`, to 0.1%', baseline, 1e-3, [...ca, ...ferc]),
   grids: () => race('Grids, to 0.1%', baseline, 1e-3, grids),
   days: () => race('Modern days, to 0.1%', baseline, 1e-3, days),
+  async scenarios() {
+    if (positionals.length > 0) await uncertainDays(typed(positionals[0]), baseline, values.case);
+  },
   'one-bus': () =>
     growth('Grids, without their networks', varied(grids, 'one bus', { to: withoutNetwork })),
   again: () => again("Solving again, after one hour's demand moves by 1%", every(3, ca)),

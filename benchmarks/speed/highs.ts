@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { hasSchedule, type Problem, relativeGap } from '@switchcurve/model';
 import { solve, writeMps } from '@switchcurve/scheduler';
+import { mpsOfAnySize } from '../../packages/milp/src/mps/mps';
 import { type Baseline, median, type Run, timeProgram, withFile } from './runner';
 
 const DEFAULT_GAP = 1e-3;
@@ -49,6 +50,8 @@ export function nativeHighs(
 
 /** A grid keeps only the limits that our own schedule reaches, which spares HiGHS finding them. */
 async function programOf(problem: Problem): Promise<Uint8Array> {
+  // The extensive form of a large fleet is past the size that `writeMps` agrees to write.
+  if (problem.scenarios) return mpsOfAnySize(problem).bytes;
   const { network } = problem;
   if (!network) return writeMps(problem).bytes;
   const result = await solve(problem);

@@ -75,16 +75,10 @@ export async function presenterFor(
   };
 }
 
-/** Only the terminal and JSON show scenarios. This too is worth knowing before a long solve. */
-export function refuseForScenarios(
-  problem: Problem,
-  { flows, settlement, out = [] }: ResultFlags,
-): void {
+/** These need one forecast. This too is worth knowing before a long solve. */
+export function refuseForScenarios(problem: Problem, { flows, settlement }: ResultFlags): void {
   if (flows) refuseScenarios(problem, '--flows');
   if (settlement) refuseScenarios(problem, '--settlement');
-  for (const path of out)
-    if (!/\.json$/i.test(path))
-      refuseScenarios(problem, `cannot write ${path}: unlike JSON, this format`);
 }
 
 async function settled(problem: Problem, result: Solved, options: SolveOptions): Promise<Settled> {
@@ -110,11 +104,12 @@ async function page(
   const html = reportPage(problem, result, {
     title,
     hullPrices: result.hullPrices,
-    ...(hasSchedule(result) && {
-      settlement: result.settlement ?? (await settleAll(problem, result)),
-      lines: lineFlows(problem, result),
-      reasons: (decision) => reasonsFor(problem, result, decision),
-    }),
+    ...(hasSchedule(result) &&
+      !problem.scenarios && {
+        settlement: result.settlement ?? (await settleAll(problem, result)),
+        lines: lineFlows(problem, result),
+        reasons: (decision) => reasonsFor(problem, result, decision),
+      }),
   });
   return new TextEncoder().encode(html);
 }

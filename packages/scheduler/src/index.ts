@@ -11,8 +11,13 @@ import { solveOn } from './solve';
 
 export { withDetails } from './details/details';
 export { lineFlows } from './details/lines';
-export { describeDecision, type DescribedDecision, type Explanation } from './explain/explain';
-export { reasonsFor } from './explain/reasons';
+export {
+  describeDecision,
+  type DescribedDecision,
+  type Explanation,
+  reasonsFor,
+} from './explain/explain';
+export type { DecisionInScenario } from './explain/scenarios';
 export type { Decision, Reason } from './explain/situation';
 export { adaptBounder } from './modules/adapters/adapt-bounder';
 export { combineBounders } from './modules/combine-bounders';

@@ -4,8 +4,10 @@ import {
   type FlowLimit,
   InputError,
   type Problem,
-  refuseScenarios,
+  meanScenario,
+  scenarioProblems,
   type Schedule,
+  type Solved,
   validate,
 } from '@switchcurve/model';
 import { type DcGrid, dcGrid } from '@switchcurve/network';
@@ -25,15 +27,14 @@ export interface MpsOptions {
 /** Past this many limits times periods, a file would take a gigabyte. */
 const MOST_FLOW_LIMITS = 2_000_000;
 
-/** A problem's mixed-integer program, as a file of free MPS with readable names, for any other solver. */
+/** A problem's mixed-integer program, as a file of free MPS with readable names, for any other solver. With scenarios, it is their extensive form. */
 export function writeMps(input: Problem, { lineLimits = 'all' }: MpsOptions = {}): MpsFile {
   if (typeof lineLimits !== 'object' && !['all', 'intact', 'none'].includes(lineLimits))
     throw new InputError('lineLimits must be "all", "intact", "none" or a result');
   const { problem } = validate(input);
-  refuseScenarios(problem, 'the MPS writer');
   if (!problem.network) return programAsMps(problem);
 
-  const grid = dcGrid(problem);
+  const grid = dcGrid(meanScenario(problem));
   const limits = new Set(lineLimits === 'none' ? [] : grid.limits());
   const others =
     lineLimits === 'all'
@@ -58,6 +59,12 @@ function* afterContingencies({ network }: Problem, grid: DcGrid): Generator<Flow
 }
 
 function reachedBy(result: Schedule, problem: Problem, grid: DcGrid): FlowLimit[] {
+  if (problem.scenarios) {
+    const { scenarios } = result as Partial<Solved>;
+    return scenarioProblems(problem).flatMap(({ name, problem: own }) =>
+      reachedBy(scenarios?.find((each) => each.name === name) ?? result, own, grid),
+    );
+  }
   const system = compile(problem);
   const [runs, operations] = [runsOf(problem, result), operationsOf(system, result)];
   return problem.demand.flatMap((_, period) =>

@@ -92,3 +92,25 @@ it('writes a clash of rules as a program with no solution', () => {
   expect(leastCost(problem)).toBe('infeasible');
   expect(writeMps(problem).warnings).toEqual([expect.stringContaining('has no schedule')]);
 });
+
+it('writes scenarios as one program, in which only a quick-start unit is not tied', async () => {
+  // The first two names are the same in plain letters.
+  const scenarios = [
+    { name: 'day?', demand: [70] },
+    { name: 'day!', demand: [120] },
+    { name: 'night', demand: [45] },
+  ];
+  const costs = [];
+  for (const quickStart of [false, true]) {
+    const problem: Problem = {
+      ...secure,
+      units: [secure.units[0], { ...secure.units[1], minOutput: 30, quickStart }],
+      scenarios,
+    };
+    costs.push(leastCost(problem));
+    expect(costs.at(-1)).toBeCloseTo((await solved(problem)).cost);
+    expect(textOf(problem)).toContain('night:on(B,1)');
+  }
+  // A may send 50 MW. At night, B's 30 MW cost 20 more for each than A's would.
+  expect(Number(costs[0]) - Number(costs[1])).toBeCloseTo((30 * 20) / 3);
+});

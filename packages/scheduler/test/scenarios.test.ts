@@ -1,7 +1,9 @@
 import {
   combineCases,
+  type Dispatcher,
   FEATURES,
   hasSchedule,
+  meanScenario,
   type Problem,
   resultSchema,
   scenarioProblems,
@@ -9,10 +11,11 @@ import {
   validate,
   verify,
 } from '@switchcurve/model';
+import { equalIncrementalCost } from '@switchcurve/dispatch';
 import { enumerate, smallProblems } from '@switchcurve/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { explain, refusalsFor, roll, settle, solve, writeMps } from '../src/index';
+import { describeDecision, explain, refusalsFor, roll, settle, solve } from '../src/index';
 import { margin } from './fleet';
 
 const line = (noLoad: number, linear: number) =>
@@ -84,6 +87,112 @@ it('names the scenarios that clash, and no others', async () => {
   });
 });
 
+it.each(['auto', 'decomposition'] as const)(
+  'names the period by which scenarios clash, with %s',
+  async (engine) => {
+    const scenarios = [10, 80, 150].map((mw) => ({ name: `${mw} MW`, demand: [80, 80, mw, 80] }));
+    const message =
+      'No one commitment serves the scenarios "10 MW" and "150 MW" together through period 3.';
+    expect(await solve({ ...day, demand: [80, 80, 80, 80], scenarios }, { engine })).toMatchObject({
+      causes: [{ period: 3, message }],
+    });
+  },
+);
+
+it('blames one scenario that has no schedule by itself', async () => {
+  const slow = { ...base, rampUp: 10, initialOutput: 50 };
+  const scenarios = [55, 90].map((mw) => ({ name: `${mw} MW`, demand: [50, mw] }));
+  expect(await solve({ demand: [50, 50], units: [slow], scenarios })).toMatchObject({
+    causes: [{ period: 2, message: expect.stringMatching(/^Scenario "90 MW": /) }],
+  });
+});
+
+it('works out what the uncertainty costs, on request', async () => {
+  expect((await solved(day)).uncertainty).toBeUndefined();
+  // The mean of 97.5 MW needs no peak unit. Alone, low costs 800 and high 2,600.
+  const firm = await solve(day, { uncertainty: true });
+  const foreseen = expect.closeTo(0.75 * 800 + 0.25 * 2600);
+  expect((firm as Solved).uncertainty).toEqual({
+    meanForecast: { cost: null, unserved: ['high'] },
+    perfectForesight: { cost: foreseen, lowerBound: foreseen },
+  });
+  expect(resultSchema.safeParse(firm).error).toBeUndefined();
+  const shedding = (await solve(day, { uncertainty: true, shedPrice: 500 })) as Solved;
+  expect(shedding.uncertainty?.meanForecast.cost).toBeCloseTo(
+    0.75 * 800 + 0.25 * (1000 + 50 * 500),
+  );
+});
+
+it('takes the mean of every series that differs', () => {
+  const mean = meanScenario({
+    ...day,
+    markets: [{ name: 'spot', price: 20, maxSale: 5 }],
+    scenarios: [
+      { name: 'A', weight: 3, demand: [80] },
+      {
+        name: 'B',
+        weight: 1,
+        markets: [{ name: 'spot', price: 60, maxPurchase: 8 }],
+        units: [{ name: 'peak', available: 60 }],
+      },
+    ],
+  });
+  expect(mean).toEqual({
+    demand: [85],
+    units: [base, { ...peak, available: [90] }],
+    markets: [{ name: 'spot', price: [30], maxSale: 5, maxPurchase: [2] }],
+  });
+});
+
+it('explains which scenarios a unit runs for, and what it loses in the others', async () => {
+  const decision = { unit: 'peak', period: 1 };
+  const explanation = await explain(day, await solved(day), decision);
+  // At its minimum it costs 700, and earns 200 at low's price. At high's, it lacks only its no-load cost.
+  expect(explanation.scenarios).toMatchObject([
+    { name: 'low', profit: expect.closeTo(-500), rules: [] },
+    { name: 'high', profit: expect.closeTo(-100), rules: [{ kind: 'capacity' }] },
+  ]);
+  const [rule, money] = explanation.reasons.map(({ text }) => text);
+  expect(rule).toMatch(/^In scenario "high": /);
+  expect(money).toMatch(
+    /runs for scenario "high".* loses 500 in this period in scenario "low".* loses 400/,
+  );
+  expect(explanation).toMatchObject({ costIfFlipped: null, note: expect.stringMatching(/"high"/) });
+
+  const shedding = { ...day, shedPrice: 40 };
+  const result = await solved(shedding);
+  expect(await explain(shedding, result, decision)).toMatchObject({
+    on: false,
+    cost: expect.closeTo(1350),
+    costIfFlipped: expect.closeTo(1625),
+    reasons: [{ text: expect.stringMatching(/make 900 .* "high".* lose 500 in scenario "low"/) }],
+  });
+  expect(() => describeDecision(shedding, { ...result, scenarios: [] }, decision)).toThrow(
+    'lacks scenario "low"',
+  );
+});
+
+it('gives a dispatcher the scenarios one at a time, and names one that it refuses', async () => {
+  const inner = equalIncrementalCost();
+  const seen: number[] = [];
+  const own = (mostDemand: number): Dispatcher => ({
+    name: 'own',
+    features: inner.features,
+    prepare(problem, control) {
+      seen.push(problem.demand[0]);
+      return problem.demand[0] > mostDemand ? () => 'infeasible' : inner.prepare(problem, control);
+    },
+  });
+  expect(await solve(day, { dispatcher: own(Infinity) })).toMatchObject({
+    cost: expect.closeTo(1625),
+    modules: { dispatcher: 'own', calls: { dispatcher: 2 } },
+  });
+  expect(seen).toEqual([80, 150]);
+  await expect(solve(day, { dispatcher: own(100) })).rejects.toThrow(
+    'dispatcher "own" refused the shared commitment in scenario "high"',
+  );
+});
+
 it('gives the true optimum or a true infeasible, with any features', async () => {
   const agrees = fc.asyncProperty(
     smallProblems({ features: FEATURES, maxUnits: 2, maxPeriods: 2 }),
@@ -125,9 +234,7 @@ it.each([1, 3])('%i identical scenarios cost what the problem does', async (coun
 it('whatever works on one forecast refuses scenarios by name', async () => {
   const result = await solved(day);
   await expect(roll(day, { windowHours: 1 })).rejects.toThrow('roll does not handle scenarios');
-  await expect(explain(day, result, { unit: 'peak', period: 1 })).rejects.toThrow('explain does');
   await expect(solve(day, { bounder: 'highs' })).rejects.toThrow('bounder "highs" does not');
-  expect(() => writeMps(day)).toThrow('the MPS writer does not');
   expect(() => settle(day, result)).toThrow('settlement does not');
   expect(refusalsFor(day)({ engine: 'analytic' })).toMatch('engine "analytic" does not');
 });

@@ -41,7 +41,7 @@ export function explainCommand(): Command {
 
 async function run(path: string, flags: Flags): Promise<void> {
   const signal = interruption();
-  const { hasSchedule, periodLabels, refuseScenarios } = await import('@switchcurve/model');
+  const { hasSchedule, periodLabels } = await import('@switchcurve/model');
   const { describeDecision, explain, solve, withShortfallPrices } = await import(
     '@switchcurve/scheduler/node'
   );
@@ -54,7 +54,6 @@ async function run(path: string, flags: Flags): Promise<void> {
 
   const options = { ...(await solveOptionsOf(flags)), signal, onProgress: solveProgress(flags) };
   const { problem, title, warnings } = await openCase(path, flags);
-  refuseScenarios(problem, 'explain');
   const { unit } = flags;
   const period = periodNamed(problem, flags.period, unknownUnit(problem, unit));
 

@@ -14,13 +14,17 @@ export function solveCommand(defaultCase?: string): Command {
     '--start <result>',
     'begin from an earlier result, even one that is out of date',
   );
+  command.option(
+    '--uncertainty',
+    'with scenarios, also find the costs of the mean forecast and of perfect foresight',
+  );
   return withReadFlags(command).action(run);
 }
 
 async function run(
   path: string,
   others: string[],
-  flags: SchedulingFlags & { start?: string },
+  flags: SchedulingFlags & { start?: string; uncertainty?: boolean },
 ): Promise<void> {
   const signal = interruption();
   const { runScheduling } = await import('../scheduling');
@@ -30,6 +34,6 @@ async function run(
       ? undefined
       : await (await import('../saved-result')).openAnyResult(flags.start);
   await runScheduling(path, { ...flags, others }, signal, (problem, options) =>
-    solve(problem, { ...options, start: earlier?.result }),
+    solve(problem, { ...options, start: earlier?.result, uncertainty: flags.uncertainty }),
   );
 }

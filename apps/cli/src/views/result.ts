@@ -6,13 +6,14 @@ import {
   type Result,
   type Schedule,
   type Solved,
+  meanScenario,
 } from '@switchcurve/model';
 import { fit, wrap } from '../terminal/layout';
 import { count, duration, money, percent } from '../terminal/numbers';
 import { type Line, type Size, type Style, styled } from '../terminal/output';
 import { commitmentChart } from './commitment-chart';
 import { andMore, describeShortfall } from './phrases';
-import { charted, scenarioFindings } from './scenarios';
+import { scenarioFindings } from './scenarios';
 import { costParts, type Finding, totals } from './totals';
 
 const LABEL_WIDTH = 9;
@@ -51,7 +52,7 @@ export function resultView(
   return [
     [styled('bold', fit(heading, columns).trimEnd())],
     '',
-    ...(schedule ? [...commitmentChart(charted(problem), schedule, size), ''] : []),
+    ...(schedule ? [...commitmentChart(meanScenario(problem), schedule, size), ''] : []),
     ['Status'.padEnd(LABEL_WIDTH), styled(...verdict(result))],
     ...findings(result, periodLabels(problem)).flatMap(([label, text]) => field(label, text)),
     ...(kept ? field('Kept', `the first ${count(kept, 'period')}`) : []),

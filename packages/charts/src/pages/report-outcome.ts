@@ -16,6 +16,8 @@ export function solvedOutcome(problem: Problem, result: Solved): Content {
   const energy = sum(problem.demand) * hoursPerPeriod(problem);
   const peak = largest(problem.demand);
   const used = result.units.filter(({ on }) => on.includes(1)).length;
+  const average =
+    result.scenarios && ` on average over ${counted(result.scenarios.length, 'scenario')}`;
   const figures = [
     ['Cost', formatMoney(cost)],
     ['Lower bound', lowerBound === null ? 'none proved' : formatMoney(lowerBound)],
@@ -24,7 +26,7 @@ export function solvedOutcome(problem: Problem, result: Solved): Content {
   ];
   return [
     html`<p class="outcome">
-      This schedule costs <strong>${formatMoney(cost)}</strong>. It runs ${used} of
+      This schedule costs <strong>${formatMoney(cost)}</strong>${average}. It runs ${used} of
       ${counted(problem.units.length, 'unit')} over ${formatNumber(hours)}
       ${hours === 1 ? 'hour' : 'hours'}, for a demand of ${formatNumber(energy)} MWh that peaks at
       ${formatNumber(peak)} MW. ${quality(result)}
@@ -64,6 +66,9 @@ const SHORT_OF = { load: 'Load not served', reserve: 'Reserve not held', line: '
 
 function shortfallTable(problem: Problem, shortfalls: readonly Shortfall[]): Content {
   return table(counted(shortfalls.length, 'shortfall'), shortfalls, [
+    ...(shortfalls.some(({ scenario }) => scenario)
+      ? [{ heading: 'Scenario', cell: ({ scenario = '' }: Shortfall) => scenario, isText: true }]
+      : []),
     { heading: 'What', cell: ({ kind, name }) => `${SHORT_OF[kind]} (${name})`, isText: true },
     {
       heading: `${periodHeading(problem)}s`,

@@ -1,6 +1,7 @@
 import {
   hasSchedule,
   type LineResult,
+  meanScenario,
   type Prices,
   type Problem,
   type Result,
@@ -17,6 +18,7 @@ import { page, PAGE_WIDTH } from './page';
 import { infeasibleOutcome, solvedOutcome, unknownOutcome } from './report-outcome';
 import { networkSection } from './report-network';
 import { resourceTables, type UnitSettlement } from './report-resources';
+import { scenarioSection } from './report-scenarios';
 import { periodTable, type ReasonSource, switchTable } from './report-tables';
 import { costTable, curtailment, emissionTable, fuelTable } from './report-totals';
 
@@ -42,10 +44,11 @@ export interface ReportOptions {
 /** A result of any status, as one HTML file that needs nothing else. */
 export function reportPage(
   document: Document,
-  problem: Problem,
+  given: Problem,
   result: Result,
   options: ReportOptions = {},
 ): string {
+  const problem = meanScenario(given);
   const size = { document, width: PAGE_WIDTH };
   const warnings = [...new Set([...(options.warnings ?? []), ...(result.warnings ?? [])])];
   const { engine, dispatcher, bounder } = result.modules;
@@ -53,7 +56,11 @@ export function reportPage(
     'Unit commitment report',
     options.title ?? problem.name ?? 'Unnamed case',
     hasSchedule(result)
-      ? [solvedOutcome(problem, result), scheduleSections(problem, result, options, size)]
+      ? [
+          solvedOutcome(problem, result),
+          scenarioSection(given, result, size),
+          scheduleSections(problem, result, options, size),
+        ]
       : [
           result.status === 'infeasible'
             ? infeasibleOutcome(problem, result)
@@ -123,7 +130,7 @@ function scheduleSections(
       ),
       periodTable(problem, result),
     ),
-    networkSection(problem, result, lines, size),
+    !result.scenarios && networkSection(problem, result, lines, size),
     section(
       settlement ? 'Resources and settlement' : 'Resources',
       resourceTables(problem, result, settlement),

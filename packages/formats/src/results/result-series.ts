@@ -1,4 +1,4 @@
-import { type Prices, RESOURCE_KINDS, type Solved } from '@switchcurve/model';
+import { type Prices, RESOURCE_KINDS, type ScenarioResult, type Solved } from '@switchcurve/model';
 
 /** One series of a result, such as the output of one unit. */
 export interface ResultSeries {
@@ -17,7 +17,7 @@ export function inWords(field: string, separator = '_'): string {
 }
 
 /** Every series of a result. A new kind of resource needs nothing here. */
-export function seriesOf(result: Solved, hullPrices?: Prices): ResultSeries[] {
+export function seriesOf(result: Solved | ScenarioResult, hullPrices?: Prices): ResultSeries[] {
   const { units, shortfalls = [], recoveries = [] } = result;
   const holders = [units, ...RESOURCE_KINDS.map(({ list }) => result[list] ?? [])].flat();
   return [

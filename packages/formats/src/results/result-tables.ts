@@ -3,6 +3,7 @@ import {
   type Infeasible,
   type Prices,
   type Result,
+  type ScenarioResult,
   type Solved,
 } from '@switchcurve/model';
 import { periodCells } from '../sheets/period-cells';
@@ -10,6 +11,7 @@ import type { Grid } from '../sheets/sheet';
 import { inWords, type ResultSeries, seriesOf } from './result-series';
 
 type Rows = Grid['rows'];
+type Column = readonly [header: string, values: ResultSeries['values']];
 
 const AMOUNTS = ['revenue', 'cost', 'makeWhole', 'lostOpportunity'] as const;
 
@@ -28,15 +30,24 @@ const DIGITS = 12;
 
 /**
  * One table: a row for each period and a column for each series, or else the causes. An amount for
- * the whole horizon stands in the first row of its column.
+ * the whole horizon stands in the first row of its column. Scenarios follow one another down the table.
  */
 export function resultTable(result: SettledResult): Rows {
   if (result.status === 'unknown') return tidy(summary(result));
   if (result.status === 'infeasible') return tidy(causes(result));
+  if (result.scenarios)
+    return tidy(
+      byScenario(result, (own) => [
+        ...seriesOf(own).map(
+          ({ name, quantity, values }) => [`${name} ${quantity}`, values] as const,
+        ),
+        ['weight', [own.weight]],
+        ['total cost', [own.cost]],
+        ...costTotals(own).map(([header, total]) => [header, [total]] as const),
+      ]),
+    );
   const totals = [
-    ...Object.entries(result.costs ?? {}).map(
-      ([part, cost]) => [`total ${inWords(part, ' ')} cost`, cost] as const,
-    ),
+    ...costTotals(result),
     ...settlements(result).flatMap(([prices, accounts]) =>
       accounts.flatMap((account) =>
         AMOUNTS.map(
@@ -58,23 +69,69 @@ export function resultTable(result: SettledResult): Rows {
   );
 }
 
-/** A summary, a sheet for each kind of series, and the settlement. */
+function costTotals({ costs }: Pick<Solved, 'costs'>): (readonly [string, number])[] {
+  return Object.entries(costs ?? {}).map(([part, cost]) => [
+    `total ${inWords(part, ' ')} cost`,
+    cost,
+  ]);
+}
+
+/** A summary, a sheet for each kind of series, and the settlement. With scenarios, each kind has two: the mean, and all. */
 export function resultSheets(result: SettledResult): Grid[] {
   const sheets = [{ title: 'summary', rows: summary(result) }];
   if (result.status === 'infeasible') sheets.push({ title: 'causes', rows: causes(result) });
-  const series = hasSchedule(result) ? seriesOf(result, result.hullPrices?.prices) : [];
-  for (const title of new Set(series.map(({ sheet }) => sheet))) {
-    const own = series.filter(({ sheet }) => sheet === title);
-    const isOneQuantity =
-      title !== 'reserves' && own.every(({ quantity }) => quantity === own[0].quantity);
-    const columns = own.map(
-      ({ name, quantity, values }) =>
-        [isOneQuantity ? name : `${name} ${quantity}`, values] as const,
-    );
-    sheets.push({ title, rows: byPeriod(result as Solved, columns) });
-  }
+  if (hasSchedule(result)) sheets.push(...seriesSheets(result, result.hullPrices?.prices));
   if (result.settlement) sheets.push({ title: 'settlement', rows: settlement(result) });
   return sheets.map(({ title, rows }) => ({ title, rows: tidy(rows) }));
+}
+
+function seriesSheets(result: Solved, hullPrices?: Prices): Grid[] {
+  const { scenarios } = result;
+  // A shortfall belongs to one scenario, so the means leave it out.
+  const series = seriesOf(scenarios ? { ...result, shortfalls: [] } : result, hullPrices);
+  const sheets = [...titlesOf(series)].map((title) => ({
+    title,
+    rows: byPeriod(result, columnsOf(series, title, series)),
+  }));
+  if (!scenarios) return sheets;
+
+  const own = new Map(scenarios.map((each) => [each, seriesOf(each)]));
+  const all = [...own.values()].flat();
+  const parts = [...new Set(scenarios.flatMap(({ costs }) => Object.keys(costs ?? {})))];
+  const costs = [
+    ['scenario', 'weight', 'cost', ...parts.map((part) => `${inWords(part)}_cost`)],
+    ...scenarios.map(({ name, weight, cost, costs }) => {
+      const amounts = new Map(Object.entries(costs ?? {}));
+      return [name, weight, cost, ...parts.map((part) => amounts.get(part) ?? 0)];
+    }),
+  ];
+  const apart = [...titlesOf(all)].map((title) => {
+    const like = all.filter(({ sheet }) => sheet === title);
+    return {
+      title: `${title} by scenario`,
+      rows: byScenario(result, (each) => columnsOf(own.get(each) ?? [], title, like)),
+    };
+  });
+  return [{ title: 'scenarios', rows: costs }, ...sheets, ...apart];
+}
+
+function titlesOf(series: readonly ResultSeries[]): Set<string> {
+  return new Set(series.map(({ sheet }) => sheet));
+}
+
+/** One sheet's columns. Their headers leave out a quantity that all of the sheet's series share. */
+function columnsOf(
+  series: readonly ResultSeries[],
+  title: string,
+  all: readonly ResultSeries[],
+): Column[] {
+  const quantities = new Set(
+    all.flatMap(({ sheet, quantity }) => (sheet === title ? quantity : [])),
+  );
+  const isOneQuantity = title !== 'reserves' && quantities.size === 1;
+  return series
+    .filter(({ sheet }) => sheet === title)
+    .map(({ name, quantity, values }) => [isOneQuantity ? name : `${name} ${quantity}`, values]);
 }
 
 function summary(result: SettledResult): Rows {
@@ -93,8 +150,20 @@ function summary(result: SettledResult): Rows {
     ['seconds', seconds],
     ...Object.entries(modules).filter(([, name]) => typeof name === 'string'),
     ...costs.map(([part, cost]) => [`${inWords(part)}_cost`, cost]),
+    ...(hasSchedule(result) ? uncertainty(result) : []),
     ...(hullPrices ? [['convex_hull_bound', hullPrices.lowerBound]] : []),
     ...warnings.map((warning) => ['warning', warning]),
+  ];
+}
+
+function uncertainty({ uncertainty: found }: Solved): Rows {
+  if (!found) return [];
+  const { meanForecast, perfectForesight } = found;
+  return [
+    ['mean_forecast_cost', meanForecast.cost],
+    ...meanForecast.unserved.map((name) => ['mean_forecast_does_not_serve', name]),
+    ['perfect_foresight_cost', perfectForesight.cost],
+    ['perfect_foresight_lower_bound', perfectForesight.lowerBound],
   ];
 }
 
@@ -138,10 +207,7 @@ function settlement(result: SettledResult): Rows {
   ];
 }
 
-function byPeriod(
-  { times, prices }: Solved,
-  columns: readonly (readonly [header: string, values: ResultSeries['values']])[],
-): Rows {
+function byPeriod({ times, prices }: Solved, columns: readonly Column[]): Rows {
   return [
     ['period', ...(times ? ['time'] : []), ...columns.map(([header]) => header)],
     ...periodCells(prices.energy.length, times).map((label, period) => [
@@ -150,6 +216,21 @@ function byPeriod(
       ...columns.map(([, values]) => values[period] ?? null),
     ]),
   ];
+}
+
+/** A row for each scenario and period. A column that a scenario lacks is empty there. */
+function byScenario(result: Solved, columnsIn: (scenario: ScenarioResult) => Column[]): Rows {
+  const scenarios = (result.scenarios ?? []).map(
+    (each) => [each.name, new Map(columnsIn(each))] as const,
+  );
+  const headers = [...new Set(scenarios.flatMap(([, columns]) => [...columns.keys()]))];
+  return scenarios.flatMap(([name, columns], index) => {
+    const [head, ...rows] = byPeriod(
+      result,
+      headers.map((header) => [header, columns.get(header) ?? []]),
+    );
+    return [...(index === 0 ? [['scenario', ...head]] : []), ...rows.map((row) => [name, ...row])];
+  });
 }
 
 /** Without the noise of arithmetic, which JSON keeps. */

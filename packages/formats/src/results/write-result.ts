@@ -9,8 +9,6 @@ export type ResultTarget = 'json' | 'csv' | 'xlsx';
 
 /** JSON holds all of the result, with any further fields, and is the form that `readResult` reads. */
 export async function writeResult(result: SettledResult, to: ResultTarget): Promise<Uint8Array> {
-  if ((to === 'csv' || to === 'xlsx') && 'scenarios' in result)
-    throw new InputError(`a result in ${to} does not hold scenarios; write it as JSON instead`);
   switch (to) {
     case 'json':
       return wrap('result', result);

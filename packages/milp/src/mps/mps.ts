@@ -1,10 +1,12 @@
-import { InputError, type Problem } from '@switchcurve/model';
+import { InputError, type Problem, scenarioProblems } from '@switchcurve/model';
 import { formulate } from '../formulation/formulate';
 import { prepareInstance } from '../instance';
 import type { HighsOptions } from '../options';
 import { addRow, heading } from '../program/program';
+import { tiedVariables } from '../scenarios/join-programs';
 import { solveInThread } from '../solver/in-thread';
 import { encodeMps } from './encode';
+import { joinNamed, type NamedProgram } from './join-named';
 import { namesOf, plain } from './names';
 import { addNetwork, type KeptLimit } from './network';
 
@@ -27,16 +29,30 @@ export interface ProgramOptions extends HighsOptions {
 }
 
 /** The mixed-integer program that `highsEngine` would solve, in free MPS. The problem must be valid. */
-export function programAsMps(
-  problem: Problem,
-  { grid, flowLimits = [] }: ProgramOptions = {},
-): MpsFile {
-  const decisions = problem.units.length * problem.demand.length;
+export function programAsMps(problem: Problem, options: ProgramOptions = {}): MpsFile {
+  const decisions = problem.units.length * problem.demand.length * (problem.scenarios?.length ?? 1);
   if (decisions > MOST_DECISIONS) {
     throw new InputError(
-      `${decisions} on/off decisions are too many to write as MPS, which takes up to ${MOST_DECISIONS}; write fewer periods`,
+      `${decisions} on/off decisions are too many to write as MPS, which takes up to ${MOST_DECISIONS}; write fewer periods${problem.scenarios ? ' or scenarios' : ''}`,
     );
   }
+  return mpsOfAnySize(problem, options);
+}
+
+export function mpsOfAnySize(problem: Problem, options: ProgramOptions = {}): MpsFile {
+  const scenarios = scenarioProblems(problem);
+  const parts = (problem.scenarios ? scenarios : [{ problem }]).map((each) =>
+    namedProgram(each.problem, options),
+  );
+  const { program, names } = problem.scenarios ? joinNamed(scenarios, parts) : parts[0];
+  const bytes = encodeMps(plain(problem.name || 'case'), program, names);
+  return { bytes, warnings: [...new Set(parts.flatMap(({ warnings }) => warnings))] };
+}
+
+function namedProgram(
+  problem: Problem,
+  { grid, flowLimits = [] }: ProgramOptions,
+): NamedProgram & Pick<MpsFile, 'warnings'> {
   const instance = prepareInstance(problem, solveInThread, grid);
   // Another solver adds nothing as it goes, so each bus has its own shed load from the start.
   for (const period of problem.demand.keys()) instance.watchList.shedPeriods.add(period);
@@ -56,10 +72,10 @@ export function programAsMps(
     warnings.push(
       'quadratic curves are written as tangents under them, so the least cost may be a little low',
     );
-  const bytes = encodeMps(
-    plain(problem.name || 'case'),
+  return {
     program,
-    namesOf(instance.system, formulation),
-  );
-  return { bytes, warnings };
+    names: namesOf(instance.system, formulation),
+    tied: tiedVariables(formulation),
+    warnings,
+  };
 }

@@ -80,7 +80,7 @@ function underHeadings(
   return names;
 }
 
-function numbered(names: readonly string[]): string[] {
+export function numbered(names: readonly string[]): string[] {
   const counts = new Map<string, number>();
   return names.map((name) => {
     const count = (counts.get(name) ?? 0) + 1;

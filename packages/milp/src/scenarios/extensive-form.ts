@@ -16,7 +16,7 @@ import { addCuts } from '../search/cuts';
 import { binariesOf } from '../search/round';
 import { STRICT, TANGENTS_SHARE, USUAL } from '../search/search';
 import { type IntegerRequest, OUT_OF_MEMORY, type Solver } from '../solver/request';
-import { joinPrograms } from './join-programs';
+import { joinPrograms, tiedVariables } from './join-programs';
 
 /** Of a cost: a bound further above it than this is the solver's error, and is not believed. */
 const BOUND_ROUNDING = 1e-6;
@@ -62,12 +62,7 @@ export async function extensiveFormOn(
   const formulations = parts.map(({ formulation }) => formulation);
   const programs = formulations.map(({ program }) => program);
   const weights = scenarios.map(({ weight }) => weight);
-  // Starts and stops follow from on/off. Tying them too lets presolve merge the units' own rows.
-  const tied = formulations.map(({ units }) =>
-    units.flatMap(({ unit, on, start, stop }) =>
-      unit.source.quickStart ? [] : [...on, ...start, ...stop],
-    ),
-  );
+  const tied = formulations.map(tiedVariables);
   const expected = (each: readonly { cost: number }[]): number =>
     each.reduce((sum, { cost }, index) => sum + weights[index] * cost, 0);
   // HiGHS's tolerances are absolute, so the weights must not shrink what it sees.

@@ -1,9 +1,17 @@
+import type { Formulation } from '../formulation/formulate';
 import { emptyProgram, ONE, type Program, type Variable, ZERO } from '../program/program';
 
 /** Several programs side by side, and where the columns of each begin and end. */
 export interface Joined {
   readonly program: Program;
   readonly offsets: readonly number[];
+}
+
+/** What the scenarios share. Starts and stops follow from on/off, but tying them too lets presolve merge the units' own rows. */
+export function tiedVariables({ units }: Formulation): Variable[] {
+  return units.flatMap(({ unit, on, start, stop }) =>
+    unit.source.quickStart ? [] : [...on, ...start, ...stop],
+  );
 }
 
 /**

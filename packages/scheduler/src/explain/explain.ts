@@ -5,14 +5,17 @@ import {
   type Result,
   type Solved,
   type Time,
+  validate,
 } from '@switchcurve/model';
 import { diagnose } from '../causes/diagnose';
 import { directCauses } from '../causes/direct';
 import { sideContext, type SolveContext } from '../engines/context';
 import { planSearch } from '../engines/plan';
-import type { SolveOptions } from '../options';
+import { checkOptions, type SolveOptions } from '../options';
 import type { Platform } from '../platform';
 import { finiteOrNull, verified } from '../result';
+import { solveScenarios } from '../scenarios/solve';
+import { withShortfallPrices } from '../shortfall-prices';
 import { acceptInput } from '../solve';
 import { moneyOver } from '../tolerances';
 import { figure } from '../words';
@@ -20,6 +23,7 @@ import { flippedContext, pinned } from './flip';
 import { whatChanges } from './instead';
 import { fixed } from './own-rules';
 import { reasonsIn } from './reasons';
+import { acrossScenarios, type DecisionInScenario, scenarioSituations } from './scenarios';
 import { type Decision, type Reason, type Situation, situationOf } from './situation';
 
 /** What came of solving again with one decision reversed. */
@@ -49,6 +53,8 @@ export interface DescribedDecision extends Decision {
   readonly reasons: readonly Reason[];
   /** Of the schedule that is explained. */
   readonly cost: number;
+  /** With these, `on` is the shared commitment, and `output` and `cost` are means. */
+  readonly scenarios?: readonly DecisionInScenario[];
 }
 
 /** Why a unit is on or off in a period, and what the reverse would cost. */
@@ -60,10 +66,23 @@ export function describeDecision(
   result: Solved,
   decision: Decision,
 ): DescribedDecision {
-  return described(situationOf(problem, result, decision));
+  if (!problem?.scenarios) return described(situationOf(problem, result, decision));
+  const situations = scenarioSituations(problem, result, decision);
+  return described(situations.mean, acrossScenarios(situations));
 }
 
-function described(situation: Situation): DescribedDecision {
+/**
+ * Why a unit is on or off in a period, strongest reason first. Each is a fact about this schedule
+ * and its prices, with the other units on or off as they are. Nothing is solved again.
+ */
+export function reasonsFor(problem: Problem, result: Solved, decision: Decision): Reason[] {
+  return [...describeDecision(problem, result, decision).reasons];
+}
+
+function described(
+  situation: Situation,
+  why: Pick<DescribedDecision, 'reasons' | 'scenarios'> = { reasons: reasonsIn(situation) },
+): DescribedDecision {
   const { system, result, on, run, period } = situation;
   const { times } = system.problem;
   return {
@@ -72,7 +91,7 @@ function described(situation: Situation): DescribedDecision {
     ...(times && { time: times[period] }),
     on,
     output: run.output[period],
-    reasons: reasonsIn(situation),
+    ...why,
     cost: result.cost,
   };
 }
@@ -84,32 +103,68 @@ export async function explainOn(
   decision: Decision,
   options: SolveOptions = {},
 ): Promise<Explanation> {
-  const { context } = acceptInput(platform, problem, options, 'explain');
+  if (problem?.scenarios !== undefined)
+    return explainShared(platform, problem, result, decision, options);
+  const { context } = acceptInput(platform, problem, options);
   const situation = situationOf(context.problem, result, decision);
   return { ...described(situation), ...(await solveFlipped(context, situation)) };
 }
 
+const INFEASIBLE: Flip = { flipStatus: 'infeasible', costIfFlipped: null };
+
+function because({ on }: Situation, { message }: Cause): Flip {
+  return {
+    ...INFEASIBLE,
+    note: `Suppose that its status is fixed ${on ? 'off' : 'on'}. ${message}`,
+  };
+}
+
+function stopped(lowerBoundIfFlipped: number | null): Flip {
+  const note = 'The re-solve stopped with no schedule, and no proof that there is none.';
+  return { flipStatus: 'unknown', lowerBoundIfFlipped, note };
+}
+
+/** With scenarios, the decision is reversed in all of them. */
+async function explainShared(
+  platform: Platform,
+  input: Problem,
+  result: Solved,
+  decision: Decision,
+  options: SolveOptions,
+): Promise<Explanation> {
+  checkOptions(options);
+  const problem = withShortfallPrices(validate(input).problem, options);
+  const situations = scenarioSituations(problem, result, decision);
+  const { mean, each } = situations;
+  const description = described(mean, acrossScenarios(situations));
+  if (each.some(({ situation }) => situation.on === mean.on && fixed(situation)))
+    return { ...description, ...INFEASIBLE };
+  const other = await solveScenarios(
+    platform,
+    pinned(problem, mean),
+    { ...options, uncertainty: false },
+    [],
+  );
+  if (other.status === 'infeasible') return { ...description, ...because(mean, other.causes[0]) };
+  return {
+    ...description,
+    ...(other.status === 'unknown' ? stopped(other.lowerBound) : found(other, mean)),
+  };
+}
+
 async function solveFlipped(asked: SolveContext, situation: Situation): Promise<Flip> {
-  const infeasible: Flip = { flipStatus: 'infeasible', costIfFlipped: null };
-  if (fixed(situation)) return infeasible;
+  if (fixed(situation)) return INFEASIBLE;
   const reversed = pinned(asked.problem, situation);
-  const because = ({ message }: Cause): Flip => ({
-    ...infeasible,
-    note: `Suppose that its status is fixed ${situation.on ? 'off' : 'on'}. ${message}`,
-  });
   const [cause] = directCauses(compile(reversed));
-  if (cause) return because(cause);
+  if (cause) return because(situation, cause);
 
   const context = await flippedContext(asked, situation);
   const answer = await planSearch(context)();
   if (answer.incumbent)
     return found(verified({ ...context, problem: reversed }, answer, answer.incumbent), situation);
-  if (answer.lowerBound === Infinity) return because(await diagnose(sideContext(asked, reversed)));
-  return {
-    flipStatus: 'unknown',
-    lowerBoundIfFlipped: finiteOrNull(answer.lowerBound),
-    note: 'The re-solve stopped with no schedule, and no proof that there is none.',
-  };
+  if (answer.lowerBound === Infinity)
+    return because(situation, await diagnose(sideContext(asked, reversed)));
+  return stopped(finiteOrNull(answer.lowerBound));
 }
 
 function found(other: Omit<Solved, 'seconds'>, situation: Situation): Flip {

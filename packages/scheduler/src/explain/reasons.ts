@@ -1,30 +1,15 @@
-import type { Problem, Solved } from '@switchcurve/model';
 import { congestion } from './congestion';
 import { earnsWhileOff, hasMoreToPay, pays, stayingOff, stayingOn, stopping } from './economics';
 import { crew, energy } from './group-limits';
 import { fixed, minimumTime, mostSwitches, onTrajectory, ramp } from './own-rules';
-import {
-  type Decision,
-  type Reason,
-  type Reasoner,
-  type Situation,
-  situationOf,
-} from './situation';
+import type { Reason, Reasoner, Situation } from './situation';
 import { need } from './system-needs';
 import { overWholeRun } from './whole-run';
 
 /** Rules that the reverse would break come before what it would cost. */
-const RULES = [minimumTime, need, ramp, crew, mostSwitches, energy];
+export const RULES = [minimumTime, need, ramp, crew, mostSwitches, energy];
 /** These weigh only the costs of starts and stops, so they do not suit a unit that earns while off. */
 const SWITCHING = [stayingOn, stopping, stayingOff];
-
-/**
- * Why a unit is on or off in a period, strongest reason first. Each is a fact about this schedule
- * and its prices, with the other units on or off as they are. Nothing is solved again.
- */
-export function reasonsFor(problem: Problem, result: Solved, decision: Decision): Reason[] {
-  return reasonsIn(situationOf(problem, result, decision));
-}
 
 export function reasonsIn(situation: Situation): Reason[] {
   const forced = fixed(situation);

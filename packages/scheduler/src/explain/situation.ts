@@ -51,6 +51,7 @@ export interface Reason {
     | 'whole-run'
     | 'storage'
     | 'no-dearer'
+    | 'scenarios'
     // No longer given. It stays so that a program that tests for it still compiles.
     | 'whole-schedule';
   readonly text: string;
