@@ -278,6 +278,8 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
     expect(halo).toBe(paper);
     await page.getByRole('radio', { name: 'Cold' }).check();
     await expect.poll(() => map.textContent()).toContain('C: 30');
+    await page.getByRole('gridcell', { name: 'Harbor Station CT2, 2026-07-15 07:00' }).click();
+    await expectText(page.locator('.reasons')).toMatch(/"Cold".*line AC/);
     expect(await seriousIssues(page)).toEqual([]);
 
     await demand.press('ArrowUp');

@@ -58,7 +58,7 @@ function DownloadMenu(): JSX.Element {
     ['result.csv', 'Result (CSV)', isSolved(answer.value)],
     ['result.xlsx', 'Result (workbook)', isSolved(answer.value)],
     ['case.json', 'Edited case (JSON)', true],
-    ['case.xlsx', 'Edited case (workbook)', true],
+    ['case.xlsx', 'Edited case (workbook)', !step.value?.problem.scenarios],
   ];
   const placeUnder = (button: HTMLElement): void => {
     const { bottom, right } = button.getBoundingClientRect();

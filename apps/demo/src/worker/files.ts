@@ -43,7 +43,7 @@ export async function writeDownload(
     return writeResult(result, download.slice('result.'.length) as 'json' | 'csv' | 'xlsx');
   }
   const { reportPage } = await import('@switchcurve/charts/node');
-  if (!hasSchedule(result)) return reportPage(problem, result, { title });
+  if (!hasSchedule(result) || problem.scenarios) return reportPage(problem, result, { title });
   return reportPage(problem, result, {
     title,
     settlement: await settleAll(problem, result),

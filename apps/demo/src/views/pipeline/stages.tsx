@@ -1,4 +1,4 @@
-import type { Solved } from '@switchcurve/model';
+import type { Solved, Stage } from '@switchcurve/model';
 import type { JSX } from 'preact';
 import { capitalised, difference, money } from '../words';
 
@@ -30,6 +30,14 @@ const ABOUT = new Map([
     'Where a period is strained, the cheapest units start or stop.',
   ],
   ['first-schedule dispatch', 'Those units are loaded, which gives a first schedule.'],
+  [
+    'first schedule',
+    'Units are committed for the most demand and the least supply of each period.',
+  ],
+  ['envelope', 'The commitment for the hardest forecast is tried on every scenario.'],
+  ['mean forecast', 'The commitment for the mean forecast is tried on every scenario.'],
+  ['perfect foresight', 'Each scenario is solved by itself, which proves a bound.'],
+  ['extensive form', 'HiGHS searches all the scenarios as one program.'],
   ['milp core', 'HiGHS settles the decisions that are in doubt at the best prices.'],
   ['dispatch', 'The chosen dispatcher sets the outputs of the units that are on.'],
   ['milp search', 'HiGHS searches the whole problem.'],
@@ -49,7 +57,7 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
           <h3>{capitalised(name.replaceAll('-', ' '))}</h3>
           <strong>{changes ?? money(cost ?? lowerBound)}</strong>
           <span>
-            {changes !== undefined ? 'Decisions changed' : cost === undefined ? 'Bound' : 'Cost'}
+            {captionOf({ changes, cost, lowerBound })}
             {against(cost ?? lowerBound, result.cost)}
           </span>
           <p>{ABOUT.get(`${engine} ${name}`) ?? ABOUT.get(name)}</p>
@@ -66,6 +74,12 @@ export function Stages({ result }: { result: Solved }): JSX.Element {
       </li>
     </ol>
   );
+}
+
+function captionOf({ changes, cost, lowerBound }: Omit<Stage, 'name'>): string {
+  if (changes !== undefined) return 'Decisions changed';
+  if (cost !== undefined) return 'Cost';
+  return lowerBound === undefined ? 'It found no schedule' : 'Bound';
 }
 
 function against(figure: number | undefined, cost: number): string {

@@ -28,7 +28,7 @@ export function withEfficiencyApplied(unit: Item, hasPoints: boolean, findings: 
   if (hasPoints || given(unit, 'linear_cost', 'heat_rate').length > 0)
     return ignored('the unit has a cost or a heat rate of its own');
 
-  const perFuel = values.fuel_price;
+  const { fuel_cost: perMegawattHour = NaN, fuel_price: perFuel } = values;
   const heat = FUEL_PER_MWH[row.entry('fuel_price')?.heading.unit?.fuel ?? ''];
   if (perFuel === undefined ? !isPriceOfHeat(unit) : heat === undefined)
     return ignored('it needs a fuel price whose header says $/MWh, $/GJ or $/MMBtu');
@@ -42,6 +42,6 @@ export function withEfficiencyApplied(unit: Item, hasPoints: boolean, findings: 
     row.place('fuel_cost'),
     'is read as the price of a MWh of heat, and divided by the efficiency. If it is for a MWh of output, rename the column to fuel_cost',
   );
-  const fuelCost = combine([unit.values.fuel_cost, efficiency], (price, share) => price / share);
+  const fuelCost = combine([perMegawattHour, efficiency], (price, share) => price / share);
   return { row, values: { ...values, fuel_cost: fuelCost } };
 }
