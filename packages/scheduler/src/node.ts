@@ -1,4 +1,4 @@
-import { decompositionEngine } from '@switchcurve/decomposition/node';
+import { decomposeScenarios, decompositionEngine } from '@switchcurve/decomposition/node';
 import {
   highsBounder,
   highsDispatcher,
@@ -22,6 +22,7 @@ const NODE: Platform = {
   highsEngine,
   highsBounder,
   highsDispatcher,
+  decomposeScenarios,
   solveExtensiveForm,
   scenarioThreads,
 };

@@ -1,4 +1,5 @@
 import {
+  decomposeScenarios,
   decompositionBounder,
   decompositionEngine,
   rampDispatcher,
@@ -14,6 +15,7 @@ export const PORTABLE = {
   highsEngine,
   highsBounder,
   highsDispatcher,
+  decomposeScenarios,
   solveExtensiveForm,
   scenarioThreads: (() => undefined) as ScenarioThreads,
 };

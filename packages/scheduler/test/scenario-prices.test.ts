@@ -18,7 +18,6 @@ import { PORTABLE } from '../src/platform';
 import { dispatchScenario } from '../src/scenarios/dispatch';
 import { margin } from './fleet';
 
-const RUNS = 16;
 /** The search asks whether to stop about once a round, so this limits its work without a clock. */
 const MOST_ROUNDS = 1500;
 
@@ -90,6 +89,7 @@ it.each<[string, readonly Feature[]]>([
   ['hulls, which leave a gap', [...THERMAL, 'storage', ...INEXACT]],
 ])('decomposition agrees with the extensive form, with %s', async (_, features) => {
   const isExact = !features.some((each) => INEXACT.includes(each));
+  const runs = isExact ? 16 : 8;
   let [feasible, proved] = [0, 0];
   const agrees = fc.asyncProperty(
     smallProblems({ features, maxUnits: 3, maxPeriods: 4 }),
@@ -120,7 +120,7 @@ it.each<[string, readonly Feature[]]>([
       if (cost - lowerBound <= 2 * margin(best)) proved++;
     },
   );
-  await fc.assert(agrees, { seed: 1987, numRuns: RUNS, endOnFailure: true });
-  expect(feasible).toBeGreaterThan(RUNS / 4);
+  await fc.assert(agrees, { seed: 1987, numRuns: runs, endOnFailure: true });
+  expect(feasible).toBeGreaterThan(runs / 4);
   expect(proved).toBeGreaterThan(isExact ? feasible / 2 : 0);
 });

@@ -198,7 +198,8 @@ it('gives the true optimum or a true infeasible, with any features', async () =>
     smallProblems({ features: FEATURES, maxUnits: 2, maxPeriods: 2 }),
     fc.constantFrom(0.7, 0.9, 1, 1.1),
     fc.constantFrom('plain', 'quick', 'outage'),
-    async (given, factor, kind) => {
+    fc.constantFrom('auto' as const, 'decomposition' as const),
+    async (given, factor, kind, named) => {
       const [first, ...rest] = given.units;
       const outage = { name: first.name, available: given.demand.map((_, at) => (at ? 0 : 1e4)) };
       const problem: Problem = {
@@ -214,7 +215,11 @@ it('gives the true optimum or a true infeasible, with any features', async () =>
           },
         ],
       };
-      const [best, result] = [await bestShared(problem), await solve(problem, { gap: 0 })];
+      const best = await bestShared(problem);
+      const result = await solve(problem, { gap: 0, engine: named }).catch((error) => {
+        expect(error.message).toMatch('the engine "decomposition" does not handle');
+        return solve(problem, { gap: 0 });
+      });
       if (best === Infinity) return void expect(result.status).toBe('infeasible');
       if (!hasSchedule(result)) return expect.fail(`${result.status}, but the optimum is ${best}`);
       expect(result.status).toBe('optimal');
@@ -256,4 +261,20 @@ it('whole cases become scenarios, unless their fleets differ', () => {
   expect(() => combineCases([one, { name: 'two', problem: { ...other, units: [base] } }])).toThrow(
     'case "two" cannot be a scenario beside "one": they differ in units "peak"',
   );
+});
+
+it('prices bound a problem without the reserves that they cannot see, and its schedules still hold them', async () => {
+  const down = { name: 'down', direction: 'down', megawatts: 65, shortfallPrice: 8 } as const;
+  const result = (await solve(
+    { ...day, reserves: [down] },
+    { gap: 0, engine: 'decomposition' },
+  )) as Solved;
+  // In low, the base unit can shed only its 60 MW.
+  expect(result).toMatchObject({ status: 'optimal', cost: expect.closeTo(1625 + 0.75 * 5 * 8) });
+  expect(result.stages).toContainEqual({
+    name: 'search',
+    engine: 'decomposition',
+    cost: expect.closeTo(1655),
+    lowerBound: expect.closeTo(1625, 1),
+  });
 });

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Problem } from '@switchcurve/model';
+import type { Problem, WeightedProblem } from '@switchcurve/model';
 import type { ThreadPool } from '../response/sweep';
 import { TaskQueue } from './task-queue';
 
@@ -16,13 +16,20 @@ const CERTAIN_SWEEPS = 40;
 
 export interface Assignment {
   readonly problem: Problem;
+  /** Given where the units are shared between these, of which the problem is the first. */
+  readonly scenarios?: readonly WeightedProblem[];
   readonly memory: ArrayBufferLike;
   readonly counters: Int32Array;
 }
 
 /** As many worker threads as the problem can keep busy, up to `threads` with this one. */
-export function createThreadPool(problem: Problem, threads: number): ThreadPool | undefined {
-  const decisions = problem.units.length * problem.demand.length;
+export function createThreadPool(
+  problem: Problem,
+  threads: number,
+  scenarios?: readonly WeightedProblem[],
+): ThreadPool | undefined {
+  const periods = problem.demand.length * (scenarios?.length ?? 1);
+  const decisions = problem.units.length * periods;
   const useful = Math.floor(decisions / DECISIONS_PER_THREAD);
   const count = Math.min(threads, useful, availableParallelism()) - 1;
   if (count < 1) return undefined;
@@ -38,11 +45,16 @@ export function createThreadPool(problem: Problem, threads: number): ThreadPool 
     allocate: (bytes) => new SharedArrayBuffer(bytes),
     attach(buffer) {
       const queue = new TaskQueue();
-      const assignment: Assignment = { problem, memory: buffer.memory, counters: queue.counters };
+      const assignment: Assignment = {
+        problem,
+        scenarios,
+        memory: buffer.memory,
+        counters: queue.counters,
+      };
       let [sweeps, work] = [0, CERTAIN_SWEEPS * decisions];
       return () => {
         if (failure) throw failure;
-        if (++sweeps > CERTAIN_SWEEPS) work += buffer.taskCount * problem.demand.length;
+        if (++sweeps > CERTAIN_SWEEPS) work += buffer.taskCount * periods;
         while (work > WORK_BEFORE_THREADS && workers.length < count) start(assignment);
         queue.run(buffer);
       };

@@ -10,7 +10,9 @@ import {
   type WeightedProblem,
 } from '@switchcurve/model';
 import { type DecompositionOptions, gridOf } from '../options';
+import type { ThreadPool } from '../response/sweep';
 import { closeGap, type Effort, roundOff } from '../search/close-gap';
+import { Safeguard } from '../search/safeguard';
 import { Search } from '../search/search';
 import { ROOT } from '../tuning';
 import { checkWholeMixes } from './checked';
@@ -40,9 +42,12 @@ export interface ScenarioOptions
   extends Pick<DecompositionOptions, 'grid'>,
     Pick<Effort, 'maxNodes'> {
   readonly linearSolver: LinearSolver;
+  /** Dispatches each scenario under its commitment. */
   readonly serve: ServeScenarios;
   /** One problem that is like the scenarios, whose prices are the first guess. Default: the first scenario. */
   readonly forecast?: Problem;
+  /** The most threads to use, under Node. The schedules are the same for any count. Default 1. */
+  readonly threads?: number;
 }
 
 /** What a decomposition over scenarios found and proved. */
@@ -58,7 +63,16 @@ export interface ScenarioOutcome {
  * Searches for the one commitment of least expected cost, by prices for each scenario. It gives
  * `undefined` at once for scenarios that are too large for it, or have a feature that it lacks.
  */
-export async function decomposeScenarios(
+export function decomposeScenarios(
+  scenarios: readonly WeightedProblem[],
+  control: Control,
+  options: ScenarioOptions,
+): Promise<ScenarioOutcome | undefined> {
+  return decomposeWith(undefined, scenarios, control, options);
+}
+
+export async function decomposeWith(
+  pool: ThreadPool | undefined,
   problems: readonly WeightedProblem[],
   control: Control,
   options: ScenarioOptions,
@@ -71,7 +85,7 @@ export async function decomposeScenarios(
   const grid = gridOf(first, options);
   const scenarios = systems.map((each, index) => new ScenarioRows(each, index, fleet, grid));
   const rows = new SharedRows(scenarios);
-  const input = { scenarios, fleet, rows, forecast: compile(forecast), grid, linearSolver };
+  const input = { scenarios, fleet, rows, forecast: compile(forecast), grid, linearSolver, pool };
   const relaxation = relaxScenarios(input, control);
   if (!relaxation) return { lowerBound: Infinity };
 
@@ -81,6 +95,7 @@ export async function decomposeScenarios(
     findCuts: (mix) => rows.cutsAt(mix),
   });
 
+  const safeguard = new Safeguard(search);
   const share = relaxation.isSparse ? ROOT.sparseShareOfGap : ROOT.shareOfGap;
   const { bound } = await relaxation.solve({
     tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, share * control.gap)),
@@ -91,7 +106,7 @@ export async function decomposeScenarios(
   const root = { bound, prices: relaxation.checkpoint() };
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   checkWholeMixes(search, input, schedules, bound);
-  if (bound < search.cutoff()) await roundOff(search, bound);
+  if (bound < search.cutoff()) await roundOff(search, bound, { safeguard });
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });
   const lowerBound = Math.min(await closeGap(search, root, options), search.cost);
   if (search.incumbent) stages.push({ name: 'search', cost: search.cost, lowerBound });

@@ -4,7 +4,7 @@ import { type FirstPrices, firstPrices } from '../prices/first-prices';
 import { Lagrangian } from '../prices/lagrangian';
 import type { Relaxation } from '../relaxation';
 import { modelFleet } from '../response/fleet';
-import { Sweep } from '../response/sweep';
+import { Sweep, type ThreadPool } from '../response/sweep';
 import { Coupling } from '../rows/coupling';
 import { SparseRelaxation } from '../sparse/sparse-relaxation';
 import { MASTERS } from '../tuning';
@@ -22,6 +22,7 @@ export interface ScenarioInput {
   readonly forecast: System;
   readonly grid?: Grid;
   readonly linearSolver: LinearSolver;
+  readonly pool?: ThreadPool;
 }
 
 /** Sets up the relaxation of all scenarios. `undefined` proves that a unit's or a block's own rules leave it no way. */
@@ -38,7 +39,7 @@ export function relaxScenarios(input: ScenarioInput, control: Control): Relaxati
   const coupling = new Coupling(system, undefined);
   coupling.watch(rows.separator);
   const response = new SharedResponse(system.periods, scenarios.length);
-  const sweep = new Sweep(fleet.units, system.periods, undefined, response);
+  const sweep = new Sweep(fleet.units, system.periods, input.pool, response);
   const lagrangian = new Lagrangian(sweep, coupling.supply);
   for (const [row] of first) lagrangian.add(row);
   for (const { min, max } of lagrangian.variables) if (min > max) return undefined;

@@ -1,4 +1,3 @@
-import { decomposeScenarios } from '@switchcurve/decomposition';
 import { highsLinearSolver } from '@switchcurve/milp';
 import { type Control, InputError, meanScenario } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
@@ -6,6 +5,7 @@ import { withShareOfTime } from '../engines/context';
 import { tryForecast } from './by-forecast';
 import { decisionsOf } from './context';
 import { envelopeForecast } from './forecasts';
+import { withPlainReserves } from './plain-reserves';
 import { dispatchAll } from './serve';
 import { offer, prove, type Step } from './standing';
 import { SCENARIO_STEERING } from './steering';
@@ -15,15 +15,17 @@ const { fewDecisions, someDecisions, stubbornNodes, shareOfTime, shareBeforeEnve
 
 /**
  * Decomposition, with prices for each scenario. If there is still no schedule after a while, it
- * waits in one of its pauses for the envelope's, and then goes on where it was.
+ * waits in one of its pauses for the envelope's, and then goes on where it was. Reserves that it
+ * cannot price are left out of its bound, though every schedule is dispatched with them.
  */
 export const byPrices: Step = async (context, standing) => {
   const { problem, scenarios, options } = context;
   const decisions = decisionsOf(context);
+  const isWhole = withPlainReserves(problem) === problem;
   const isFew = decisions <= fewDecisions;
   const share = isFew
     ? shareOfTime.decompositionOfFew
-    : decisions <= someDecisions
+    : decisions <= someDecisions || !isWhole
       ? shareOfTime.decomposition
       : 1;
   const clock = withShareOfTime(context.control, share);
@@ -42,10 +44,12 @@ export const byPrices: Step = async (context, standing) => {
     },
   };
 
-  const outcome = await decomposeScenarios(scenarios, control, {
+  const relaxed = scenarios.map((each) => ({ ...each, problem: withPlainReserves(each.problem) }));
+  const outcome = await context.platform.decomposeScenarios(relaxed, control, {
     grid: dcGrid,
+    threads: options.threads,
     linearSolver: highsLinearSolver(),
-    forecast: meanScenario(problem),
+    forecast: withPlainReserves(meanScenario(problem)),
     maxNodes: isFew ? stubbornNodes : undefined,
     async serve(commitments) {
       const served = await dispatchAll(context, commitments);
@@ -58,7 +62,7 @@ export const byPrices: Step = async (context, standing) => {
       'the engine "decomposition" does not handle the size or the features of these scenarios; choose another engine',
     );
   }
-  standing.isDecomposed = true;
+  standing.isDecomposed = isWhole;
   standing.stages.push(
     ...(outcome.stages ?? []).map((stage) => ({ ...stage, engine: 'decomposition' })),
   );

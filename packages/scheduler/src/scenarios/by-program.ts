@@ -8,7 +8,7 @@ import { SCENARIO_STEERING } from './steering';
 
 const { shareOfTime, fewDecisions, mostDecisions } = SCENARIO_STEERING;
 const TOO_LARGE =
-  'the scenarios are too large to search as one program, so only solving each by itself can give a bound';
+  'the scenarios are too large to search as one program, and prices cannot see all their rules, so the bound may stay weak';
 
 /** Searches the extensive form with those decisions fixed on which every commitment so far agrees. */
 export const core: Step = (context, standing) => {

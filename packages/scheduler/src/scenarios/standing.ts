@@ -16,7 +16,7 @@ export interface Standing {
   provisional?: readonly Incumbent[];
   /** `Infinity` proves the problem infeasible. */
   lowerBound: number;
-  /** Whether decomposition has had its turn, which leaves single forecasts nothing to prove. */
+  /** Whether decomposition has had its turn with every rule, which leaves single forecasts nothing to prove. */
   isDecomposed?: boolean;
   /** Every commitment that was the best for some forecast. */
   readonly commitments: Commitment[];

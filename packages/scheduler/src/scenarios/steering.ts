@@ -1,7 +1,7 @@
 /** The constants that steer a solve with scenarios. Decisions are counted once for each scenario. */
 export const SCENARIO_STEERING = {
   /** Checking and writing the result takes about this long for each decision, up to a share of the time limit. */
-  resultSeconds: 2e-6,
+  resultSeconds: 3e-6,
   mostResultShare: 0.2,
   /** Up to this many decisions, HiGHS solves the extensive form sooner than prices settle. */
   veryFewDecisions: 300,
@@ -17,7 +17,7 @@ export const SCENARIO_STEERING = {
   /** Of the time left, the most that each step may take. */
   shareOfTime: {
     firstSchedule: 0.7,
-    /** Where the extensive form is worth keeping time for. */
+    /** Where later steps are worth keeping time for. */
     decomposition: 0.5,
     decompositionOfFew: 0.15,
     forecast: 0.25,
