@@ -44,31 +44,29 @@ export interface ReportOptions {
 /** A result of any status, as one HTML file that needs nothing else. */
 export function reportPage(
   document: Document,
-  given: Problem,
+  problem: Problem,
   result: Result,
   options: ReportOptions = {},
 ): string {
-  const problem = meanScenario(given);
+  const mean = meanScenario(problem);
   const size = { document, width: PAGE_WIDTH };
   const warnings = [...new Set([...(options.warnings ?? []), ...(result.warnings ?? [])])];
   const { engine, dispatcher, bounder } = result.modules;
   return page(
     'Unit commitment report',
-    options.title ?? problem.name ?? 'Unnamed case',
+    options.title ?? mean.name ?? 'Unnamed case',
     hasSchedule(result)
       ? [
-          solvedOutcome(problem, result),
-          scenarioSection(given, result, size),
-          scheduleSections(problem, result, options, size),
+          solvedOutcome(mean, result),
+          scenarioSection(problem, result, size),
+          scheduleSections(mean, result, options, size),
         ]
       : [
-          result.status === 'infeasible'
-            ? infeasibleOutcome(problem, result)
-            : unknownOutcome(result),
+          result.status === 'infeasible' ? infeasibleOutcome(mean, result) : unknownOutcome(result),
           section(
             'Demand',
             figure(
-              dispatchChart(problem, undefined, size),
+              dispatchChart(mean, undefined, size),
               'The demand, against all that is available to meet it and the reserve.',
             ),
           ),
