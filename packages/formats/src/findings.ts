@@ -18,11 +18,11 @@ export interface Findings {
 
 export function collectFindings(): Findings {
   const faults: string[] = [];
-  const placesOf = new Map<string, string[]>();
+  const placesOf = new Map<string, Set<string>>();
   return {
     faults,
     get warnings() {
-      const lines = Array.from(placesOf, ([cause, places]) => `${firstFew(places)}: ${cause}`);
+      const lines = Array.from(placesOf, ([cause, places]) => `${firstFew([...places])}: ${cause}`);
       const more = `Only the first ${MOST_WARNINGS} warnings are listed`;
       return lines.length > MOST_WARNINGS ? [...lines.slice(0, MOST_WARNINGS), more] : lines;
     },
@@ -36,8 +36,8 @@ export function collectFindings(): Findings {
     },
     warn(place, cause) {
       const places = placesOf.get(cause);
-      if (places) places.push(place);
-      else if (placesOf.size <= MOST_WARNINGS) placesOf.set(cause, [place]);
+      if (places) places.add(place);
+      else if (placesOf.size <= MOST_WARNINGS) placesOf.set(cause, new Set([place]));
     },
     throwFaults() {
       if (faults.length > 0) throw new InputError(faults);

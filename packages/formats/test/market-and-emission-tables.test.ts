@@ -34,6 +34,11 @@ it('reads a row of trajectories for each period, with the shorter one left empty
   expect(problem.units[0]).toMatchObject({ startTrajectory: [2, 5], stopTrajectory: [6] });
 });
 
+it('takes a row that adds up the reserves for a total, and not for one more product', async () => {
+  const { problem } = await readWith({ reserves: 'name,megawatts\nUp,10\nFast,5\nTotal,15\n' });
+  expect(problem.reserves?.map(({ name }) => name)).toEqual(['Up', 'Fast']);
+});
+
 const areas = {
   units: 'name,p_min,p_max,linear_cost,area\nA,10,100,20,N\n',
   areas: 'name,demand_share\nN,100%\nS,0%\n',

@@ -58,7 +58,14 @@ export function readSnapshots(folder: Folder, findings: Findings): Snapshots {
   }
   const count = Math.max(1, table.rows.length);
   const labels = Math.max(0, ...['name', 'snapshot'].map((title) => titles.indexOf(title)));
-  const times = timesOf(table.rows.map(({ cells }) => cells[labels] ?? ''));
+  const names = table.rows.map(({ cells }) => cells[labels] ?? '');
+  const times = timesOf(names);
+  if (!times && names.some((name, period) => /\d/.test(name) && name !== String(period + 1))) {
+    findings.warn(
+      table.file,
+      `the snapshots, from ${quote(names[0])} on, are not all times such as 2030-01-31 18:00, so the periods are numbered from 1`,
+    );
+  }
   return { count, periodMinutes, times, weights, periodsOf: matcher(table, titles, findings) };
 }
 

@@ -329,6 +329,10 @@ describe('readPypsa', () => {
   it.each<[string, Files]>([
     ['generators.csv: the attribute "min_upp_time" is not modelled', coal({ min_upp_time: 3 })],
     ['notes.csv: is not a table of PyPSA', { 'notes.csv': 'a\nb' }],
+    [
+      'so the periods are numbered from 1',
+      { 'snapshots.csv': ',snapshot\n0,01/02/2030 00:00\n1,01/02/2030 01:00' },
+    ],
     ['up_time_before is not 0', committable({ down_time_before: 1 })],
     ['also forbid starts or stops', committable({ ramp_limit_up: 0.2 })],
     [

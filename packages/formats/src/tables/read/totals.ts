@@ -49,9 +49,9 @@ export function findTotals<Row extends Cells>(rows: readonly Row[], table: Table
     const [label, above] = [labelOf(row, table), rows.slice(start, index)];
     start = index + 1;
     const lacksValues = isSummaryLabel(label) && needed.some((column) => hasNoValue(row, column));
-    // Under a name such as `Total Antwerp`, every number must be a sum.
+    // Under a name such as `Total Antwerp`, or where no number is required, every one must be a sum.
     const summed =
-      isSummaryLabel(label) || label === ''
+      (isSummaryLabel(label) && needed.length > 0) || label === ''
         ? needed
         : numeric.filter((column) => !hasNoValue(row, column));
     const sumsUp = (parts: readonly Row[]): boolean =>
