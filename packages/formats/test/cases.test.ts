@@ -7,13 +7,22 @@ import { readCaseAt } from '../src/node';
 import { onlyFault } from './helpers';
 
 describe('the examples', () => {
-  const cases = readdirSync(examplePath('.')).filter((name) => name !== 'README.md');
+  const FORECASTS = 'island-grid-forecasts.csv';
+  const cases = readdirSync(examplePath('.')).filter(
+    (name) => name !== 'README.md' && name !== FORECASTS,
+  );
   it.each([...cases, '../my-fleet', '../my-fleet.xlsx'])(
     '%s reads without a warning',
     async (name) => {
       expect((await readCaseAt(examplePath(name), { allowNoDemand: true })).warnings).toEqual([]);
     },
   );
+
+  it('have a table of scenarios that its case reads without a warning', async () => {
+    const scenarios = { name: FORECASTS, bytes: readFileSync(examplePath(FORECASTS)) };
+    const { problem, warnings } = await readCaseAt(examplePath('island-grid'), { scenarios });
+    expect([problem.scenarios?.length, warnings]).toEqual([3, []]);
+  });
 
   it('have the same fleet in the workbook as in the folder', async () => {
     const [folder, workbook] = await Promise.all(
