@@ -352,10 +352,9 @@ describe.skipIf(!chromium)('the demo, in Chromium', () => {
 
   it('swaps the engine and the example plug-ins, and compares the runs', async () => {
     const { page } = await open();
-    await choose(page, 'Engine', 'auto');
-    await expectText(page.locator('.stages')).toMatch(
-      /Relaxation[^]*Each period alone[^]*Relaxation[^]*the day’s prices/,
-    );
+    await expectText(page.locator('.stages')).toMatch(/Relaxation[^]*Each period alone/);
+    await choose(page, 'Engine', 'decomposition');
+    await expectText(page.locator('.stages')).toMatch(/Relaxation[^]*the day’s prices/);
 
     await choose(page, 'Case', 'meriched-ten-units');
     await expectFigure(page, 'Cost').toBe(OPTIMA.tenUnits);

@@ -1,4 +1,5 @@
 export type { LinearOptimum, LinearProgram, LinearSolver } from './linear';
 export type { Part } from './part';
-export { type Rolled, rollHorizon, type RollingOptions } from './roll-horizon';
+export { rollHorizon } from './on-demand';
+export type { Rolled, RollingOptions } from './roll-horizon';
 export { type Windows, windowsFor } from './windows';

@@ -1,6 +1,5 @@
 import { firstFew, type Problem, refuseScenarios, type Result, validate } from '@switchcurve/model';
 import { dcGrid } from '@switchcurve/network';
-import { diagnose } from './causes/diagnose';
 import { directCauses } from './causes/direct';
 import { withDetails } from './details/details';
 import { createContext, type SolveContext } from './engines/context';
@@ -8,7 +7,6 @@ import { planSearch } from './engines/plan';
 import { checkOptions, type SolveOptions } from './options';
 import type { Platform } from './platform';
 import { finiteOrNull, verified } from './result';
-import { solveScenarios } from './scenarios/solve';
 import { withShortfallPrices } from './shortfall-prices';
 
 /** The modules of a problem that was proved infeasible before any engine ran. */
@@ -23,6 +21,8 @@ export async function solveOn(
     checkOptions(options);
     const { problem, warnings } = validate(input);
     const known = [...warnings, ...skippedContingencies({ ...problem, scenarios: undefined })];
+    // Loaded on first use, so that a page with one forecast does not download it.
+    const { solveScenarios } = await import('./scenarios/solve');
     return solveScenarios(platform, withShortfallPrices(problem, options), options, known);
   }
   const began = performance.now();
@@ -49,6 +49,7 @@ export async function solveOn(
     return withDetails(context.problem, solved);
   }
   if (lowerBound === Infinity) {
+    const { diagnose } = await import('./causes/diagnose');
     return { status: 'infeasible', causes: [await diagnose(context)], modules, ...finish() };
   }
   return {

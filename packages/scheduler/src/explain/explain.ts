@@ -7,14 +7,12 @@ import {
   type Time,
   validate,
 } from '@switchcurve/model';
-import { diagnose } from '../causes/diagnose';
 import { directCauses } from '../causes/direct';
 import { sideContext, type SolveContext } from '../engines/context';
 import { planSearch } from '../engines/plan';
 import { checkOptions, type SolveOptions } from '../options';
 import type { Platform } from '../platform';
 import { finiteOrNull, verified } from '../result';
-import { solveScenarios } from '../scenarios/solve';
 import { withShortfallPrices } from '../shortfall-prices';
 import { acceptInput } from '../solve';
 import { moneyOver } from '../tolerances';
@@ -139,6 +137,7 @@ async function explainShared(
   const description = described(mean, acrossScenarios(situations));
   if (each.some(({ situation }) => situation.on === mean.on && fixed(situation)))
     return { ...description, ...INFEASIBLE };
+  const { solveScenarios } = await import('../scenarios/solve');
   const other = await solveScenarios(
     platform,
     pinned(problem, mean),
@@ -162,8 +161,10 @@ async function solveFlipped(asked: SolveContext, situation: Situation): Promise<
   const answer = await planSearch(context)();
   if (answer.incumbent)
     return found(verified({ ...context, problem: reversed }, answer, answer.incumbent), situation);
-  if (answer.lowerBound === Infinity)
+  if (answer.lowerBound === Infinity) {
+    const { diagnose } = await import('../causes/diagnose');
     return because(situation, await diagnose(sideContext(asked, reversed)));
+  }
   return stopped(finiteOrNull(answer.lowerBound));
 }
 
