@@ -3,6 +3,7 @@ import type { Control, Fixings, Outcome, Prices, Stage } from '@switchcurve/mode
 import { finalDispatch } from './dispatch/final-dispatch';
 import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
+import { statesOf } from './search/budgeted-dive';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
 import { Safeguard } from './search/safeguard';
@@ -82,7 +83,7 @@ async function solveRoot(
   const root = rootAt(solved.bound);
   if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
 
-  await safeguard.secure(root.bound);
+  await safeguard.secure({ ...solved, cost: root.bound, states: statesOf(search.fixings, search.modes) });
   relaxation.restrict(search.fixings);
   const { bound } = await relaxation.solve({ ...goal, floor: root.bound });
   return bound > root.bound ? rootAt(bound) : root;

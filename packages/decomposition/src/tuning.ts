@@ -188,6 +188,10 @@ export const BUDGETED_DIVE = {
 export const SAFEGUARD = {
   /** Its dispatch takes about as many rounds as the root, so it must begin well before half time. */
   shareOfTime: 0.35,
-  /** It is about as good as a mix that is rounded all at once can be. */
+  /** Rounding the whole mix at once usually costs less than this share, and any step may add the next. */
+  gap: 0.02,
+  leastStep: 3e-3,
   tolerance: 3e-3,
+  /** A bold step is far from the paths in hand, and needs more rounds than a careful one. */
+  trialRounds: 8,
 } as const;

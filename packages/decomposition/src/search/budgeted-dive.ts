@@ -8,12 +8,14 @@ import type { Modes } from './modes';
 export interface Budget extends Goal {
   /** The cost within which a schedule would meet the gap. */
   readonly ceiling: number;
+  /** Default: the careful one. */
+  readonly style?: { readonly leastStep: number; readonly trialRounds: number };
   /** Called as each step begins. It may solve the relaxation under other fixings. */
-  readonly beforeStep?: (bound: number) => Promise<void> | undefined;
+  readonly beforeStep?: (at: Step) => Promise<void> | undefined;
 }
 
 /** The relaxation under some states: the units' fixings, and after them the modes'. */
-interface Step extends Relaxed {
+export interface Step extends Relaxed {
   readonly states: Int8Array;
 }
 
@@ -29,21 +31,45 @@ export async function budgetedDive(
   relaxation: Relaxation,
   modes: Modes,
   given: Fixings,
-  { ceiling, beforeStep, ...goal }: Budget,
+  budget: Budget,
 ): Promise<Commitment | undefined> {
-  const solve = async (states: Int8Array, more: Partial<Goal>): Promise<Step> => {
-    relaxation.restrict(states.subarray(0, given.length));
-    modes.fix(states.subarray(given.length));
-    return { ...(await relaxation.solve({ ...goal, ...more })), states };
-  };
-  const joined = (units: ArrayLike<number>, others: ArrayLike<number>): Int8Array => {
-    const states = new Int8Array(given.length + modes.count).fill(FREE);
-    states.set(units);
-    states.set(others, given.length);
-    return states;
-  };
+  const first = await solveUnder(relaxation, modes, statesOf(given, modes), budget);
+  return diveFrom(relaxation, modes, first, budget);
+}
 
-  let at = await solve(joined(given, []), {});
+/** The units' states, and then those of the modes, which are free unless given. */
+export function statesOf(
+  units: ArrayLike<number>,
+  modes: Modes,
+  ofModes: ArrayLike<number> = [],
+): Int8Array {
+  const states = new Int8Array(units.length + modes.count).fill(FREE);
+  states.set(units);
+  states.set(ofModes, units.length);
+  return states;
+}
+
+async function solveUnder(
+  relaxation: Relaxation,
+  modes: Modes,
+  states: Int8Array,
+  goal: Goal,
+): Promise<Step> {
+  const decisions = states.length - modes.count;
+  relaxation.restrict(states.subarray(0, decisions));
+  modes.fix(states.subarray(decisions));
+  return { ...(await relaxation.solve(goal)), states };
+}
+
+/** The dive, from the mix as it stands. */
+export async function diveFrom(
+  relaxation: Relaxation,
+  modes: Modes,
+  first: Step,
+  { ceiling, style = BUDGETED_DIVE, beforeStep, ...goal }: Budget,
+): Promise<Commitment | undefined> {
+  let at = first;
+  let finishes = 0;
   let boldness = Infinity;
   let fewest = Infinity;
   for (let step = 0, idle = 0; at.cost < Infinity; step++, boldness *= 2) {
@@ -56,14 +82,14 @@ export async function budgetedDive(
     fewest = Math.min(fewest, left);
 
     const { states, bound: floor, cost } = at;
-    await beforeStep?.(floor);
+    await beforeStep?.(at);
     const prices = relaxation.checkpoint();
     const attempt: Attempt = async (next, more) => {
-      const taken = await solve(next, { floor, rounds: BUDGETED_DIVE.mostRounds, ...more });
+      const taken = await solveUnder(relaxation, modes, next, { ...goal, floor, rounds: BUDGETED_DIVE.mostRounds, ...more });
       if (taken.cost > more.enough) relaxation.returnTo(prices);
       return taken;
     };
-    const least = BUDGETED_DIVE.leastStep * BUDGETED_DIVE.relenting ** idle * Math.abs(cost);
+    const least = style.leastStep * BUDGETED_DIVE.relenting ** idle * Math.abs(cost);
     const allowing = (share: number): number => cost + Math.max(share * (ceiling - cost), least);
     const trial = async (
       from: Int8Array,
@@ -77,19 +103,22 @@ export async function budgetedDive(
       const taken = await attempt(next, {
         enough,
         cutoff: enough,
-        rounds: BUDGETED_DIVE.trialRounds,
+        rounds: style.trialRounds,
       });
       return taken.cost <= enough ? taken : undefined;
     };
 
     if (step % BUDGETED_DIVE.stepsPerFinish === 0 || idle > 0) {
-      const all = joined(
+      const all = statesOf(
         rounded(shares),
+        modes,
         roundedModes.map(({ state }) => state),
       );
-      const ways = doubts.flatMap(({ nearest, safest }) => (step > 0 ? safest : nearest));
+      // Rounding up never leaves a shortage, but at low load it can leave too much that must run.
+      const way = finishes++ % 2 === 0 ? 'safest' : 'nearest';
+      const ways = doubts.flatMap((doubt) => doubt[way]);
       const last = await trial(withDecisions(all, ways), 0, allowing(BUDGETED_DIVE.lastShare));
-      if (last) return new Uint8Array(last.states.subarray(0, given.length));
+      if (last) return new Uint8Array(last.states.subarray(0, shares.length));
     }
     const enough = allowing(BUDGETED_DIVE.stepShare);
     let taken: Step | undefined;

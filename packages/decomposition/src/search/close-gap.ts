@@ -1,7 +1,7 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
 import { BUDGETED_DIVE, CUTS, DIVE, TREE } from '../tuning';
-import { budgetedDive } from './budgeted-dive';
+import { budgetedDive, type Step } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Safeguard } from './safeguard';
@@ -38,7 +38,7 @@ export async function roundOff(
       floor,
       cutoff: cost,
       ceiling,
-      beforeStep: (bound: number) => safeguard?.secure(bound),
+      beforeStep: (at: Step) => safeguard?.secure(at),
     };
     const found = await budgetedDive(relaxation, search.modes, fixings, budget);
     if (found) await search.offer(found, ceiling);

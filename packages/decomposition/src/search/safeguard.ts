@@ -1,12 +1,11 @@
 import type { Control } from '@switchcurve/model';
-import { rounded, sharesOf } from '../shares';
-import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
-import { doubtsOf, withDecisions } from './doubts';
+import { SAFEGUARD } from '../tuning';
+import { diveFrom, type Step } from './budgeted-dive';
 import type { Search } from './search';
 
 /**
  * On the largest problems the root and the dive can outlast the time limit. So once a share of the
- * time has gone with no schedule, the mix is rounded all at once, as it stands, and dispatched.
+ * time has gone with no schedule, a hurried dive rounds the mix as it stands.
  */
 export class Safeguard {
   private readonly search: Search;
@@ -28,29 +27,22 @@ export class Safeguard {
     return { ...control, shouldStop: () => this.isDue || control.shouldStop() };
   }
 
-  /** Offers the search a schedule, if that is due. It leaves the prices where they were, but not the fixings. */
-  async secure(floor: number): Promise<void> {
+  /**
+   * Offers the search a schedule, if that is due. `at` is what the mix was solved under. It leaves
+   * the prices where they were, but not the fixings.
+   */
+  async secure(at: Step): Promise<void> {
     if (!this.isDue) return;
     this.dueWithSecondsLeft = -Infinity;
-    const { search } = this;
-    const { relaxation } = search;
+    const { relaxation, modes } = this.search;
     const prices = relaxation.checkpoint();
-    const whole = new Int8Array(rounded(sharesOf(relaxation.mix(), relaxation.system.periods)));
-    const doubts = doubtsOf(relaxation, []);
-    for (const way of ['safest', 'nearest'] as const) {
-      if (search.incumbent) break;
-      const states = withDecisions(
-        whole,
-        doubts.flatMap((doubt) => doubt[way]),
-      );
-      relaxation.restrict(states);
-      const { cost } = await relaxation.solve({
-        tolerance: SAFEGUARD.tolerance,
-        floor,
-        rounds: BUDGETED_DIVE.mostRounds,
-      });
-      if (cost < Infinity) await search.offer(new Uint8Array(states), Infinity);
-      relaxation.returnTo(prices);
-    }
+    const found = await diveFrom(relaxation, modes, at, {
+      tolerance: SAFEGUARD.tolerance,
+      ceiling: at.cost + SAFEGUARD.gap * Math.abs(at.cost),
+      style: SAFEGUARD,
+    });
+    if (found) await this.search.offer(found, Infinity);
+    modes.fix();
+    relaxation.returnTo(prices);
   }
 }

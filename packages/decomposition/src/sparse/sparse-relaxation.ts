@@ -108,7 +108,7 @@ export class SparseRelaxation extends BoxedRelaxation implements Relaxation {
         centreValue = value;
         const { widenings, others } = exhausted ? SPARSE.exhausted : SPARSE.rose;
         box.recentre(prices, isBoxed, widenings, others);
-        const end = this.endAt(prices, value, feasible || rounds < MAX_ROUNDS, bound);
+        const end = this.endAt(prices, value, feasible || cutoff < Infinity, bound);
         if (end) return end;
       }
       if (isWide) width = rose || boxedCost - bound <= margin ? 'wide' : 'narrow again';
