@@ -4,11 +4,11 @@ import { finalDispatch } from './dispatch/final-dispatch';
 import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
 import { statesOf } from './search/budgeted-dive';
-import { closeGap, type Effort, roundOff } from './search/close-gap';
+import { closeGap, type Effort, rootTolerance, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
 import { Safeguard } from './search/safeguard';
 import { type Root, Search, type SearchInput } from './search/search';
-import { RESUME, ROOT } from './tuning';
+import { RESUME } from './tuning';
 
 export interface Task extends RelaxationInput, SearchInput, Effort {}
 
@@ -66,13 +66,7 @@ async function solveRoot(
     relaxation.returnTo(first.prices);
   }
   const goal = {
-    tolerance: Math.max(
-      ROOT.tightest,
-      Math.min(
-        ROOT.loosest,
-        (relaxation.isSparse ? ROOT.sparseShareOfGap : ROOT.shareOfGap) * control.gap,
-      ),
-    ),
+    tolerance: rootTolerance(search),
     onBound: (lowerBound: number) => control.report({ lowerBound }),
   };
   const solved = await relaxation.solve({
@@ -83,7 +77,11 @@ async function solveRoot(
   const root = rootAt(solved.bound);
   if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
 
-  await safeguard.secure({ ...solved, cost: root.bound, states: statesOf(search.fixings, search.modes) });
+  await safeguard.secure({
+    ...solved,
+    cost: root.bound,
+    states: statesOf(search.fixings, search.modes),
+  });
   relaxation.restrict(search.fixings);
   const { bound } = await relaxation.solve({ ...goal, floor: root.bound });
   return bound > root.bound ? rootAt(bound) : root;

@@ -10,7 +10,7 @@ export const ROOT = {
   /** It is solved to this share of the gap, which leaves the rest for rounding to lose. */
   shareOfGap: 0.3,
   /** The sparse master's last rounds are its cheapest, and leave its dive more room. */
-  sparseShareOfGap: 0.1,
+  sparse: { shareOfGap: 0.1, loosest: 2e-4 },
   /** A looser mix rounds badly, and a tighter bound is better left to the tree. */
   loosest: 1e-3,
   tightest: 1e-6,
@@ -182,6 +182,10 @@ export const BUDGETED_DIVE = {
   mostRounds: 40,
   /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
   caution: 6,
+  /** A step that adds this share of the gap has the periods within `reach` of it freed, so many times in a dive. */
+  dearShare: 0.5,
+  reach: 2,
+  secondThoughts: 6,
 } as const;
 
 /** The schedule that is secured when the sparse master is slow. */

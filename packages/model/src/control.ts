@@ -24,7 +24,7 @@ export interface Control {
   shouldStop(): boolean;
   /** Lets the event loop turn now and then, so that a cancellation can arrive. Await it often. */
   pause(): Promise<void> | undefined;
-  /** Offers a cost or a bound for the whole problem. Only improvements are passed on. */
+  /** Offers a cost or a bound for the whole problem. Only improvements are passed on. With neither, it says that work is under way. */
   report(found: { readonly cost?: number; readonly lowerBound?: number }): void;
 }
 

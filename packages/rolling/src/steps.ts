@@ -1,5 +1,6 @@
-import { joinPeriods, type Prices, slicePeriods, type System } from '@switchcurve/model';
+import { type Prices, slicePeriods, type System } from '@switchcurve/model';
 import { joinParts, type Part } from './part';
+import { fadedIn } from './seam';
 import { advance, type State } from './state';
 import type { Stocks } from './stocks';
 import type { Windows } from './windows';
@@ -40,7 +41,8 @@ export class Steps {
   /** Keeps the first `count` periods of a part that begins where the steps end. */
   keep(found: Part, count: number): void {
     const { step, lookAhead } = this.windows;
-    const part = { ...found, boundPrices: this.afterSeam(found.boundPrices, count) };
+    const { guess } = this;
+    const part = guess ? { ...found, boundPrices: fadedIn(found.boundPrices, guess) } : found;
     for (let from = 0; from < count; from += step) {
       const to = Math.min(from + step, count);
       const onward = slicePeriods(part.schedule, from, to + Math.max(1, lookAhead));
@@ -60,13 +62,5 @@ export class Steps {
   snapshot(): () => Part | undefined {
     const parts = this.steps.map(({ part }) => part);
     return () => (parts.length > 0 ? joinParts(parts) : undefined);
-  }
-
-  /** A window's first prices answer to its fixed start, so those of the window before serve better. */
-  private afterSeam(prices: Prices, count: number): Prices {
-    const { guess } = this;
-    const seam = Math.min(count, (guess?.energy.length ?? 0) >> 1);
-    if (!guess || seam === 0) return prices;
-    return joinPeriods([slicePeriods(guess, 0, seam), slicePeriods(prices, seam, Infinity)]);
   }
 }

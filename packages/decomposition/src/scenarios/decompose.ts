@@ -11,10 +11,9 @@ import {
 } from '@switchcurve/model';
 import { type DecompositionOptions, gridOf } from '../options';
 import type { ThreadPool } from '../response/sweep';
-import { closeGap, type Effort, roundOff } from '../search/close-gap';
+import { closeGap, type Effort, rootTolerance, roundOff } from '../search/close-gap';
 import { Safeguard } from '../search/safeguard';
 import { Search } from '../search/search';
-import { ROOT } from '../tuning';
 import { checkWholeMixes } from './checked';
 import { relaxScenarios } from './relax-scenarios';
 import { ScenarioRows } from './scenario-rows';
@@ -96,9 +95,8 @@ export async function decomposeWith(
   });
 
   const safeguard = new Safeguard(search);
-  const share = relaxation.isSparse ? ROOT.sparseShareOfGap : ROOT.shareOfGap;
   const { bound } = await relaxation.solve({
-    tolerance: Math.max(ROOT.tightest, Math.min(ROOT.loosest, share * control.gap)),
+    tolerance: rootTolerance(search),
     floor: relaxation.firstBound,
     onBound: (lowerBound) => control.report({ lowerBound }),
   });

@@ -2,8 +2,9 @@ import { type Commitment, type Fixings, FREE } from '@switchcurve/model';
 import type { Goal, Relaxation, Relaxed } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
 import { BUDGETED_DIVE } from '../tuning';
-import { type Doubt, doubtsOf, withDecisions } from './doubts';
+import { disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
 import type { Modes } from './modes';
+import { SecondThoughts } from './second-thoughts';
 
 export interface Budget extends Goal {
   /** The cost within which a schedule would meet the gap. */
@@ -69,6 +70,9 @@ export async function diveFrom(
   { ceiling, style = BUDGETED_DIVE, beforeStep, ...goal }: Budget,
 ): Promise<Commitment | undefined> {
   let at = first;
+  const secondThoughts = new SecondThoughts(first.states, relaxation.system.periods, modes);
+  const dearest =
+    BUDGETED_DIVE.dearShare * Math.max(ceiling - first.cost, goal.tolerance * Math.abs(first.cost));
   let finishes = 0;
   let boldness = Infinity;
   let fewest = Infinity;
@@ -85,7 +89,12 @@ export async function diveFrom(
     await beforeStep?.(at);
     const prices = relaxation.checkpoint();
     const attempt: Attempt = async (next, more) => {
-      const taken = await solveUnder(relaxation, modes, next, { ...goal, floor, rounds: BUDGETED_DIVE.mostRounds, ...more });
+      const taken = await solveUnder(relaxation, modes, next, {
+        ...goal,
+        floor,
+        rounds: BUDGETED_DIVE.mostRounds,
+        ...more,
+      });
       if (taken.cost > more.enough) relaxation.returnTo(prices);
       return taken;
     };
@@ -133,6 +142,15 @@ export async function diveFrom(
       boldness = Math.ceil(boldness / 4);
     }
     at = taken ?? (await cheaperWay(doubts[0], states, enough, attempt));
+
+    const isDear = at.cost - cost > Math.max(dearest, least);
+    const cornered = isDear && disputedIn(doubts[0]);
+    const reopened = cornered && secondThoughts.reopen(states, cornered);
+    if (!reopened) continue;
+    const afresh: Attempt = (next, more) => attempt(next, { floor: first.bound, ...more });
+    at = await cheaperWay(cornered, reopened, enough, afresh);
+    secondThoughts.keep(at.states, cornered);
+    fewest = Infinity;
   }
   return undefined;
 }

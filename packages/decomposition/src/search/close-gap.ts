@@ -1,6 +1,6 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
-import { BUDGETED_DIVE, CUTS, DIVE, TREE } from '../tuning';
+import { BUDGETED_DIVE, CUTS, DIVE, ROOT, TREE } from '../tuning';
 import { budgetedDive, type Step } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
@@ -13,6 +13,12 @@ export interface Effort {
   readonly maxNodes?: number;
   /** Nodes to search for the optimum once the gap is met, or fewer where they are slow. Default 0. */
   readonly furtherNodes?: number;
+}
+
+/** The relative gap to which the first bound is solved. */
+export function rootTolerance({ relaxation, gap }: Search): number {
+  const { shareOfGap, loosest } = relaxation.isSparse ? ROOT.sparse : ROOT;
+  return Math.max(ROOT.tightest, Math.min(loosest, shareOfGap * gap));
 }
 
 interface DiveOptions {
@@ -38,7 +44,11 @@ export async function roundOff(
       floor,
       cutoff: cost,
       ceiling,
-      beforeStep: (at: Step) => safeguard?.secure(at),
+      beforeStep(at: Step) {
+        // A dive has no figure to show until it ends, so it says only that it is under way.
+        search.control.report({});
+        return safeguard?.secure(at);
+      },
     };
     const found = await budgetedDive(relaxation, search.modes, fixings, budget);
     if (found) await search.offer(found, ceiling);

@@ -84,6 +84,14 @@ function range(from: number, to: number): number[] {
   return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
+/** The doubt without the decisions on which its two ways agree, if they differ at all. */
+export function disputedIn(doubt: Doubt): Doubt | undefined {
+  const differs = (_: unknown, each: number): boolean =>
+    doubt.nearest[each][1] !== doubt.other[each][1];
+  const [nearest, other] = [doubt.nearest.filter(differs), doubt.other.filter(differs)];
+  return nearest.length > 0 ? { ...doubt, nearest, other } : undefined;
+}
+
 export function withDecisions(states: Int8Array, decisions: Decisions): Int8Array {
   const next = states.slice();
   for (const [index, state] of decisions) next[index] = state;

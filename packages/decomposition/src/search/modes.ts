@@ -14,8 +14,10 @@ export interface RoundedMode {
 
 /** The blocks' whole variables, such as whether a store is charging, by block and then by period. It owns their bounds. */
 export class Modes {
+  /** By mode. */
+  readonly periods: number[] = [];
+  readonly blocks: number[] = [];
   private readonly variables: Variable[] = [];
-  private readonly blocks: number[] = [];
   private readonly rows = new Map<Variable, Row[]>();
   private readonly tolerance: number;
 
@@ -27,6 +29,7 @@ export class Modes {
         for (const { [period]: variable } of whole) {
           if (variable.min === variable.max) continue;
           this.variables.push(variable);
+          this.periods.push(period);
           this.blocks.push(block);
           this.rows.set(variable, []);
         }

@@ -33,7 +33,10 @@ export function neverEmpty(stage: SolveStage): SolveStage {
   };
 }
 
-/** Ends a stage once it has gone a good part of its time with next to no progress. */
+/**
+ * Ends a stage once it has gone a good part of its time with next to no progress. A report with no
+ * figure is a step of work that will end by itself, and counts as progress.
+ */
 export function untilStalled(stage: SolveStage): SolveStage {
   return (soFar, context) => {
     const { control } = context;
@@ -56,7 +59,8 @@ export function untilStalled(stage: SolveStage): SolveStage {
           best.cost < Infinity
             ? best.cost - best.lowerBound
             : control.gap * Math.abs(best.lowerBound);
-        if (gained >= STEERING.leastProgress * gap && gained > 0)
+        const isUnderWay = found.cost === undefined && found.lowerBound === undefined;
+        if (isUnderWay || (gained >= STEERING.leastProgress * gap && gained > 0))
           mark = { ...best, secondsLeft: control.secondsLeft() };
         control.report(found);
       },
