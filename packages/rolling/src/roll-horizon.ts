@@ -93,11 +93,14 @@ export async function rollHorizon(
       : -Infinity;
     if (tried && bound > lowerBound) [lowerBound, boundPrices] = [bound, tried];
   };
+  const isLoose = (): boolean =>
+    relativeGap(incumbent.cost, lowerBound) > Math.max(control.gap, LOOSE_GAP) &&
+    !control.shouldStop();
   if (lowerBound === -Infinity) await prove(solved.boundPrices);
+  if (isCoupled && isLoose()) await prove(steps.fadedPrices());
   // Where the windows' prices disagree, a store or a unit could trade on that. The outlook's agree.
   const { solveLinear } = options;
-  const isLoose = relativeGap(incumbent.cost, lowerBound) > Math.max(control.gap, LOOSE_GAP);
-  if (isLoose && solveLinear && !control.shouldStop()) {
+  if (solveLinear && isLoose()) {
     const outlook = horizon.outlook ?? createOutlook(system, stocks, solveLinear, control);
     await prove(await outlook.prices(initial.amounts));
   }

@@ -1,11 +1,21 @@
-import type { Prices } from '@switchcurve/model';
+import { joinPeriods, type Prices, slicePeriods } from '@switchcurve/model';
 
 /**
- * A window's first prices answer to its fixed start, and the last of the window before to its open
- * end. So where the two overlap, the one fades into the other. A bound is concave in its prices,
- * and loses less to such a blend than to a jump.
+ * A window's first prices answer to its fixed start, so those of the window before serve better,
+ * for half of the periods in which the two overlap and for no more than the `count` that are kept.
  */
-export function fadedIn(prices: Prices, before: Prices): Prices {
+export function cutIn(prices: Prices, before: Prices | undefined, count: number): Prices {
+  const seam = Math.min(count, (before?.energy.length ?? 0) >> 1);
+  if (!before || seam === 0) return prices;
+  return joinPeriods([slicePeriods(before, 0, seam), slicePeriods(prices, seam, Infinity)]);
+}
+
+/**
+ * The one fades into the other across the overlap. Units with start costs can gain less from that
+ * than from a jump, though a store can gain more.
+ */
+export function fadedIn(prices: Prices, before: Prices | undefined): Prices {
+  if (!before) return prices;
   const overlap = before.energy.length;
   const blend = (own: readonly number[], earlier: readonly number[] = own): number[] =>
     own.map((price, period) =>

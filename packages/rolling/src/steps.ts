@@ -1,12 +1,13 @@
-import { type Prices, slicePeriods, type System } from '@switchcurve/model';
+import { joinPeriods, type Prices, slicePeriods, type System } from '@switchcurve/model';
 import { joinParts, type Part } from './part';
-import { fadedIn } from './seam';
+import { cutIn, fadedIn } from './seam';
 import { advance, type State } from './state';
 import type { Stocks } from './stocks';
 import type { Windows } from './windows';
 
 interface Step {
   readonly part: Part;
+  readonly faded: Prices;
   /** What it leaves. */
   readonly state: State;
   /** The bound's prices in the periods that its window saw past it. */
@@ -42,12 +43,14 @@ export class Steps {
   keep(found: Part, count: number): void {
     const { step, lookAhead } = this.windows;
     const { guess } = this;
-    const part = guess ? { ...found, boundPrices: fadedIn(found.boundPrices, guess) } : found;
+    const part = { ...found, boundPrices: cutIn(found.boundPrices, guess, count) };
+    const faded = fadedIn(found.boundPrices, guess);
     for (let from = 0; from < count; from += step) {
       const to = Math.min(from + step, count);
       const onward = slicePeriods(part.schedule, from, to + Math.max(1, lookAhead));
       this.steps.push({
         part: slicePeriods(part, from, to),
+        faded: slicePeriods(faded, from, to),
         state: advance(this.system, this.stocks, this.state, onward, to - from),
         ahead: slicePeriods(found.boundPrices, to, to + lookAhead),
       });
@@ -62,5 +65,10 @@ export class Steps {
   snapshot(): () => Part | undefined {
     const parts = this.steps.map(({ part }) => part);
     return () => (parts.length > 0 ? joinParts(parts) : undefined);
+  }
+
+  /** The bound's prices again, with each window's fading into those of the next. */
+  fadedPrices(): Prices {
+    return joinPeriods(this.steps.map(({ faded }) => faded));
   }
 }

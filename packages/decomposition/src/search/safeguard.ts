@@ -1,5 +1,5 @@
 import type { Control } from '@switchcurve/model';
-import { SAFEGUARD } from '../tuning';
+import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
 import { diveFrom, type Step } from './budgeted-dive';
 import type { Search } from './search';
 
@@ -41,7 +41,16 @@ export class Safeguard {
       ceiling: at.cost + SAFEGUARD.gap * Math.abs(at.cost),
       style: SAFEGUARD,
     });
-    if (found) await this.search.offer(found, Infinity);
+    if (found) {
+      // A mix from an unfinished root may have no doubts, and still miss a row.
+      relaxation.restrict(new Int8Array(found));
+      const goal = {
+        tolerance: SAFEGUARD.tolerance,
+        enough: Infinity,
+        rounds: BUDGETED_DIVE.mostRounds,
+      };
+      if ((await relaxation.solve(goal)).cost < Infinity) await this.search.offer(found, Infinity);
+    }
     modes.fix();
     relaxation.returnTo(prices);
   }
