@@ -25,15 +25,16 @@ import { offsetOf } from './shared-unit';
 /** The numbers in one path for each unit. A solve holds several times as many. */
 const MOST_ENTRIES = 2e7;
 
-/** What shared paths and their rows describe. The hull of a cost or of a store's modes still gives a true bound. */
-// prettier-ignore
-const HANDLED: readonly Feature[] = [
-  'reserve', 'reserve-products', 'largest-unit-reserve', 'reserve-shortfall', 'load-shedding',
-  'piecewise-costs', 'heat-rate-costs', 'non-convex-costs', 'varying-units', 'fixed-status',
-  'minimum-times', 'start-costs', 'varying-start-costs', 'ramps', 'start-limits', 'energy-limits',
-  'losses', 'renewables', 'flexible-loads', 'markets', 'storage', 'storage-modes', 'storage-inflow',
-  'storage-final-value', 'areas', 'network', 'interfaces', 'zero-reactance', 'links',
-  'short-periods', 'long-periods', 'emission-prices', 'emission-caps',
+/** Shared paths and their rows do not describe these. The hull of a cost or of a store's modes still gives a true bound. */
+const BEYOND_SHARED_PATHS: readonly Feature[] = [
+  'curved-fuel-limits',
+  'unit-contingencies',
+  'downward-reserve',
+  'offline-reserve',
+  'reserve-response-times',
+  'nested-reserves',
+  'resource-reserve',
+  'trajectories',
 ];
 
 /** The collaborators of a decomposition over scenarios, and how much work it may do. */
@@ -117,6 +118,8 @@ function fits(problems: readonly WeightedProblem[]): boolean {
   return (
     units.length > 0 &&
     (units.length + copies) * offsetOf(problems.length, demand.length) <= MOST_ENTRIES &&
-    problems.every(({ problem }) => featuresOf(problem).every((each) => HANDLED.includes(each)))
+    problems.every(
+      ({ problem }) => !featuresOf(problem).some((each) => BEYOND_SHARED_PATHS.includes(each)),
+    )
   );
 }
