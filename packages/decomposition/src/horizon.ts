@@ -69,20 +69,18 @@ async function solveRoot(
     tolerance: rootTolerance(search),
     onBound: (lowerBound: number) => control.report({ lowerBound }),
   };
-  const solved = await relaxation.solve({
-    ...goal,
-    floor: firstBound,
-    control: safeguard.untilDue,
-  });
-  const root = rootAt(solved.bound);
-  if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
-
-  await safeguard.secure({
-    ...solved,
-    cost: root.bound,
-    states: statesOf(search.fixings, search.modes),
-  });
-  relaxation.restrict(search.fixings);
-  const { bound } = await relaxation.solve({ ...goal, floor: root.bound });
-  return bound > root.bound ? rootAt(bound) : root;
+  let root = rootAt(firstBound);
+  for (let isFirst = true; ; isFirst = false) {
+    const solved = await relaxation.solve({
+      ...goal,
+      floor: root.bound,
+      control: safeguard.untilDue,
+    });
+    // The best prices are otherwise those of the safeguard's last step.
+    if (isFirst || solved.bound > root.bound) root = rootAt(solved.bound);
+    if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
+    const states = statesOf(search.fixings, search.modes);
+    await safeguard.secure({ bound: root.bound, cost: root.bound, states });
+    relaxation.restrict(search.fixings);
+  }
 }

@@ -176,12 +176,19 @@ export const BUDGETED_DIVE = {
   relenting: 1.3,
   /** Deciding everything at once usually fails while a large unit is mixed, so it is not tried at every step. */
   stepsPerFinish: 3,
+  /** It tries these by turns. Rounding up never leaves a shortage, but at low load it can leave too much that must run. */
+  finishes: ['nearest', 'safest'],
   /** A bold step that is not cheap within so many rounds seldom becomes so. */
   trialRounds: 3,
+  /** The share of the cost by which a bold step that has settled may pass what it was allowed. */
+  leeway: 0,
   /** A step that has no mix after so many is given up, as a dive needs no proof that there is none. */
   mostRounds: 40,
-  /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
-  caution: 6,
+  /**
+   * Rounding a share down risks a shortage, so it counts this many times as much as rounding up.
+   * Running for a short period costs little, so that is divided by the square root of its hours.
+   */
+  caution: 2,
   /** A step that adds this share of the gap has the periods within `reach` of it freed, so many times in a dive. */
   dearShare: 0.5,
   reach: 2,
@@ -192,10 +199,12 @@ export const BUDGETED_DIVE = {
 export const SAFEGUARD = {
   /** Its dispatch takes about as many rounds as the root, so it must begin well before half time. */
   shareOfTime: 0.35,
-  /** Rounding the whole mix at once usually costs less than this share, and any step may add the next. */
-  gap: 0.02,
+  /** It looks no further within this share of the cost, any step may add the next, and it settles for the third. */
+  gap: 0.01,
   leastStep: 3e-3,
+  leeway: 0.25,
+  finishes: ['safest', 'nearest'],
   tolerance: 3e-3,
   /** A bold step is far from the paths in hand, and needs more rounds than a careful one. */
-  trialRounds: 8,
+  trialRounds: 15,
 } as const;

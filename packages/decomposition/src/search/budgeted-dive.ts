@@ -1,7 +1,7 @@
 import { type Commitment, type Fixings, FREE } from '@switchcurve/model';
 import type { Goal, Relaxation, Relaxed } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
-import { BUDGETED_DIVE } from '../tuning';
+import { BUDGETED_DIVE, type SAFEGUARD } from '../tuning';
 import { disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
 import type { Modes } from './modes';
 import { SecondThoughts } from './second-thoughts';
@@ -10,7 +10,10 @@ export interface Budget extends Goal {
   /** The cost within which a schedule would meet the gap. */
   readonly ceiling: number;
   /** Default: the careful one. */
-  readonly style?: { readonly leastStep: number; readonly trialRounds: number };
+  readonly style?: Pick<
+    typeof BUDGETED_DIVE | typeof SAFEGUARD,
+    'leastStep' | 'trialRounds' | 'leeway' | 'finishes'
+  >;
   /** Called as each step begins. It may solve the relaxation under other fixings. */
   readonly beforeStep?: (at: Step) => Promise<void> | undefined;
 }
@@ -109,12 +112,13 @@ export async function diveFrom(
         from,
         doubts.slice(0, count).flatMap(({ nearest }) => nearest),
       );
+      const cutoff = enough + style.leeway * Math.abs(cost);
       const taken = await attempt(next, {
         enough,
-        cutoff: enough,
+        cutoff,
         rounds: style.trialRounds,
       });
-      return taken.cost <= enough ? taken : undefined;
+      return taken.cost <= cutoff ? taken : undefined;
     };
 
     if (step % BUDGETED_DIVE.stepsPerFinish === 0 || idle > 0) {
@@ -123,8 +127,7 @@ export async function diveFrom(
         modes,
         roundedModes.map(({ state }) => state),
       );
-      // Rounding up never leaves a shortage, but at low load it can leave too much that must run.
-      const way = finishes++ % 2 === 0 ? 'safest' : 'nearest';
+      const way = style.finishes[finishes++ % style.finishes.length];
       const ways = doubts.flatMap((doubt) => doubt[way]);
       const last = await trial(withDecisions(all, ways), 0, allowing(BUDGETED_DIVE.lastShare));
       if (last) return new Uint8Array(last.states.subarray(0, shares.length));

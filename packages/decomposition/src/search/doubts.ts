@@ -48,7 +48,8 @@ function doubtfulBlocks(modes: readonly RoundedMode[], firstIndex: number): Doub
 
 /** Each is rounded to one of its own paths, so that its minimum times hold. */
 function doubtfulUnits(relaxation: Relaxation): Doubt[] {
-  const { periods } = relaxation.system;
+  const { periods, periodHours } = relaxation.system;
+  const caution = BUDGETED_DIVE.caution / Math.sqrt(Math.min(1, periodHours));
   const { paths } = relaxation.mix();
   const on = ON * periods;
   return relaxation.mixedUnits().flatMap(({ unit, size, parts }): Doubt[] => {
@@ -56,7 +57,7 @@ function doubtfulUnits(relaxation: Relaxation): Doubt[] {
     const disputed = [...shares.keys()].filter((period) => isFractional(shares[period]));
     if (disputed.length === 0) return [];
     const distance = (path: Float64Array, period: number): number =>
-      path[on + period] ? 1 - shares[period] : BUDGETED_DIVE.caution * shares[period];
+      path[on + period] ? 1 - shares[period] : caution * shares[period];
     const [nearest, ...others] = parts
       .map(({ path }) => ({ path, sum: disputed.reduce((sum, at) => sum + distance(path, at), 0) }))
       .sort((a, b) => a.sum - b.sum)

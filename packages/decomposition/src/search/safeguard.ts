@@ -1,24 +1,30 @@
-import type { Control } from '@switchcurve/model';
+import type { Control, Incumbent } from '@switchcurve/model';
 import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
 import { diveFrom, type Step } from './budgeted-dive';
 import type { Search } from './search';
 
 /**
  * On the largest problems the root and the dive can outlast the time limit. So once a share of the
- * time has gone with no schedule, a hurried dive rounds the mix as it stands.
+ * time has gone with no schedule, a hurried dive rounds the mix as it stands. If that
+ * schedule is poor, it tries again later, from a better mix.
  */
 export class Safeguard {
   private readonly search: Search;
   private dueWithSecondsLeft: number;
+  private secured: Incumbent | undefined;
 
   constructor(search: Search) {
     this.search = search;
-    this.dueWithSecondsLeft = (1 - SAFEGUARD.shareOfTime) * search.control.secondsLeft();
+    this.dueWithSecondsLeft = this.nextTurn();
   }
 
   get isDue(): boolean {
     const { relaxation, incumbent, control } = this.search;
-    return relaxation.isSparse && !incumbent && control.secondsLeft() < this.dueWithSecondsLeft;
+    return (
+      relaxation.isSparse &&
+      incumbent === this.secured &&
+      control.secondsLeft() < this.dueWithSecondsLeft
+    );
   }
 
   /** The search's control, which also stops when the safeguard is due. */
@@ -36,9 +42,10 @@ export class Safeguard {
     this.dueWithSecondsLeft = -Infinity;
     const { relaxation, modes } = this.search;
     const prices = relaxation.checkpoint();
+    const ceiling = at.cost + SAFEGUARD.gap * Math.abs(at.cost);
     const found = await diveFrom(relaxation, modes, at, {
       tolerance: SAFEGUARD.tolerance,
-      ceiling: at.cost + SAFEGUARD.gap * Math.abs(at.cost),
+      ceiling,
       style: SAFEGUARD,
     });
     if (found) {
@@ -53,5 +60,11 @@ export class Safeguard {
     }
     modes.fix();
     relaxation.returnTo(prices);
+    this.secured = this.search.incumbent;
+    if (this.search.cost > ceiling) this.dueWithSecondsLeft = this.nextTurn();
+  }
+
+  private nextTurn(): number {
+    return (1 - SAFEGUARD.shareOfTime) * this.search.control.secondsLeft();
   }
 }
