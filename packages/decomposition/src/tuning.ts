@@ -184,15 +184,19 @@ export const BUDGETED_DIVE = {
   leeway: 0,
   /** A step that has no mix after so many is given up, as a dive needs no proof that there is none. */
   mostRounds: 40,
-  /**
-   * Rounding a share down risks a shortage, so it counts this many times as much as rounding up.
-   * Running for a short period costs little, so that is divided by the square root of its hours.
-   */
+  /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
   caution: 2,
   /** A step that adds this share of the gap has the periods within `reach` of it freed, so many times in a dive. */
   dearShare: 0.5,
   reach: 2,
   secondThoughts: 6,
+} as const;
+
+/** Running for a period of less than an hour costs little, so there the dive leans further toward it. */
+export const SHORT_PERIOD_DIVE = {
+  ...BUDGETED_DIVE,
+  caution: 6,
+  finishes: ['safest', 'nearest'],
 } as const;
 
 /** The schedule that is secured when the sparse master is slow. */

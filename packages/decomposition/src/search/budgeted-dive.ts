@@ -2,7 +2,7 @@ import { type Commitment, type Fixings, FREE } from '@switchcurve/model';
 import type { Goal, Relaxation, Relaxed } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
 import { BUDGETED_DIVE, type SAFEGUARD } from '../tuning';
-import { disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
+import { carefulStyle, disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
 import type { Modes } from './modes';
 import { SecondThoughts } from './second-thoughts';
 
@@ -70,7 +70,7 @@ export async function diveFrom(
   relaxation: Relaxation,
   modes: Modes,
   first: Step,
-  { ceiling, style = BUDGETED_DIVE, beforeStep, ...goal }: Budget,
+  { ceiling, style = carefulStyle(relaxation.system.periodHours), beforeStep, ...goal }: Budget,
 ): Promise<Commitment | undefined> {
   let at = first;
   const secondThoughts = new SecondThoughts(first.states, relaxation.system.periods, modes);

@@ -1,7 +1,7 @@
 import type { Relaxation } from '../relaxation';
 import { ON } from '../response/path';
 import { isFractional } from '../shares';
-import { BUDGETED_DIVE } from '../tuning';
+import { BUDGETED_DIVE, SHORT_PERIOD_DIVE } from '../tuning';
 import type { RoundedMode } from './modes';
 
 /** Values for some decisions: the units' by their index in a commitment, and after those the modes. */
@@ -14,6 +14,10 @@ export interface Doubt {
   readonly other: Decisions;
   /** The way that takes least away from the mix, so that no other unit has to make up for it. */
   readonly safest: Decisions;
+}
+
+export function carefulStyle(periodHours: number): typeof BUDGETED_DIVE | typeof SHORT_PERIOD_DIVE {
+  return periodHours < 1 ? SHORT_PERIOD_DIVE : BUDGETED_DIVE;
 }
 
 /** The largest come first, while there are small ones left to make up for them. */
@@ -49,7 +53,7 @@ function doubtfulBlocks(modes: readonly RoundedMode[], firstIndex: number): Doub
 /** Each is rounded to one of its own paths, so that its minimum times hold. */
 function doubtfulUnits(relaxation: Relaxation): Doubt[] {
   const { periods, periodHours } = relaxation.system;
-  const caution = BUDGETED_DIVE.caution / Math.sqrt(Math.min(1, periodHours));
+  const caution = carefulStyle(periodHours).caution;
   const { paths } = relaxation.mix();
   const on = ON * periods;
   return relaxation.mixedUnits().flatMap(({ unit, size, parts }): Doubt[] => {
