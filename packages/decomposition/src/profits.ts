@@ -1,7 +1,7 @@
 import { compile, FREE, type Prices, type Problem, reserveWorth } from '@switchcurve/model';
-import { BestResponse } from './response/best-response';
 import { modelFleet } from './response/fleet';
 import { OUTPUT, START, STOP } from './response/path';
+import { responderFor } from './response/responder';
 import { isHeldIn, ROOMS, tiersOf } from './response/tiers';
 
 /**
@@ -13,7 +13,7 @@ export function bestProfits(problem: Problem, prices: Prices): Float64Array {
   const system = compile(problem);
   const { units, periods, periodHours, reserves } = system;
   const models = modelFleet(system);
-  const response = new BestResponse(periods);
+  const response = responderFor(periods, models[0]);
   const free = new Int8Array(periods).fill(FREE);
   const tiers = tiersOf(reserves);
   const worth = reserveWorth(system, prices);

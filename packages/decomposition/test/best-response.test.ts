@@ -1,9 +1,10 @@
 import { compile, type Reserve, type Unit, verify } from '@switchcurve/model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BestResponse } from '../src/response/best-response';
 import { modelFleet } from '../src/response/fleet';
-import { HEADROOM, ON, OUTPUT, pathValue, QUANTITIES, START, STOP } from '../src/response/path';
+import { HEADROOM, ON, OUTPUT, QUANTITIES, START, STOP } from '../src/response/path';
+import { pathValue } from '../src/response/priced-path';
+import { responderFor } from '../src/response/responder';
 
 const PERIODS = 5;
 const whole = (min: number, max: number) => fc.integer({ min, max });
@@ -105,7 +106,7 @@ it('finds the cheapest of all the paths that verify accepts', () => {
             .violations.length === 0,
       );
 
-    const response = new BestResponse(PERIODS);
+    const response = responderFor(PERIODS, model);
     const quantities = new Float64Array(prices.length);
     const value = response.find(model, prices, Int8Array.from(fixings), Infinity, quantities, true);
     expect(value).toBeCloseTo(best?.value ?? Infinity, 9);

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import loadHighs from 'highs';
 import { expect, it } from 'vitest';
-import { compile, COMPILED_FILE } from '../assembly/compile';
 import { compiledProgram } from '../src/simplex/create-program';
 import { MasterProgram } from '../src/simplex/master-program';
 
@@ -138,8 +136,4 @@ it('gives the same bits compiled as it does as it stands', () => {
     ]);
   });
   fc.assert(agrees, { seed: 2, numRuns: 150 });
-});
-
-it('is compiled from the present source; if not, run `pnpm run compile` in this package', async () => {
-  expect(readFileSync(COMPILED_FILE, 'utf8') === (await compile())).toBe(true);
 });

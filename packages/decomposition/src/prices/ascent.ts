@@ -1,5 +1,5 @@
 import type { Control } from '@switchcurve/model';
-import { addTo } from '../response/path';
+import { addTo } from '../response/priced-path';
 import type { Row } from '../rows/row';
 import type { Lagrangian } from './lagrangian';
 import type { Scale } from './scale';

@@ -1,3 +1,5 @@
+import type { Int } from '../compiled/int';
+import { completePath } from './complete';
 import { HEADROOM, ON, OUTPUT, STOP } from './path';
 import { staysOff } from './stays-off';
 import { RampFreeRecursion } from './ramp-free';
@@ -13,17 +15,17 @@ const LIKELY_LOSS = 0.02;
 /** Finds a unit's cheapest path through the horizon at given prices. It allocates nothing. */
 export class BestResponse {
   /** The cost of the path last written, or `NaN` where none beat the cutoff. */
-  cost = NaN;
+  cost: number = NaN;
   private readonly rampFree: RampFreeRecursion;
   private readonly ramped: RampedRecursion;
   private readonly rooms: RoomPrices;
-  /** The prices, with those of standby turned into charges. */
-  private charged = new Float64Array(0);
 
-  constructor(periods: number) {
-    this.rooms = new RoomPrices(periods);
-    this.rampFree = new RampFreeRecursion(periods);
-    this.ramped = new RampedRecursion(periods, this.rampFree, this.rooms);
+  constructor(periods: Int) {
+    const rooms = new RoomPrices(periods);
+    const rampFree = new RampFreeRecursion(periods);
+    this.rooms = rooms;
+    this.rampFree = rampFree;
+    this.ramped = new RampedRecursion(periods, rampFree, rooms);
   }
 
   /**
@@ -38,34 +40,18 @@ export class BestResponse {
     path: Float64Array,
     withRamps: boolean,
   ): number {
-    if (!unit.standby) return this.search(unit, prices, fixings, cutoff, path, withRamps);
-    if (this.charged.length !== prices.length) this.charged = new Float64Array(prices.length);
-    this.charged.set(prices);
-    const earned = unit.standby.charge(this.charged);
-    const value = this.search(unit, this.charged, fixings, cutoff + earned, path, withRamps);
-    return Number.isNaN(this.cost) ? cutoff : Math.min(cutoff, value - earned);
-  }
-
-  private search(
-    unit: UnitModel,
-    prices: Float64Array,
-    fixings: Int8Array,
-    cutoff: number,
-    path: Float64Array,
-    withRamps: boolean,
-  ): number {
     this.cost = NaN;
     if (staysOff(unit, prices, fixings)) {
-      const value = unit.rules.initiallyOn ? unit.stopCost - prices[STOP * unit.periods] : 0;
+      const value = unit.wasOn ? unit.stopCost - prices[STOP * unit.periods] : 0;
       if (value >= cutoff) return cutoff;
-      this.cost = unit.complete(path.fill(0));
+      this.cost = completePath(unit, path.fill(0));
       return value;
     }
-    const rooms = this.rooms.read(unit, prices) ? this.rooms : undefined;
+    const rooms = this.rooms.read(unit, prices) ? this.rooms : null;
     const relaxed = this.rampFree.solve(unit, prices, fixings, rooms);
     if (relaxed >= cutoff) return cutoff;
     this.rampFree.trace(unit, path);
-    const cost = unit.complete(path);
+    const cost = completePath(unit, path);
     if (
       !withRamps ||
       !unit.ramped ||
@@ -75,7 +61,7 @@ export class BestResponse {
       return relaxed;
     }
 
-    const isTiered = rooms !== undefined;
+    const isTiered = rooms !== null;
     // The recursion prunes by its cutoff, so where there is none it first tries a likely one.
     const likely =
       cutoff < Infinity ? cutoff : relaxed + LIKELY_LOSS * (Math.abs(relaxed) + Math.abs(cost));
@@ -84,16 +70,14 @@ export class BestResponse {
       value = this.ramped.solve(unit, prices, cutoff, isTiered);
     if (value >= cutoff) return cutoff;
     this.ramped.trace(unit, path);
-    this.cost = unit.complete(path);
+    this.cost = completePath(unit, path);
     return value;
   }
 }
 
 /** Whether a completed path keeps the ramps and the start and stop caps. */
-export function keepsRamps(
-  { periods, rules, rounding, firstFloor }: UnitModel,
-  path: Float64Array,
-): boolean {
+export function keepsRamps(unit: UnitModel, path: Float64Array): boolean {
+  const { periods, rules, rounding, firstFloor } = unit;
   for (let period = 0; period < periods; period++) {
     if (path[ON * periods + period] === 0) continue;
     const output = path[OUTPUT * periods + period];

@@ -1,3 +1,4 @@
+import type { Int } from '../compiled/int';
 import type { CostPieces } from './cost-pieces';
 
 const FIRST_CAPACITY = 16;
@@ -8,16 +9,16 @@ const FIRST_CAPACITY = 16;
  * With no pieces, it is the single point `x[0]`. Its buffers are reused.
  */
 export class ConvexFunction {
-  pieces = 0;
+  pieces: Int = 0;
   x: Float64Array = new Float64Array(FIRST_CAPACITY);
   slope: Float64Array = new Float64Array(FIRST_CAPACITY);
   curvature: Float64Array = new Float64Array(FIRST_CAPACITY);
   /** At `x[0]`. */
-  value = 0.5;
-  minimum = 0.5;
-  minimiser = 0.5;
+  value: number = 0.5;
+  minimum: number = 0.5;
+  minimiser: number = 0.5;
 
-  private reserve(pieces: number): void {
+  private reserve(pieces: Int): void {
     if (pieces < this.x.length) return;
     this.x = new Float64Array(2 * pieces);
     this.slope = new Float64Array(2 * pieces);
@@ -129,7 +130,7 @@ export class ConvexFunction {
     for (let piece = 0, costPiece = 0; from < end; ) {
       while (x[piece + 1] <= from) piece++;
       while (outputs[costPiece + 1] <= from) costPiece++;
-      const to = Math.min(end, x[piece + 1], outputs[costPiece + 1]);
+      const to = Math.min(end, Math.min(x[piece + 1], outputs[costPiece + 1]));
       const bend = curvature[piece] + cost.curvature;
       const gradient =
         slope[piece] +

@@ -1,28 +1,20 @@
-import type { ConvexCost } from '@switchcurve/cost-models';
+import type { Int } from '../compiled/int';
 
 /** A convex running cost in money for a period, in the form that the recursions read fastest. */
 export class CostPieces {
-  readonly pieces: number;
+  readonly pieces: Int;
   readonly outputs: Float64Array;
   readonly costs: Float64Array;
   /** The incremental cost at the left end of each piece, from where it rises by `curvature` per MW. */
   readonly slopes: Float64Array;
   readonly curvature: number;
 
-  constructor({ outputs, costs, quadratic }: ConvexCost, periodHours: number) {
+  constructor(outputs: Float64Array, costs: Float64Array, slopes: Float64Array, curvature: number) {
     this.pieces = outputs.length - 1;
-    this.outputs = new Float64Array(outputs.length);
-    this.costs = new Float64Array(outputs.length);
-    this.slopes = new Float64Array(outputs.length);
-    this.curvature = 2 * quadratic * periodHours;
-    for (let piece = 0; piece <= this.pieces; piece++) {
-      this.outputs[piece] = outputs[piece];
-      this.costs[piece] = costs[piece] * periodHours;
-      if (piece === this.pieces) break;
-      const width = outputs[piece + 1] - outputs[piece];
-      const chord = (costs[piece + 1] - costs[piece]) / width;
-      this.slopes[piece] = (chord - quadratic * width) * periodHours;
-    }
+    this.outputs = outputs;
+    this.costs = costs;
+    this.slopes = slopes;
+    this.curvature = curvature;
   }
 
   at(output: number): number {

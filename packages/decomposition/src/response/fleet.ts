@@ -1,4 +1,4 @@
-import { convexCosts } from '@switchcurve/cost-models';
+import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
 import type { CompiledUnit, System } from '@switchcurve/model';
 import { CostPieces } from './cost-pieces';
 import { tiersOf } from './tiers';
@@ -22,7 +22,20 @@ function costsOf(unit: CompiledUnit, periodHours: number): CostPieces[] {
   const costs: CostPieces[] = [];
   for (let period = 0; period < hulls.length; period++) {
     const unchanged = period > 0 && hulls[period] === hulls[period - 1];
-    costs.push(unchanged ? costs[period - 1] : new CostPieces(hulls[period], periodHours));
+    costs.push(unchanged ? costs[period - 1] : piecesOf(hulls[period], periodHours));
   }
   return costs;
+}
+
+function piecesOf({ outputs, costs, quadratic }: ConvexCost, periodHours: number): CostPieces {
+  const totals = new Float64Array(outputs.length);
+  const slopes = new Float64Array(outputs.length);
+  for (let piece = 0; piece < outputs.length; piece++) {
+    totals[piece] = costs[piece] * periodHours;
+    if (piece + 1 === outputs.length) break;
+    const width = outputs[piece + 1] - outputs[piece];
+    const chord = (costs[piece + 1] - costs[piece]) / width;
+    slopes[piece] = (chord - quadratic * width) * periodHours;
+  }
+  return new CostPieces(new Float64Array(outputs), totals, slopes, 2 * quadratic * periodHours);
 }

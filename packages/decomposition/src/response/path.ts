@@ -10,20 +10,3 @@ export const START = 3;
 /** 1 in the first period off. */
 export const STOP = 4;
 export const QUANTITIES = 5;
-
-export interface Path {
-  readonly quantities: Float64Array;
-  readonly cost: number;
-}
-
-export function pathValue({ quantities, cost }: Path, prices: Float64Array): number {
-  let value = cost;
-  for (let index = 0; index < quantities.length; index++)
-    value -= prices[index] * quantities[index];
-  return value;
-}
-
-/** Adds a stretch of a path, from an index on, to a total as long as the stretch. */
-export function addTo(total: Float64Array, path: Float64Array, from: number): void {
-  for (let index = 0; index < total.length; index++) total[index] += path[from + index];
-}

@@ -1,3 +1,4 @@
+import { greater, type Int, lesser } from '../compiled/int';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
 import type { RoomPrices } from './room-prices';
 import type { UnitModel } from './unit-model';
@@ -22,7 +23,7 @@ export class RampFreeRecursion {
   private readonly wanted: Float64Array;
   /** In place of that where the rooms have several prices: the output by period and place in a run. */
   private readonly tiered: Float64Array;
-  private isTiered = false;
+  private isTiered: boolean = false;
   /** `steady`, summed over the periods before each. */
   protected readonly steadyBefore: Float64Array;
 
@@ -41,39 +42,42 @@ export class RampFreeRecursion {
   readonly nextOff: Int32Array;
 
   /** How the best path opens: with a run from before the horizon (−1), or else with this start. */
-  private opening = 0;
-  private readonly periods: number;
+  private opening: Int = 0;
+  private readonly periods: Int;
 
-  constructor(periods: number) {
-    const values = (): Float64Array => new Float64Array(periods + 1);
-    const indices = (): Int32Array => new Int32Array(periods + 1).fill(periods);
+  constructor(periods: Int) {
     this.periods = periods;
-    this.steady = values();
-    this.last = values();
-    this.first = values();
-    this.only = values();
-    this.wanted = values();
+    this.steady = valuesFor(periods);
+    this.last = valuesFor(periods);
+    this.first = valuesFor(periods);
+    this.only = valuesFor(periods);
+    this.wanted = valuesFor(periods);
     this.tiered = new Float64Array(PLACES * periods);
-    this.steadyBefore = values();
-    this.running = values();
-    this.started = values();
-    this.stopped = values();
-    this.waiting = values().fill(Infinity);
-    this.waitsUntil = indices();
-    this.restart = indices();
-    this.nextOn = indices();
-    this.nextOff = indices();
+    this.steadyBefore = valuesFor(periods);
+    this.running = valuesFor(periods);
+    this.started = valuesFor(periods);
+    this.stopped = valuesFor(periods);
+    this.waiting = valuesFor(periods).fill(Infinity);
+    this.waitsUntil = indicesFor(periods);
+    this.restart = indicesFor(periods);
+    this.nextOn = indicesFor(periods);
+    this.nextOff = indicesFor(periods);
   }
 
   /** The best path's value, or `Infinity` where the fixings leave none. */
-  solve(unit: UnitModel, prices: Float64Array, fixings: Int8Array, rooms?: RoomPrices): number {
+  solve(
+    unit: UnitModel,
+    prices: Float64Array,
+    fixings: Int8Array,
+    rooms: RoomPrices | null = null,
+  ): number {
     const { periods, nextOn, nextOff } = this;
     const { mustBeOn, mustBeOff } = unit.rules;
     for (let period = periods - 1; period >= 0; period--) {
       nextOn[period] = fixings[period] === 1 || mustBeOn[period] ? period : nextOn[period + 1];
       nextOff[period] = fixings[period] === 0 || mustBeOff[period] ? period : nextOff[period + 1];
     }
-    this.isTiered = rooms !== undefined;
+    this.isTiered = rooms !== null;
     if (rooms) this.valueTieredPeriods(unit, prices, rooms);
     else this.valuePeriods(unit, prices);
     for (let period = periods - 1; period >= 0; period--) this.stepBack(unit, prices, period);
@@ -147,8 +151,8 @@ export class RampFreeRecursion {
     unit: UnitModel,
     prices: Float64Array,
     rooms: RoomPrices,
-    period: number,
-    place: number,
+    period: Int,
+    place: Int,
   ): number {
     const { periods, tiered } = this;
     const { minOutput, maxOutput, startLimit, stopLimit, stopCeiling, outage } = unit.rules;
@@ -173,7 +177,7 @@ export class RampFreeRecursion {
     return cost.at(output) - price * output - prices[ON * periods + period] - earned;
   }
 
-  private stepBack(unit: UnitModel, prices: Float64Array, period: number): void {
+  private stepBack(unit: UnitModel, prices: Float64Array, period: Int): void {
     const { periods, running, started, stopped, waiting, waitsUntil } = this;
     const next = period + 1;
     running[period] = Math.min(
@@ -194,8 +198,8 @@ export class RampFreeRecursion {
 
     const { restartCosts } = unit;
     const coldAfter = restartCosts.length - 1;
-    const latest = Math.min(mustBeOn, periods - 1);
-    let best = mustBeOn === periods ? 0 : Infinity;
+    const latest = lesser(mustBeOn, periods - 1);
+    let best = mustBeOn === periods ? 0.0 : Infinity;
     let restart = periods;
     for (let start = period + unit.rules.minDown; start <= latest; start++) {
       const cold = start - period >= coldAfter;
@@ -213,13 +217,7 @@ export class RampFreeRecursion {
   }
 
   /** The value of a run from `begin` that may not end before `earliestEnd`, unless an outage ends it. */
-  private run(
-    unit: UnitModel,
-    begin: number,
-    earliestEnd: number,
-    first: number,
-    only: number,
-  ): number {
+  private run(unit: UnitModel, begin: Int, earliestEnd: Int, first: number, only: number): number {
     const { periods, running, stopped, steadyBefore } = this;
     const forcedOff = this.nextOff[begin];
     if (forcedOff === begin) return Infinity;
@@ -234,12 +232,15 @@ export class RampFreeRecursion {
   }
 
   private open(unit: UnitModel): number {
-    const { periods } = this;
-    const { initiallyOn, heldPeriods } = unit.rules;
+    const { periods, wasOn, wasOff } = unit;
+    const { heldPeriods } = unit.rules;
     let best = Infinity;
-    if (!initiallyOn) {
-      if (this.nextOn[0] === periods) [best, this.opening] = [0, periods];
-      const latest = Math.min(this.nextOn[0], periods - 1);
+    if (!wasOn) {
+      if (this.nextOn[0] === periods) {
+        best = 0;
+        this.opening = periods;
+      }
+      const latest = lesser(this.nextOn[0], periods - 1);
       for (let start = unit.earliestStart; start <= latest; start++) {
         const value = unit.firstStartCosts[start] + this.started[start];
         if (value >= best) continue;
@@ -250,9 +251,9 @@ export class RampFreeRecursion {
       best = this.stopped[0];
       this.opening = this.restart[0];
     }
-    if (initiallyOn === false) return best;
+    if (wasOff) return best;
 
-    const value = this.run(unit, 0, Math.max(0, heldPeriods - 1), this.steady[0], this.last[0]);
+    const value = this.run(unit, 0, greater(0, heldPeriods - 1), this.steady[0], this.last[0]);
     if (value < best) this.opening = -1;
     return Math.min(value, best);
   }
@@ -263,7 +264,7 @@ export class RampFreeRecursion {
     const { startLimit, stopLimit, outage, minUp, heldPeriods, minOutput } = unit.rules;
     path.fill(0);
     let starts = this.opening >= 0;
-    let period = Math.max(0, this.opening);
+    let period = greater(0, this.opening);
     while (period < periods) {
       const earliestEnd = period + (starts ? minUp : heldPeriods) - 1;
       for (let ends = false; !ends; period++, starts = false) {
@@ -283,4 +284,13 @@ export class RampFreeRecursion {
       starts = true;
     }
   }
+}
+
+/** An entry for each period, and one for the end of the horizon. */
+function valuesFor(periods: Int): Float64Array {
+  return new Float64Array(periods + 1);
+}
+
+function indicesFor(periods: Int): Int32Array {
+  return new Int32Array(periods + 1).fill(periods);
 }

@@ -1,3 +1,4 @@
+import type { Int } from '../compiled/int';
 import type { ConvexFunction } from './convex-function';
 import type { RoomPrices } from './room-prices';
 
@@ -11,7 +12,7 @@ import type { RoomPrices } from './room-prices';
 export class RampWalk {
   /** For each walk: `down`, how many rests it made, and for each the x and the y − x that it ended at. */
   private records: Float64Array = new Float64Array(1024);
-  private length = 0;
+  private length: Int = 0;
   private readonly rooms: RoomPrices;
 
   constructor(rooms: RoomPrices) {
@@ -26,13 +27,13 @@ export class RampWalk {
   take(
     reach: ConvexFunction,
     before: ConvexFunction,
-    period: number,
+    period: Int,
     up: number,
     down: number,
     floor: number,
     ceiling: number,
     rounding: number,
-  ): number {
+  ): Int {
     const { rooms } = this;
     const { x: corners, slope, curvature, pieces } = before;
     const record = this.note(down, 0);
@@ -52,7 +53,7 @@ export class RampWalk {
 
       // A room that a ramp limits stays as it is while both outputs rise.
       let rising = Infinity;
-      let step = 0;
+      let step = 0.0;
       const bend = piece < pieces ? curvature[piece] : 0;
       if (piece < pieces) {
         rising = slope[piece] + bend * (x - corners[piece]);
@@ -64,7 +65,7 @@ export class RampWalk {
         }
         if (untilFloor > rounding) {
           rising -= gain;
-          step = Math.min(step, untilFloor, gainLasts);
+          step = Math.min(step, Math.min(untilFloor, gainLasts));
         }
         if (bend > 0) step = Math.min(step, (resting - rising) / bend);
       }
@@ -73,16 +74,16 @@ export class RampWalk {
         x += step;
         reach.extend((y += step), rising, bend);
       } else if (resting < Infinity) {
-        reach.extend((y += Math.min(headroom, lossLasts, gainLasts)), resting, 0);
+        reach.extend((y += Math.min(headroom, Math.min(lossLasts, gainLasts))), resting, 0);
         this.note(x, y - x);
-        this.records[record + 1]++;
+        this.records[record + 1] += 1;
       } else break;
     }
     return record;
   }
 
   /** The best output in the period before, for an output that a walk reached. */
-  outputBefore(record: number, output: number): number {
+  outputBefore(record: Int, output: number): number {
     const { records } = this;
     let before = output + records[record];
     for (let rest = 1; rest <= records[record + 1]; rest++) {
@@ -92,7 +93,7 @@ export class RampWalk {
     return before;
   }
 
-  private note(first: number, second: number): number {
+  private note(first: number, second: number): Int {
     const at = this.length;
     if (at === this.records.length) {
       const records = new Float64Array(2 * at);

@@ -1,3 +1,4 @@
+import { greater, type Int, lesser } from '../compiled/int';
 import { ConvexFunction } from './convex-function';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
 import type { RampFreeRecursion } from './ramp-free';
@@ -8,10 +9,10 @@ import type { UnitModel } from './unit-model';
 
 /** Periods on since one start: the least value so far, as a function of the present output. */
 class Run {
-  value = new ConvexFunction();
+  value: ConvexFunction = new ConvexFunction();
   /** The first period after which it may stop. */
-  earliestEnd = 0;
-  step = NO_STEP;
+  earliestEnd: Int = 0;
+  step: Int = NO_STEP;
 }
 
 /**
@@ -22,29 +23,29 @@ class Run {
  */
 export class RampedRecursion {
   private readonly runs: Run[] = [];
-  private live = 0;
-  private readonly reach = new ConvexFunction();
-  private spare = new ConvexFunction();
-  private readonly trail = new Trail();
+  private live: Int = 0;
+  private readonly reach: ConvexFunction = new ConvexFunction();
+  private spare: ConvexFunction = new ConvexFunction();
+  private readonly trail: Trail = new Trail();
   /** Where the rooms have several prices, this finds `reach`, with all that they earn. */
   private readonly walk: RampWalk;
-  private isTiered = false;
-  private readonly opening = new ConvexFunction();
+  private isTiered: boolean = false;
+  private readonly opening: ConvexFunction = new ConvexFunction();
   /** What the trail needs to know of `reach`. */
-  private preferred = 0.5;
+  private preferred: number = 0.5;
 
   /** For each stop that may be best: its first period off, the value so far, and its last step on. */
   private readonly stopPeriods: Int32Array;
   private readonly stopValues: Float64Array;
   private readonly stopSteps: Int32Array;
-  private stops = 0;
+  private stops: Int = 0;
 
-  private best = 0.5;
-  private bestStep = NO_STEP;
-  private readonly periods: number;
+  private best: number = 0.5;
+  private bestStep: Int = NO_STEP;
+  private readonly periods: Int;
   private readonly bounds: RampFreeRecursion;
 
-  constructor(periods: number, bounds: RampFreeRecursion, rooms: RoomPrices) {
+  constructor(periods: Int, bounds: RampFreeRecursion, rooms: RoomPrices) {
     this.walk = new RampWalk(rooms);
     this.periods = periods;
     this.bounds = bounds;
@@ -56,22 +57,22 @@ export class RampedRecursion {
   /** The best path's value, or `cutoff` if none is under it. `bounds` must be solved for the same inputs. */
   solve(unit: UnitModel, prices: Float64Array, cutoff: number, isTiered: boolean): number {
     const { periods, bounds } = this;
-    const { initiallyOn } = unit.rules;
+    const { wasOn, wasOff } = unit;
     this.best = cutoff;
     this.live = this.stops = 0;
     this.isTiered = isTiered;
     this.trail.clear();
     this.walk.clear();
 
-    if (!initiallyOn && bounds.nextOn[0] === periods) this.finish(0, NO_STEP);
-    if (initiallyOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, NO_STEP);
+    if (!wasOn && bounds.nextOn[0] === periods) this.finish(0, NO_STEP);
+    if (wasOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, NO_STEP);
     for (let period = 0; period < periods; period++) {
       if (bounds.nextOff[period] === period) {
         this.live = 0;
         continue;
       }
       this.extendRuns(unit, prices, period);
-      if (period === 0 && initiallyOn !== false) this.carryIn(unit, prices);
+      if (period === 0 && !wasOff) this.carryIn(unit, prices);
       else this.start(unit, prices, period);
       if (this.live > 1) this.dropDominated(period);
     }
@@ -85,10 +86,10 @@ export class RampedRecursion {
 
   /** Writes the commitment and output of the path that `solve` found under its cutoff. */
   trace(unit: UnitModel, path: Float64Array): void {
-    this.trail.retrace(this.bestStep, unit, path, this.isTiered ? this.walk : undefined);
+    this.trail.retrace(this.bestStep, unit, path, this.isTiered ? this.walk : null);
   }
 
-  private extendRuns(unit: UnitModel, prices: Float64Array, period: number): void {
+  private extendRuns(unit: UnitModel, prices: Float64Array, period: Int): void {
     const { bounds, runs } = this;
     const { maxOutput, stopCeiling, outage } = unit.rules;
     const cap = maxOutput[period];
@@ -114,7 +115,7 @@ export class RampedRecursion {
   private ramp(
     unit: UnitModel,
     prices: Float64Array,
-    period: number,
+    period: Int,
     before: ConvexFunction,
     cap: number,
   ): void {
@@ -135,7 +136,7 @@ export class RampedRecursion {
   private open(
     unit: UnitModel,
     prices: Float64Array,
-    period: number,
+    period: Int,
     value: number,
     from: number,
     cap: number,
@@ -156,13 +157,13 @@ export class RampedRecursion {
     this.begin(unit, prices, 0, 0, NO_STEP, unit.firstFloor, unit.firstCeiling, heldPeriods - 1);
   }
 
-  private start(unit: UnitModel, prices: Float64Array, period: number): void {
+  private start(unit: UnitModel, prices: Float64Array, period: Int): void {
     const { nextOn, started } = this.bounds;
-    const { minDown, minUp, startLimit, initiallyOn } = unit.rules;
-    const { restartCosts } = unit;
+    const { minDown, minUp, startLimit } = unit.rules;
+    const { restartCosts, wasOn } = unit;
     let value = Infinity;
     let step = NO_STEP;
-    if (!initiallyOn && period >= unit.earliestStart && period <= nextOn[0]) {
+    if (!wasOn && period >= unit.earliestStart && period <= nextOn[0]) {
       value = unit.firstStartCosts[period];
     }
     for (let stop = 0; stop < this.stops; stop++) {
@@ -170,7 +171,7 @@ export class RampedRecursion {
       if (period - stoppedAt < minDown) break;
       if (period > nextOn[stoppedAt]) continue;
       const restart =
-        this.stopValues[stop] + restartCosts[Math.min(period - stoppedAt, restartCosts.length - 1)];
+        this.stopValues[stop] + restartCosts[lesser(period - stoppedAt, restartCosts.length - 1)];
       if (restart >= value) continue;
       value = restart;
       step = this.stopSteps[stop];
@@ -184,19 +185,20 @@ export class RampedRecursion {
   private begin(
     unit: UnitModel,
     prices: Float64Array,
-    period: number,
+    period: Int,
     value: number,
-    step: number,
+    step: Int,
     floor: number,
     limit: number,
-    earliestEnd: number,
+    earliestEnd: Int,
   ): void {
     const { minOutput, maxOutput, stopCeiling, outage } = unit.rules;
     const from = Math.max(floor, minOutput[period]);
     const cap = Math.min(limit, maxOutput[period]);
     if (from > cap + unit.rounding) return;
 
-    const run = (this.runs[this.live] ??= new Run());
+    if (this.live === this.runs.length) this.runs.push(new Run());
+    const run = this.runs[this.live];
     run.earliestEnd = earliestEnd;
     run.step = step;
     if (this.mayEnd(unit, run, period)) {
@@ -208,16 +210,16 @@ export class RampedRecursion {
     if (this.runOn(unit, prices, period, run)) this.live++;
   }
 
-  private mayEnd(unit: UnitModel, run: Run, period: number): boolean {
+  private mayEnd(unit: UnitModel, run: Run, period: Int): boolean {
     const next = period + 1;
     return next < this.periods && (period >= run.earliestEnd || unit.rules.outage[next] === 1);
   }
 
   /** Puts `reach` plus the period's own value into `spare`. */
-  private addPeriod(unit: UnitModel, prices: Float64Array, period: number, limit: number): boolean {
+  private addPeriod(unit: UnitModel, prices: Float64Array, period: Int, limit: number): boolean {
     const { periods } = this;
     const { minOutput, maxOutput } = unit.rules;
-    const reservePrice = this.isTiered ? 0 : prices[HEADROOM * periods + period];
+    const reservePrice = this.isTiered ? 0.0 : prices[HEADROOM * periods + period];
     const price = prices[OUTPUT * periods + period] - reservePrice;
     const reward = prices[ON * periods + period];
     const ceiling = Math.min(limit, maxOutput[period]);
@@ -234,7 +236,7 @@ export class RampedRecursion {
   }
 
   /** Takes a run from `reach` through the period. Returns whether it is worth keeping. */
-  private runOn(unit: UnitModel, prices: Float64Array, period: number, run: Run): boolean {
+  private runOn(unit: UnitModel, prices: Float64Array, period: Int, run: Run): boolean {
     if (!this.addPeriod(unit, prices, period, Infinity)) return false;
     const { spare } = this;
     if (spare.minimum + this.bounds.running[period + 1] >= this.best) return false;
@@ -245,7 +247,7 @@ export class RampedRecursion {
   }
 
   /** Takes a run from `reach` through its last period. */
-  private end(unit: UnitModel, prices: Float64Array, period: number, before: number): void {
+  private end(unit: UnitModel, prices: Float64Array, period: Int, before: Int): void {
     const { stopLimit, outage } = unit.rules;
     if (!this.addPeriod(unit, prices, period, outage[period + 1] ? Infinity : stopLimit)) return;
     const step = this.trail.add(before, period, this.preferred);
@@ -256,9 +258,9 @@ export class RampedRecursion {
   private stop(
     unit: UnitModel,
     prices: Float64Array,
-    period: number,
+    period: Int,
     before: number,
-    step: number,
+    step: Int,
   ): void {
     const { periods, bounds } = this;
     if (before + bounds.stopped[period] >= this.best) return;
@@ -273,17 +275,17 @@ export class RampedRecursion {
     this.stopSteps[stop] = step;
   }
 
-  private finish(value: number, step: number): void {
+  private finish(value: number, step: Int): void {
     if (value >= this.best) return;
     this.best = value;
     this.bestStep = step;
   }
 
-  private dropDominated(period: number): void {
+  private dropDominated(period: Int): void {
     const { runs } = this;
     for (let index = this.live - 1; index >= 0; index--) {
       const run = runs[index];
-      const stopsBy = Math.max(run.earliestEnd, period + 1);
+      const stopsBy = greater(run.earliestEnd, period + 1);
       for (let other = 0; other < this.live; other++) {
         const rival = runs[other];
         if (rival === run || rival.earliestEnd > stopsBy || !rival.value.liesUnder(run.value))

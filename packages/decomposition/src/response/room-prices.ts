@@ -1,3 +1,4 @@
+import type { Int } from '../compiled/int';
 import type { CostPieces } from './cost-pieces';
 import type { UnitTier } from './tiers';
 import type { UnitModel } from './unit-model';
@@ -6,14 +7,14 @@ import type { UnitModel } from './unit-model';
 class RoomValue {
   /** A period's tiers are those from its own offset up to the next period's, in rising order of reach. */
   readonly offsets: Int32Array;
-  reaches = new Float64Array(0);
-  prices = new Float64Array(0);
+  reaches: Float64Array = new Float64Array(0);
+  prices: Float64Array = new Float64Array(0);
 
-  constructor(periods: number) {
+  constructor(periods: Int) {
     this.offsets = new Int32Array(periods + 1);
   }
 
-  read(tiers: readonly UnitTier[], faced: Float64Array): void {
+  read(tiers: UnitTier[], faced: Float64Array): void {
     const { offsets } = this;
     const periods = offsets.length - 1;
     if (this.prices.length < tiers.length * periods) {
@@ -32,8 +33,8 @@ class RoomValue {
     }
   }
 
-  of(period: number, room: number): number {
-    let value = 0;
+  of(period: Int, room: number): number {
+    let value = 0.0;
     for (let at = this.offsets[period]; at < this.offsets[period + 1]; at++)
       value += this.prices[at] * Math.min(room, this.reaches[at]);
     return value;
@@ -46,28 +47,27 @@ class RoomValue {
  */
 export class RoomPrices {
   /** What the next MW of output loses in headroom, and gains in footroom, as `look` last found. */
-  loss = 0.5;
-  gain = 0.5;
+  loss: number = 0.5;
+  gain: number = 0.5;
   /** The MW of output for which each of those lasts. */
-  lossLasts = 0.5;
-  gainLasts = 0.5;
+  lossLasts: number = 0.5;
+  gainLasts: number = 0.5;
   private readonly headroom: RoomValue;
   private readonly footroom: RoomValue;
 
-  constructor(periods: number) {
+  constructor(periods: Int) {
     this.headroom = new RoomValue(periods);
     this.footroom = new RoomValue(periods);
   }
 
   /** Returns false, and reads nothing, where no price falls on a limited tier or on footroom. */
-  read(
-    { curvedTiers, headroomTiers, footroomTiers, periods }: UnitModel,
-    faced: Float64Array,
-  ): boolean {
+  read(unit: UnitModel, faced: Float64Array): boolean {
+    const { curvedTiers, headroomTiers, footroomTiers, periods } = unit;
     let isNeeded = false;
     for (let tier = 0; tier < curvedTiers.length && !isNeeded; tier++) {
       const first = curvedTiers[tier].quantity * periods;
-      for (let index = first; index < first + periods; index++) isNeeded ||= faced[index] !== 0;
+      for (let index = first; index < first + periods; index++)
+        if (faced[index] !== 0) isNeeded = true;
     }
     if (!isNeeded) return false;
     this.headroom.read(headroomTiers, faced);
@@ -75,12 +75,12 @@ export class RoomPrices {
     return true;
   }
 
-  earned(period: number, headroom: number, footroom: number): number {
+  earned(period: Int, headroom: number, footroom: number): number {
     return this.headroom.of(period, headroom) + this.footroom.of(period, footroom);
   }
 
   /** Finds what more output would do to these rooms' value. A bend within `rounding` is passed. */
-  look(period: number, headroom: number, footroom: number, rounding: number): void {
+  look(period: Int, headroom: number, footroom: number, rounding: number): void {
     const { headroom: up, footroom: down } = this;
     this.loss = this.gain = 0;
     this.lossLasts = this.gainLasts = Infinity;
@@ -99,7 +99,7 @@ export class RoomPrices {
 
   /** The output that earns most at an energy price, with its rooms measured from these limits. */
   bestOutput(
-    period: number,
+    period: Int,
     cost: CostPieces,
     price: number,
     floor: number,

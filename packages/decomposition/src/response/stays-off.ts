@@ -10,8 +10,8 @@ export function staysOff(unit: UnitModel, prices: Float64Array, fixings: Int8Arr
   if (Number.isNaN(leastAverageCost)) return false;
   const { minOutput, maxOutput } = rules;
   // A unit that may be on already needs no start, and puts off its stop.
-  let budget = rules.initiallyOn === false ? unit.firstStartCosts[0] : 0;
-  if (rules.initiallyOn) budget = Math.min(0, prices[STOP * periods] - unit.stopCost);
+  let budget = unit.wasOff ? unit.firstStartCosts[0] : 0;
+  if (unit.wasOn) budget = Math.min(0, prices[STOP * periods] - unit.stopCost);
 
   for (let period = 0; period < periods; period++) {
     if (fixings[period] === 1) return false;
@@ -23,7 +23,7 @@ export function staysOff(unit: UnitModel, prices: Float64Array, fixings: Int8Arr
     const range = maxOutput[period] - minOutput[period];
     let reservePrice = prices[HEADROOM * periods + period];
     // No other tier earns more than when it is full.
-    let tiered = 0;
+    let tiered = 0.0;
     for (let tier = 0; tier < curvedTiers.length; tier++) {
       const { quantity, reach } = curvedTiers[tier];
       tiered += prices[quantity * periods + period] * Math.min(range, reach);

@@ -1,12 +1,12 @@
-import { BestResponse } from './best-response';
-import type { Path } from './path';
+import type { Path } from './priced-path';
 import { PathAllocator } from './path-allocator';
+import { type Responder, responderFor } from './responder';
 import type { UnitModel } from './unit-model';
 
 export type Allocate = (bytes: number) => ArrayBufferLike;
 
-/** What answers the units' questions. Its paths may go on past the usual quantities. */
-export type Responder = Pick<BestResponse, 'find' | 'cost'> & { readonly pathLength?: number };
+/** One whose paths go on past the units' own quantities says how long they are. */
+export type FleetResponder = Responder & { readonly pathLength?: number };
 
 const TASK_COUNT = 0;
 const COMMON_PRICES = 1;
@@ -43,7 +43,7 @@ export class SweepBuffer {
     units: readonly UnitModel[],
     periods: number,
     allocate: Allocate,
-    response: Responder = new BestResponse(periods),
+    response: FleetResponder = responderFor(periods, units[0]),
   ) {
     const count = units.length;
     const length = response.pathLength ?? units[0]?.pathLength ?? 0;

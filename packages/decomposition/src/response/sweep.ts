@@ -1,5 +1,5 @@
 import { FREE } from '@switchcurve/model';
-import { type Allocate, type Responder, SweepBuffer } from './sweep-buffer';
+import { type Allocate, type FleetResponder, SweepBuffer } from './sweep-buffer';
 import type { UnitModel } from './unit-model';
 
 /** Other threads that answer a buffer's tasks alongside this one. */
@@ -27,7 +27,7 @@ export class Sweep {
     units: readonly UnitModel[],
     periods: number,
     pool?: ThreadPool,
-    response?: Responder,
+    response?: FleetResponder,
   ) {
     const first = new Map<UnitModel, number>();
     units.forEach((model, unit) => first.has(model) || first.set(model, unit));

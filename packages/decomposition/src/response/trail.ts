@@ -1,3 +1,4 @@
+import { type Int, toInt } from '../compiled/int';
 import { ON, OUTPUT } from './path';
 import type { RampWalk } from './ramp-walk';
 import type { UnitModel } from './unit-model';
@@ -15,13 +16,13 @@ const FIELDS = 4;
 /** The periods on that the recursion under ramps has tried, each linked to the one before it. */
 export class Trail {
   private steps: Float64Array = new Float64Array(1024 * FIELDS);
-  private length = 0;
+  private length: Int = 0;
 
   clear(): void {
     this.length = 0;
   }
 
-  add(before: number, period: number, preferred: number): number {
+  add(before: Int, period: Int, preferred: number): Int {
     const step = this.length;
     if (step === this.steps.length) {
       const steps = new Float64Array(2 * step);
@@ -35,29 +36,25 @@ export class Trail {
     return step;
   }
 
-  endRun(step: number, output: number): void {
+  endRun(step: Int, output: number): void {
     this.steps[step + FINAL_OUTPUT] = output;
   }
 
-  retrace(
-    lastStep: number,
-    { rules, periods }: UnitModel,
-    path: Float64Array,
-    walk?: RampWalk,
-  ): void {
+  retrace(lastStep: Int, unit: UnitModel, path: Float64Array, walk: RampWalk | null): void {
     const { steps } = this;
+    const { rules, periods } = unit;
     path.fill(0);
     let after = -1;
-    let output = 0;
-    for (let step = lastStep; step !== NO_STEP; step = steps[step + BEFORE] | 0) {
-      const period = steps[step + PERIOD] | 0;
+    let output = 0.0;
+    for (let step = lastStep; step !== NO_STEP; step = toInt(steps[step + BEFORE])) {
+      const period = toInt(steps[step + PERIOD]);
       if (period + 1 !== after) output = steps[step + FINAL_OUTPUT];
       path[ON * periods + period] = 1;
       path[OUTPUT * periods + period] = output;
       const lowest = output - rules.rampUp[period];
       const preferred = steps[step + PREFERRED];
       output = walk
-        ? walk.outputBefore(preferred, output)
+        ? walk.outputBefore(toInt(preferred), output)
         : Math.max(lowest, Math.min(output + rules.rampDown[period], preferred));
       after = period;
     }

@@ -1,7 +1,8 @@
 import { startCostAfter } from '@switchcurve/cost-models';
 import type { CompiledUnit } from '@switchcurve/model';
+import { completePath } from './complete';
 import type { CostPieces } from './cost-pieces';
-import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
+import { HEADROOM, OUTPUT } from './path';
 import { Standby } from './standby';
 import { type Tiers, type UnitTier, unitTiers } from './tiers';
 
@@ -15,10 +16,10 @@ export class UnitModel {
   readonly rules: CompiledUnit;
   readonly periods: number;
   readonly pathLength: number;
-  readonly headroomTiers: readonly UnitTier[];
-  readonly footroomTiers: readonly UnitTier[];
+  readonly headroomTiers: UnitTier[];
+  readonly footroomTiers: UnitTier[];
   /** Those of both but a `HEADROOM` that takes in the unit's whole range. */
-  readonly curvedTiers: readonly UnitTier[];
+  readonly curvedTiers: UnitTier[];
   /** Given where some product is offline. */
   readonly standby: Standby | undefined;
   readonly costs: readonly CostPieces[];
@@ -27,6 +28,9 @@ export class UnitModel {
   /** The start cost by period, for a unit that has been off since before the horizon. */
   readonly firstStartCosts: Float64Array;
   readonly stopCost: number;
+  /** Its state before the horizon. Where it was neither, the first period is free. */
+  readonly wasOn: boolean;
+  readonly wasOff: boolean;
   /** The first period in which a unit that is off from the beginning may start. */
   readonly earliestStart: number;
   /** Whether a unit that is initially on may be off in the first period. */
@@ -92,6 +96,8 @@ export class UnitModel {
     }
     this.stopCost = source.stopCost ?? 0;
 
+    this.wasOn = rules.initiallyOn === true;
+    this.wasOff = rules.initiallyOn === false;
     this.earliestStart = rules.initiallyOn === undefined ? 1 : rules.heldPeriods;
     const underStopLimit = (initialOutput ?? -Infinity) <= rules.stopLimit + this.rounding;
     this.canStopAtOnce = rules.outage[0] === 1 || (rules.heldPeriods === 0 && underStopLimit);
@@ -104,32 +110,7 @@ export class UnitModel {
 
   /** Fills in a path's starts, stops and rooms from its commitment and output, and returns its cost, which it can also write by period. */
   complete(path: Float64Array, byPeriod?: Float64Array): number {
-    const { periods, rules, restartCosts } = this;
-    const on = ON * periods;
-    let wasOn = rules.initiallyOn ?? path[on] === 1;
-    let stoppedAt = -1;
-    let cost = 0;
-    for (let period = 0; period < periods; period++) {
-      const isOn = path[on + period] === 1;
-      const before = cost;
-      path[START * periods + period] = isOn && !wasOn ? 1 : 0;
-      path[STOP * periods + period] = wasOn && !isOn ? 1 : 0;
-      path[HEADROOM * periods + period] = isOn ? this.headroom(path, period, wasOn) : 0;
-      if (isOn) cost += this.costs[period].at(path[OUTPUT * periods + period]);
-      if (isOn && !wasOn) {
-        cost += rules.startCostByPeriod[period];
-        cost +=
-          stoppedAt < 0
-            ? this.firstStartCosts[period]
-            : restartCosts[Math.min(period - stoppedAt, restartCosts.length - 1)];
-      } else if (wasOn && !isOn) {
-        cost += this.stopCost;
-        stoppedAt = period;
-      }
-      if (byPeriod) byPeriod[period] = cost - before;
-      wasOn = isOn;
-    }
-    if (this.curvedTiers.length > 0) this.completeTiers(path);
+    const cost = completePath(this, path, byPeriod ?? null);
     this.standby?.complete(path);
     return cost;
   }
@@ -144,43 +125,6 @@ export class UnitModel {
       rise + future[HEADROOM * periods + period] <= rules.rampUp[period] + rounding &&
       footroom - rise <= rules.rampDown[period] + rounding
     );
-  }
-
-  private completeTiers(path: Float64Array): void {
-    const { periods, rules, headroomTiers, footroomTiers } = this;
-    for (let period = 0; period < periods; period++) {
-      const headroom = path[HEADROOM * periods + period];
-      for (let tier = 0; tier < headroomTiers.length; tier++) {
-        const { quantity, reach } = headroomTiers[tier];
-        path[quantity * periods + period] = Math.min(headroom, reach);
-      }
-      const output = OUTPUT * periods + period;
-      const fall = period === 0 ? this.firstFloor : path[output - 1] - rules.rampDown[period];
-      const floor = Math.max(
-        rules.minOutput[period],
-        path[START * periods + period] === 1 ? -Infinity : fall,
-      );
-      const footroom = path[ON * periods + period] === 1 ? Math.max(0, path[output] - floor) : 0;
-      for (let tier = 0; tier < footroomTiers.length; tier++) {
-        const { quantity, reach } = footroomTiers[tier];
-        path[quantity * periods + period] = Math.min(footroom, reach);
-      }
-    }
-  }
-
-  /** Negative where the output breaks the ramp up. */
-  private headroom(path: Float64Array, period: number, wasOn: boolean): number {
-    const { periods, rules } = this;
-    const output = OUTPUT * periods + period;
-    const reach = !wasOn
-      ? rules.startLimit
-      : period === 0
-        ? this.firstCeiling
-        : path[output - 1] + rules.rampUp[period];
-    const next = period + 1;
-    const stops = next < periods && path[ON * periods + next] === 0 && rules.outage[next] === 0;
-    const ceiling = Math.min(rules.maxOutput[period], reach, stops ? rules.stopCeiling : Infinity);
-    return ceiling - path[output];
   }
 }
 

@@ -1,4 +1,4 @@
-import { addTo } from '../response/path';
+import { addTo } from '../response/priced-path';
 import { type Mix, Row } from '../rows/row';
 
 /** The sum of some rows that list all their variables. It is an equality only if they all are. */

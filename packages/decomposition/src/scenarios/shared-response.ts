@@ -1,6 +1,5 @@
-import { BestResponse } from '../response/best-response';
 import { ON, QUANTITIES } from '../response/path';
-import type { Responder } from '../response/sweep-buffer';
+import { type Responder, responderFor } from '../response/responder';
 import type { UnitModel } from '../response/unit-model';
 import { SharedRampFree } from './shared-ramp-free';
 import { SharedRamped } from './shared-ramped';
@@ -15,7 +14,7 @@ export class SharedResponse implements Responder {
   readonly pathLength: number;
   private readonly rampFree: SharedRampFree;
   private readonly ramped: SharedRamped;
-  private readonly response: BestResponse;
+  private readonly response: Responder;
   private readonly commitment: Int8Array;
   private readonly ownPath: Float64Array;
 
@@ -23,7 +22,7 @@ export class SharedResponse implements Responder {
     this.pathLength = offsetOf(scenarios, periods);
     this.rampFree = new SharedRampFree(periods);
     this.ramped = new SharedRamped(periods, this.rampFree);
-    this.response = new BestResponse(periods);
+    this.response = responderFor(periods);
     this.commitment = new Int8Array(periods);
     this.ownPath = new Float64Array(QUANTITIES * periods);
   }

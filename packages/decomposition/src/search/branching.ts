@@ -1,4 +1,4 @@
-import { addTo } from '../response/path';
+import { addTo } from '../response/priced-path';
 import { isFractional } from '../shares';
 import { TREE } from '../tuning';
 import type { CountLimit, Family } from './counts';

@@ -1,6 +1,6 @@
+import type { Int } from '../compiled/int';
 import { type Column, type ColumnSet, NONE, Slacks } from './column';
 import { Inverse } from './inverse';
-import type { Int } from './vectors';
 
 /** A column that would enter a fresh factorisation on a smaller pivot depends on the others. */
 const SINGULAR_PIVOT = 1e-9;

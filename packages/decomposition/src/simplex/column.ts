@@ -1,4 +1,4 @@
-import type { Int } from './vectors';
+import type { Int } from '../compiled/int';
 
 export const NONE: Int = -1;
 const FIRST_CAPACITY: Int = 8;

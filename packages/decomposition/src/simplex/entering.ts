@@ -1,6 +1,6 @@
+import type { Int } from '../compiled/int';
 import type { Basis } from './basis';
 import { type Column, type ColumnSet, NONE } from './column';
-import type { Int } from './vectors';
 
 /** How many improving sets compete for each pivot. */
 const CONTESTANTS: Int = 8;

@@ -1,4 +1,5 @@
-import { addScaled, type Int, LANES } from './vectors';
+import type { Int } from '../compiled/int';
+import { addScaled, LANES } from './vectors';
 
 /** Entries this small are rounding error, and are dropped to keep the work sparse. */
 const NEGLIGIBLE = 1e-13;

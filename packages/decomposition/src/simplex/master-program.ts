@@ -1,6 +1,6 @@
+import type { Int } from '../compiled/int';
 import { type Column, ColumnSet, NONE } from './column';
 import { Simplex } from './simplex';
-import type { Int } from './vectors';
 
 /**
  * A linear program over sets of columns: each set's weights add up to its total, and each row's

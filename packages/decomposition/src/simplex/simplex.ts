@@ -1,7 +1,7 @@
+import type { Int } from '../compiled/int';
 import { Basis } from './basis';
 import { type Column, type ColumnSet, NONE } from './column';
 import { Entering } from './entering';
-import type { Int } from './vectors';
 
 /** The ratio test ignores a weight that changes more slowly than this. */
 const SMALLEST_PIVOT = 1e-9;

@@ -1,11 +1,4 @@
-/**
- * The simplex is written in the part of TypeScript that AssemblyScript shares, so the same source
- * runs as it stands and compiles to WebAssembly. That rules out closures, destructuring and
- * `undefined`, and a sum must begin at `0.0`. Only this file has a second form, `assembly/vectors.ts`.
- */
-
-/** A whole number, such as an index. */
-export type Int = number;
+import type { Int } from '../compiled/int';
 
 /** The vectors that `addScaled` works on are padded to a multiple of this many entries. */
 export const LANES: Int = 4;

@@ -1,6 +1,7 @@
 import { type Fixings, FREE } from '@switchcurve/model';
 import type { MixedUnit } from '../relaxation';
-import { ON, pathValue } from '../response/path';
+import { ON } from '../response/path';
+import { pathValue } from '../response/priced-path';
 import type { Sweep } from '../response/sweep';
 import { isFractional } from '../shares';
 import { PathGraph } from './path-graph';

@@ -1,5 +1,5 @@
 // `src/simplex/vectors.ts` with SIMD, in AssemblyScript. Both round alike.
-export type Int = i32;
+import { Int } from '../compiled/int';
 
 export const LANES: Int = 4;
 const ENTRY_BYTES: usize = 8;
