@@ -1,13 +1,13 @@
 import { earlierFixings } from '@switchcurve/cost-models';
-import type { Control, Fixings, Outcome, Prices, Stage } from '@switchcurve/model';
+import type { Control, Fixings, Outcome, Stage } from '@switchcurve/model';
 import { finalDispatch } from './dispatch/final-dispatch';
 import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
-import { statesOf } from './search/budgeted-dive';
-import { closeGap, type Effort, rootTolerance, roundOff } from './search/close-gap';
+import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
+import { type PricedRoot, rootAt, solveRoot } from './search/root';
 import { Safeguard } from './search/safeguard';
-import { type Root, Search, type SearchInput } from './search/search';
+import { Search, type SearchInput } from './search/search';
 import { RESUME } from './tuning';
 
 export interface Task extends RelaxationInput, SearchInput, Effort {}
@@ -20,7 +20,7 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   const search = new Search(relaxation, control, task);
   const held = earlierFixings(task.system, task);
   const safeguard = new Safeguard(search);
-  const root = await solveRoot(search, held, safeguard);
+  const root = (held && (await resumedRoot(search, held))) ?? (await solveRoot(search, safeguard));
   const { bound, boundPrices } = root;
   if (bound === Infinity) return { lowerBound: bound };
 
@@ -45,42 +45,14 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   };
 }
 
-/** The first prices may be enough, if the earlier decisions give a schedule within the gap of them. */
-async function solveRoot(
-  search: Search,
-  held: Fixings | undefined,
-  safeguard: Safeguard,
-): Promise<Root & { boundPrices: Prices }> {
+/** The first prices are enough, if the earlier decisions give a schedule within the gap of them. */
+async function resumedRoot(search: Search, held: Fixings): Promise<PricedRoot | undefined> {
   const { relaxation, control } = search;
   const { firstBound } = relaxation;
-  const rootAt = (bound: number): Root & { boundPrices: Prices } => ({
-    bound,
-    prices: relaxation.checkpoint(),
-    boundPrices: relaxation.boundPrices(),
-  });
-  if (held) {
-    const first = rootAt(firstBound);
-    await resume(search, held, firstBound + RESUME.gaps * control.gap * Math.abs(firstBound));
-    if (firstBound >= search.cutoff()) return first;
-    relaxation.restrict(search.fixings);
-    relaxation.returnTo(first.prices);
-  }
-  const goal = {
-    tolerance: rootTolerance(search),
-    onBound: (lowerBound: number) => control.report({ lowerBound }),
-  };
-  let root = rootAt(firstBound);
-  for (let isFirst = true; ; isFirst = false) {
-    const solved = await relaxation.solve({
-      ...goal,
-      floor: root.bound,
-      control: safeguard.untilDue,
-    });
-    // The best prices are otherwise those of the safeguard's last step.
-    if (isFirst || solved.bound > root.bound) root = rootAt(solved.bound);
-    if (solved.cost < Infinity || solved.bound === Infinity || !safeguard.isDue) return root;
-    const states = statesOf(search.fixings, search.modes);
-    await safeguard.secure({ bound: root.bound, cost: root.bound, states });
-    relaxation.restrict(search.fixings);
-  }
+  const first = rootAt(search, firstBound);
+  await resume(search, held, firstBound + RESUME.gaps * control.gap * Math.abs(firstBound));
+  if (firstBound >= search.cutoff()) return first;
+  relaxation.restrict(search.fixings);
+  relaxation.returnTo(first.prices);
+  return undefined;
 }

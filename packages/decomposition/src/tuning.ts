@@ -141,11 +141,14 @@ export const SPARSE = {
   /** Responses at these multiples of the first prices give it the units and outputs near the margin. */
   firstSpread: [0.98, 1.02],
   /** Unused arcs slow every pivot, and come back in one sweep, so they are kept only so many rounds. */
-  memory: 4,
+  memory: 3,
+  /** After the root, one trial calls for much the same arcs as another, so a program of few columns keeps them longer. */
+  laterMemory: 12,
+  fewColumns: 8000,
   /** Prices that gain less than this share of what the master promised are asked again, this far out. */
   cautiousStep: 0.5,
   /** Paths that together could gain less than this share of the open gap are passed over. */
-  slop: 0.1,
+  slop: 0.7,
   /** A round costs far more than a dense one, so the box widens faster, and all round where it was right. */
   rose: { widenings: 2, others: 0.7 },
   exhausted: { widenings: 3, others: 1.5 },
@@ -166,49 +169,99 @@ export const SPARSE = {
 
 /** The dive of the sparse master, whose rounds are too dear to take many small steps. */
 export const BUDGETED_DIVE = {
-  /** Its relaxations only have to tell a cheap step from a dear one. */
-  shareOfGap: 0.2,
-  /** A step may use this share of what the gap has left, and the step that ends the dive nearly all. */
-  stepShare: 0.3,
-  lastShare: 0.8,
-  /** Any step may add this share of the cost, and more with each that leaves no fewer in doubt. */
-  leastStep: 2e-5,
+  /** The step that ends the dive may use nearly all that the gap has left. */
+  lastShare: 0.95,
+  /** That step usually fails while a large unit is mixed, so it waits for the MW in doubt to fall to this share. */
+  finishWithin: 0.5,
+  /** The least that any step may add grows by this factor with each that leaves no fewer in doubt. */
   relenting: 1.3,
-  /** Deciding everything at once usually fails while a large unit is mixed, so it is not tried at every step. */
-  stepsPerFinish: 3,
-  /** It tries these by turns. Rounding up never leaves a shortage, but at low load it can leave too much that must run. */
-  finishes: ['nearest', 'safest'],
-  /** A bold step that is not cheap within so many rounds seldom becomes so. */
-  trialRounds: 3,
-  /** The share of the cost by which a bold step that has settled may pass what it was allowed. */
-  leeway: 0,
   /** A step that has no mix after so many is given up, as a dive needs no proof that there is none. */
   mostRounds: 40,
-  /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
-  caution: 2,
-  /** A step that adds this share of the gap has the periods within `reach` of it freed, so many times in a dive. */
+  /** A unit of this share of a doubt's size, or more, could take over its fraction. */
+  likeSize: 0.6,
+  /** A step is dear if it adds this share of the dive's budget, which counts as at least `leastBudget` of the cost. */
   dearShare: 0.5,
+  leastBudget: 2e-4,
+  /** A dear step has the periods within `reach` of it freed, so many times in a dive. */
   reach: 2,
   secondThoughts: 6,
 } as const;
 
-/** Running for a period of less than an hour costs little, so there the dive leans further toward it. */
-export const SHORT_PERIOD_DIVE = {
-  ...BUDGETED_DIVE,
+/** What differs from one such dive to another. */
+export interface DiveStyle {
+  /** Each step is solved to this share of the gap, to tell the cheaper of two ways. */
+  readonly shareOfGap: number;
+  /** Whether a unit's mixed stretches are decided one by one, where its minimum times allow. */
+  readonly byStretch: boolean;
+  /** A step may use this share of what the gap has left, and may always add `leastStep` of the cost. */
+  readonly stepShare: number;
+  readonly leastStep: number;
+  /** A bold step that is not cheap within so many rounds seldom becomes so. */
+  readonly trialRounds: number;
+  /** The share of the cost by which a bold step that has settled may pass what it was allowed. */
+  readonly leeway: number;
+  /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */
+  readonly caution: number;
+  /** Which decisions hold the like units where they are. */
+  readonly holds: 'always' | 'once-passed' | 'never';
+  /**
+   * The ways to decide everything at once, which it tries by turns, at least once in so many steps.
+   * Rounding up never leaves a shortage, but at low load it can leave too much that must run.
+   */
+  readonly finishes: readonly ('nearest' | 'safest')[];
+  readonly stepsPerFinish: number;
+  /** Among more doubts than this, one or another is sure to spoil it. */
+  readonly finishAmong: number;
+}
+
+const CAREFUL: DiveStyle = {
+  shareOfGap: 0.05,
+  byStretch: true,
+  stepShare: 0.3,
+  leastStep: 2e-5,
+  trialRounds: 3,
+  leeway: 0,
+  caution: 2,
+  holds: 'once-passed',
+  finishes: ['nearest', 'safest'],
+  stepsPerFinish: 4,
+  finishAmong: 20,
+};
+
+/** Running for a short period costs little, and its ramps need the freedom that holds would take. */
+const IN_SHORT_PERIODS: DiveStyle = {
+  ...CAREFUL,
+  shareOfGap: 0.2,
+  byStretch: false,
   caution: 6,
+  holds: 'never',
   finishes: ['safest', 'nearest'],
-} as const;
+};
+
+/** No one style suits every problem, so each dive that misses the gap is followed by one in the next. */
+export function diveStyles(periodHours: number): DiveStyle[] {
+  const first = periodHours < 1 ? IN_SHORT_PERIODS : CAREFUL;
+  return [
+    first,
+    { ...first, holds: 'always' },
+    { ...first, holds: first.holds === 'never' ? 'once-passed' : 'never' },
+    { ...first, holds: 'always', caution: first.caution / 3, stepShare: 0.1 },
+  ];
+}
 
 /** The schedule that is secured when the sparse master is slow. */
 export const SAFEGUARD = {
   /** Its dispatch takes about as many rounds as the root, so it must begin well before half time. */
   shareOfTime: 0.35,
-  /** It looks no further within this share of the cost, any step may add the next, and it settles for the third. */
+  /** It looks no further within this share of the cost, and solves each step to the next. */
   gap: 0.01,
-  leastStep: 3e-3,
-  leeway: 0.25,
-  finishes: ['safest', 'nearest'],
   tolerance: 3e-3,
   /** A bold step is far from the paths in hand, and needs more rounds than a careful one. */
-  trialRounds: 15,
+  haste: {
+    leastStep: 3e-3,
+    trialRounds: 15,
+    leeway: 0.25,
+    stepsPerFinish: 1,
+    finishAmong: Infinity,
+  } satisfies Partial<DiveStyle>,
 } as const;

@@ -10,3 +10,9 @@ export function dot(weights: Float64Array, values: Float64Array, offset = 0): nu
 export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let index = 0; index < target.length; index++) target[index] += factor * source[index];
 }
+
+export function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
+}

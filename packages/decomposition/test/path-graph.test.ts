@@ -38,7 +38,7 @@ it('splices paths only into paths that verify accepts, at the cost and the room 
     const [unit] = modelFleet(compile({ ...problem, reserves: isPaidToShed ? [down] : [] }));
     const footroom = unit.footroomTiers.map(({ quantity }) => quantity);
     const { periods } = unit;
-    const graph = new PathGraph(unit);
+    let graph!: PathGraph;
     for (const set of sets) {
       const faced = new Float64Array(unit.pathLength);
       faced.set(set.slice(0, periods), OUTPUT * periods);
@@ -55,6 +55,7 @@ it('splices paths only into paths that verify accepts, at the cost and the room 
       const free = new Int8Array(periods).fill(FREE);
       if (new BestResponse(periods).find(unit, faced, free, Infinity, path, true) === Infinity)
         return;
+      graph ??= new PathGraph(unit, path.slice());
       graph.add(path, 0);
     }
 

@@ -2,7 +2,7 @@
 import { Int } from '../compiled/int';
 import { BestResponse } from './best-response';
 import { Tape } from './tape';
-import { UnitModel } from './unit-model';
+import { UnitFacts } from './unit-facts';
 
 const tape = new Tape();
 let response!: BestResponse;
@@ -35,12 +35,12 @@ export function tapeAt(length: Int): usize {
   return tape.numbers.dataStart;
 }
 
-export function readUnit(): UnitModel {
+export function readUnit(): UnitFacts {
   tape.at = 0;
-  return new UnitModel(tape, fixings.length);
+  return new UnitFacts(tape, fixings.length);
 }
 
-export function find(unit: UnitModel, cutoff: number, withRamps: boolean): number {
+export function find(unit: UnitFacts, cutoff: number, withRamps: boolean): number {
   return response.find(unit, prices, fixings, cutoff, path, withRamps);
 }
 

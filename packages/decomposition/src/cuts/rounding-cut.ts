@@ -15,8 +15,9 @@ const AT_BASE = 1e-9;
 /** What whole units must cover, once the variables have done what they can. */
 interface Need {
   megawatts: number;
-  /** The variables that stay in the row, their least sum, and how far above that they are. */
+  /** What the row has beside the balance's injections, which also takes out those that do not stay. */
   readonly entries: Entry[];
+  /** The least sum of the variables that stay, and how far above that they are. */
   least: number;
   spare: number;
 }
@@ -43,7 +44,7 @@ export function roundingCut(
     supplyOf(units[unit], weights?.[unit] ?? 1, reserve !== undefined, period, mix.paths[unit]);
   const running = new Map<number, UnitSupply>();
   mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, unitSupply(unit)));
-  const need = needOf(reserve ? [balance, reserve] : [balance], coupling.supply, mix);
+  const need = needOf(balance, reserve, coupling.supply, mix);
   // What the units give on their trajectories stays in the row too.
   const trajectories = new Row({ terms: balance.terms.slice(1), target: 0 });
   mix.paths.forEach((path, unit) => (need.spare += trajectories.contribution(unit, path)));
@@ -75,21 +76,25 @@ export function roundingCut(
   return new Row({
     terms: [...byIndex].map(([index, byUnit]) => term(index, byUnit)).concat(trajectories.terms),
     entries: need.entries,
+    injected: balance.injected,
     target,
   });
 }
 
-/** A variable near its top is taken to be there. One near its bottom stays in the row. */
-function needOf(rows: readonly Row[], supply: Supply, mix: Mix): Need {
+/** A variable near its top is taken to be there. One near its bottom stays in the row, as every spare does. */
+function needOf(balance: Row, reserve: Row | undefined, supply: Supply, mix: Mix): Need {
   const need: Need = {
-    megawatts: rows.reduce((sum, { target }) => sum + target, 0),
+    megawatts: balance.target + (reserve?.target ?? 0),
     entries: [],
     least: 0,
     spare: 0,
   };
   // What a renewable adds to the balance it takes from its own reserve.
   const weights = new Map<Variable, number>();
-  for (const [variable, weight] of rows.flatMap((row) => supply.entriesOf(row)))
+  const injected = new Map<Variable, number>();
+  for (const [variable, weight] of supply.entriesOf(balance, mix.injections))
+    injected.set(variable, (injected.get(variable) ?? 0) + weight);
+  for (const [variable, weight] of [...injected, ...(reserve?.entries ?? [])])
     weights.set(variable, (weights.get(variable) ?? 0) + weight);
   for (const [variable, weight] of weights) {
     const least = Math.min(weight * variable.min, weight * variable.max);
@@ -97,8 +102,9 @@ function needOf(rows: readonly Row[], supply: Supply, mix: Mix): Need {
     const value = weight * mix.value(variable);
     const stays = value - least < most - value;
     need.megawatts -= stays ? least : most;
+    const beside = (stays ? weight : 0) - (injected.get(variable) ?? 0);
+    if (beside !== 0) need.entries.push([variable, beside]);
     if (!stays) continue;
-    need.entries.push([variable, weight]);
     need.least += least;
     need.spare += value - least;
   }

@@ -37,19 +37,16 @@ export function ascend(
   /** How many steps running each price has risen, or fallen where it is negative. */
   const streaks = new Int32Array(rows.length);
 
-  const entries = rows.map((row) => lagrangian.supply.entriesOf(row));
-  const shortage = ({ target, terms }: Row, row: number): number => {
+  const shortage = (row: Row): number => {
     let sum = 0;
-    for (const { from, to, weights } of terms) {
+    for (const { from, to, weights } of row.terms) {
       for (let index = from; index < to; index++) {
         if (!weights) sum += total[index];
         else
           weights.forEach((weight, unit) => (sum += weight * buffer.paths[leaders[unit]][index]));
       }
     }
-    for (const [{ reducedCost, min, max }, weight] of entries[row])
-      sum += weight * (reducedCost < 0 ? max : min);
-    return target - sum;
+    return row.target - sum - lagrangian.supplied(row);
   };
 
   const prices = first.slice();
@@ -62,7 +59,7 @@ export function ascend(
     if (bound > best.bound) best = { bound, prices: prices.slice() };
 
     rows.forEach((row, index) => {
-      const way = Math.sign(shortage(row, index));
+      const way = Math.sign(shortage(row));
       if (!row.equality && prices[index] === 0 && way <= 0) return;
       const streak = way * streaks[index];
       if (streak > 0) moves[index] *= withRamps && streak >= LONG_STREAK ? 2 : GROWTH;

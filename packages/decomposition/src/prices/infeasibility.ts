@@ -24,7 +24,7 @@ export function provesInfeasible(
 }
 
 /** No schedule costs more than this. */
-function costCeiling({ sweep, variables, fixedCost }: Lagrangian): number {
+function costCeiling({ sweep, variables, supply, fixedCost }: Lagrangian): number {
   let ceiling = fixedCost;
   for (const { costs, restartCosts, firstStartCosts, stopCost, rules } of sweep.units) {
     const switching = Math.max(
@@ -37,5 +37,8 @@ function costCeiling({ sweep, variables, fixedCost }: Lagrangian): number {
       ceiling += switching + Math.max(0, ends[0], ends[pieces]);
   }
   for (const { cost, min, max } of variables) ceiling += Math.max(cost * min, cost * max);
+  for (const injections of supply.injections)
+    for (const { variable } of injections)
+      if (variable.spare) ceiling += variable.cost * variable.max;
   return ceiling;
 }

@@ -1,7 +1,8 @@
-import type { Row, Variable } from '../rows/row';
+import type { Injection, Row, Variable } from '../rows/row';
 import type { Sweep } from '../response/sweep';
 import type { Supply } from '../rows/supply';
 import { addScaled } from '../vectors';
+import { Spares } from './spares';
 
 /** A bound gives up this share of the sums that it is made of, to stay true under rounding. */
 const ROUNDING = 1e-14;
@@ -13,7 +14,10 @@ const ROUNDING = 1e-14;
  */
 export class Lagrangian {
   rows: Row[] = [];
+  /** All but the spares, and their injections by period. */
   readonly variables = new Set<Variable>();
+  readonly injections: Injection[][];
+  readonly spares: Spares;
   readonly sweep: Sweep;
   readonly supply: Supply;
   readonly fixedCost: number;
@@ -22,13 +26,17 @@ export class Lagrangian {
   private readonly values: Float64Array;
   /** By period and node. */
   private readonly nodePrices: Float64Array[];
+  /** By index of a path and by unit: room for what its price adds to the common one. */
+  private readonly unitPrices: Float64Array[] = [];
 
   constructor(sweep: Sweep, supply: Supply) {
     this.sweep = sweep;
     this.supply = supply;
     this.fixedCost = supply.fixedCost;
     this.nodePrices = supply.loads.map((loads) => new Float64Array(loads.length));
-    for (const injections of supply.injections)
+    this.spares = new Spares(supply.injections);
+    this.injections = supply.injections.map((all) => all.filter(({ variable }) => !variable.spare));
+    for (const injections of this.injections)
       for (const { variable } of injections) this.variables.add(variable);
     this.everyone = new Uint8Array(sweep.units.length).fill(1);
     this.values = new Float64Array(sweep.units.length);
@@ -36,7 +44,25 @@ export class Lagrangian {
 
   add(row: Row): void {
     this.rows.push(row);
-    for (const [variable] of row.entries) this.variables.add(variable);
+    for (const [variable] of row.entries) this.track(variable);
+  }
+
+  /** From now on the variable is priced every time, and is no spare. */
+  track(variable: Variable): void {
+    if (variable.spare) this.injections[variable.spare.period].push(variable.spare);
+    variable.spare = undefined;
+    this.variables.add(variable);
+  }
+
+  /** What the variables add to a row, with each at its best value for the posted prices. */
+  supplied({ entries, injected }: Row): number {
+    let sum = 0;
+    for (const [variable, weight] of entries) sum += weight * bestValue(variable);
+    if (!injected) return sum;
+    for (const injections of [this.injections, this.spares.wanted])
+      for (const { variable, node, weight } of injections[injected.period])
+        sum += weight * injected.byNode[node] * bestValue(variable);
+    return sum;
   }
 
   remove(gone: ReadonlySet<Row>): void {
@@ -63,17 +89,22 @@ export class Lagrangian {
     }
     if (buffer.hasCommonPrices) return;
 
-    for (let unit = 1; unit < prices.length; unit++) prices[unit].set(common);
+    // The rows of one period add up in a line of the fleet's prices, which is then handed out once.
+    const own = new Map<number, Float64Array>();
     for (let row = 0; row < rows.length; row++) {
       const price = rowPrices[row];
       if (price === 0) continue;
       for (const { from, to, weights } of rows[row].terms) {
-        for (let unit = 0; weights && unit < prices.length; unit++) {
-          const paid = price * weights[unit];
-          if (paid !== 0) for (let index = from; index < to; index++) prices[unit][index] += paid;
+        for (let index = from; weights && index < to; index++) {
+          const byUnit = own.get(index) ?? (this.unitPrices[index] ??= weights.slice()).fill(0);
+          addScaled(byUnit, price, weights);
+          own.set(index, byUnit);
         }
       }
     }
+    for (let unit = 1; unit < prices.length; unit++) prices[unit].set(common);
+    for (const [index, byUnit] of own)
+      for (let unit = 0; unit < prices.length; unit++) prices[unit][index] += byUnit[unit];
   }
 
   private priceVariables(rowPrices: ArrayLike<number>): void {
@@ -83,12 +114,13 @@ export class Lagrangian {
     for (let row = 0; row < rows.length; row++) {
       const price = rowPrices[row];
       if (price === 0) continue;
-      const { entries, load } = rows[row];
+      const { entries, injected } = rows[row];
       for (const entry of entries) entry[0].reducedCost -= price * entry[1];
-      if (load) addScaled(nodePrices[load.period], price, load.byNode);
+      if (injected) addScaled(nodePrices[injected.period], price, injected.byNode);
     }
-    this.supply.injections.forEach((injections, period) => {
+    this.injections.forEach((injections, period) => {
       const byNode = nodePrices[period];
+      this.spares.price(period, byNode);
       for (const { variable, node, weight } of injections)
         variable.reducedCost -= byNode[node] * weight;
     });
@@ -119,11 +151,23 @@ export class Lagrangian {
       sum += value;
       size += Math.abs(value);
     }
-    for (const { reducedCost, min, max } of this.variables) {
-      const value = reducedCost * (reducedCost < 0 ? max : min);
+    for (const variable of this.variables) {
+      const value = variable.reducedCost * bestValue(variable);
       sum += value;
       size += Math.abs(value);
     }
+    for (const wanted of this.spares.wanted) {
+      for (const { variable } of wanted) {
+        // One that has been tracked since the prices were posted is counted above.
+        const value = variable.spare ? variable.reducedCost * bestValue(variable) : 0;
+        sum += value;
+        size += Math.abs(value);
+      }
+    }
     return sum - ROUNDING * size;
   }
+}
+
+function bestValue({ reducedCost, min, max }: Variable): number {
+  return reducedCost < 0 ? max : min;
 }

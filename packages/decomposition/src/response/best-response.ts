@@ -5,7 +5,7 @@ import { staysOff } from './stays-off';
 import { RampFreeRecursion } from './ramp-free';
 import { RampedRecursion } from './ramped';
 import { RoomPrices } from './room-prices';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** A path's priced value may differ from the recursion's by this share of the sums involved. */
 const VALUE_ROUNDING = 1e-12;
@@ -33,7 +33,7 @@ export class BestResponse {
    * fixings, and writes that path if it is under the cutoff.
    */
   find(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     fixings: Int8Array,
     cutoff: number,
@@ -76,7 +76,7 @@ export class BestResponse {
 }
 
 /** Whether a completed path keeps the ramps and the start and stop caps. */
-export function keepsRamps(unit: UnitModel, path: Float64Array): boolean {
+export function keepsRamps(unit: UnitFacts, path: Float64Array): boolean {
   const { periods, rules, rounding, firstFloor } = unit;
   for (let period = 0; period < periods; period++) {
     if (path[ON * periods + period] === 0) continue;

@@ -1,7 +1,7 @@
 import { instantiate } from '../compiled/instantiate';
 import { COMPILED } from '../compiled/response';
 import { Tape } from './tape';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** `assembly/response/exports.ts` */
 interface Exports {
@@ -33,7 +33,7 @@ export class CompiledResponse {
   private readonly periods: number;
   private readonly pathLength: number;
   private readonly tape = new Tape();
-  private readonly addresses = new Map<UnitModel, number>();
+  private readonly addresses = new Map<UnitFacts, number>();
   private prices = new Float64Array(0);
   private path = new Float64Array(0);
   private fixings = new Int8Array(0);
@@ -45,7 +45,7 @@ export class CompiledResponse {
   }
 
   find(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     fixings: Int8Array,
     cutoff: number,
@@ -65,7 +65,7 @@ export class CompiledResponse {
     return value;
   }
 
-  private load(unit: UnitModel): number {
+  private load(unit: UnitFacts): number {
     const { compiled } = this;
     const numbers = this.tape.record(unit);
     const at = compiled.tapeAt(numbers.length);

@@ -1,10 +1,10 @@
 import { type Int, lesser } from '../compiled/int';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** Fills in a path's starts, stops, headroom and footroom from its commitment and output, and returns its cost. */
 export function completePath(
-  unit: UnitModel,
+  unit: UnitFacts,
   path: Float64Array,
   byPeriod: Float64Array | null = null,
 ): number {
@@ -37,7 +37,7 @@ export function completePath(
   return cost;
 }
 
-function completeTiers(unit: UnitModel, path: Float64Array): void {
+function completeTiers(unit: UnitFacts, path: Float64Array): void {
   const { periods, rules, headroomTiers, footroomTiers } = unit;
   for (let period = 0; period < periods; period++) {
     const headroom = path[HEADROOM * periods + period];
@@ -60,7 +60,7 @@ function completeTiers(unit: UnitModel, path: Float64Array): void {
 }
 
 /** Negative where the output breaks the ramp up. */
-function headroomOf(unit: UnitModel, path: Float64Array, period: Int, wasOn: boolean): number {
+function headroomOf(unit: UnitFacts, path: Float64Array, period: Int, wasOn: boolean): number {
   const { periods, rules } = unit;
   const output = OUTPUT * periods + period;
   const reach = !wasOn

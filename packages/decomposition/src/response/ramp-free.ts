@@ -1,7 +1,7 @@
 import { greater, type Int, lesser } from '../compiled/int';
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
 import type { RoomPrices } from './room-prices';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** A period's place in its run is the sum of these, or 0 in mid-run. */
 const FIRST = 1;
@@ -66,7 +66,7 @@ export class RampFreeRecursion {
 
   /** The best path's value, or `Infinity` where the fixings leave none. */
   solve(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     fixings: Int8Array,
     rooms: RoomPrices | null = null,
@@ -84,7 +84,7 @@ export class RampFreeRecursion {
     return this.open(unit);
   }
 
-  protected valuePeriods(unit: UnitModel, prices: Float64Array): void {
+  protected valuePeriods(unit: UnitFacts, prices: Float64Array): void {
     const { periods, steady, first, last, only, steadyBefore, nextOff } = this;
     const { minOutput, maxOutput, startLimit, stopLimit, stopCeiling, outage } = unit.rules;
     for (let period = 0; period < periods; period++) {
@@ -130,7 +130,7 @@ export class RampFreeRecursion {
     }
   }
 
-  private valueTieredPeriods(unit: UnitModel, prices: Float64Array, rooms: RoomPrices): void {
+  private valueTieredPeriods(unit: UnitFacts, prices: Float64Array, rooms: RoomPrices): void {
     const { periods, steady, first, last, only, steadyBefore, nextOff } = this;
     for (let period = 0; period < periods; period++) {
       steadyBefore[period + 1] = steadyBefore[period];
@@ -148,7 +148,7 @@ export class RampFreeRecursion {
 
   /** Mid-run must be valued first. */
   private valueTiered(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     rooms: RoomPrices,
     period: Int,
@@ -177,7 +177,7 @@ export class RampFreeRecursion {
     return cost.at(output) - price * output - prices[ON * periods + period] - earned;
   }
 
-  private stepBack(unit: UnitModel, prices: Float64Array, period: Int): void {
+  private stepBack(unit: UnitFacts, prices: Float64Array, period: Int): void {
     const { periods, running, started, stopped, waiting, waitsUntil } = this;
     const next = period + 1;
     running[period] = Math.min(
@@ -217,7 +217,7 @@ export class RampFreeRecursion {
   }
 
   /** The value of a run from `begin` that may not end before `earliestEnd`, unless an outage ends it. */
-  private run(unit: UnitModel, begin: Int, earliestEnd: Int, first: number, only: number): number {
+  private run(unit: UnitFacts, begin: Int, earliestEnd: Int, first: number, only: number): number {
     const { periods, running, stopped, steadyBefore } = this;
     const forcedOff = this.nextOff[begin];
     if (forcedOff === begin) return Infinity;
@@ -231,7 +231,7 @@ export class RampFreeRecursion {
       : first + steadyBefore[end] - steadyBefore[begin + 1] + running[end];
   }
 
-  private open(unit: UnitModel): number {
+  private open(unit: UnitFacts): number {
     const { periods, wasOn, wasOff } = unit;
     const { heldPeriods } = unit.rules;
     let best = Infinity;
@@ -259,7 +259,7 @@ export class RampFreeRecursion {
   }
 
   /** Writes the commitment and output of the path that `solve` found. */
-  trace(unit: UnitModel, path: Float64Array): void {
+  trace(unit: UnitFacts, path: Float64Array): void {
     const { periods, running, stopped, steady, first, last, only, nextOff } = this;
     const { startLimit, stopLimit, outage, minUp, heldPeriods, minOutput } = unit.rules;
     path.fill(0);

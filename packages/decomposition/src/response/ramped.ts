@@ -5,7 +5,7 @@ import type { RampFreeRecursion } from './ramp-free';
 import { RampWalk } from './ramp-walk';
 import type { RoomPrices } from './room-prices';
 import { NO_STEP, Trail } from './trail';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** Periods on since one start: the least value so far, as a function of the present output. */
 class Run {
@@ -55,7 +55,7 @@ export class RampedRecursion {
   }
 
   /** The best path's value, or `cutoff` if none is under it. `bounds` must be solved for the same inputs. */
-  solve(unit: UnitModel, prices: Float64Array, cutoff: number, isTiered: boolean): number {
+  solve(unit: UnitFacts, prices: Float64Array, cutoff: number, isTiered: boolean): number {
     const { periods, bounds } = this;
     const { wasOn, wasOff } = unit;
     this.best = cutoff;
@@ -85,11 +85,11 @@ export class RampedRecursion {
   }
 
   /** Writes the commitment and output of the path that `solve` found under its cutoff. */
-  trace(unit: UnitModel, path: Float64Array): void {
+  trace(unit: UnitFacts, path: Float64Array): void {
     this.trail.retrace(this.bestStep, unit, path, this.isTiered ? this.walk : null);
   }
 
-  private extendRuns(unit: UnitModel, prices: Float64Array, period: Int): void {
+  private extendRuns(unit: UnitFacts, prices: Float64Array, period: Int): void {
     const { bounds, runs } = this;
     const { maxOutput, stopCeiling, outage } = unit.rules;
     const cap = maxOutput[period];
@@ -113,7 +113,7 @@ export class RampedRecursion {
 
   /** Puts into `reach` the least value of each output, from the period before. */
   private ramp(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     period: Int,
     before: ConvexFunction,
@@ -134,7 +134,7 @@ export class RampedRecursion {
 
   /** Puts into `reach` a run's first period, in which only these limits hold the output and the rooms. */
   private open(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     period: Int,
     value: number,
@@ -152,12 +152,12 @@ export class RampedRecursion {
     }
   }
 
-  private carryIn(unit: UnitModel, prices: Float64Array): void {
+  private carryIn(unit: UnitFacts, prices: Float64Array): void {
     const { heldPeriods } = unit.rules;
     this.begin(unit, prices, 0, 0, NO_STEP, unit.firstFloor, unit.firstCeiling, heldPeriods - 1);
   }
 
-  private start(unit: UnitModel, prices: Float64Array, period: Int): void {
+  private start(unit: UnitFacts, prices: Float64Array, period: Int): void {
     const { nextOn, started } = this.bounds;
     const { minDown, minUp, startLimit } = unit.rules;
     const { restartCosts, wasOn } = unit;
@@ -183,7 +183,7 @@ export class RampedRecursion {
 
   /** Opens a run whose first output, and output plus reserve, lie within a range. */
   private begin(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     period: Int,
     value: number,
@@ -210,13 +210,13 @@ export class RampedRecursion {
     if (this.runOn(unit, prices, period, run)) this.live++;
   }
 
-  private mayEnd(unit: UnitModel, run: Run, period: Int): boolean {
+  private mayEnd(unit: UnitFacts, run: Run, period: Int): boolean {
     const next = period + 1;
     return next < this.periods && (period >= run.earliestEnd || unit.rules.outage[next] === 1);
   }
 
   /** Puts `reach` plus the period's own value into `spare`. */
-  private addPeriod(unit: UnitModel, prices: Float64Array, period: Int, limit: number): boolean {
+  private addPeriod(unit: UnitFacts, prices: Float64Array, period: Int, limit: number): boolean {
     const { periods } = this;
     const { minOutput, maxOutput } = unit.rules;
     const reservePrice = this.isTiered ? 0.0 : prices[HEADROOM * periods + period];
@@ -236,7 +236,7 @@ export class RampedRecursion {
   }
 
   /** Takes a run from `reach` through the period. Returns whether it is worth keeping. */
-  private runOn(unit: UnitModel, prices: Float64Array, period: Int, run: Run): boolean {
+  private runOn(unit: UnitFacts, prices: Float64Array, period: Int, run: Run): boolean {
     if (!this.addPeriod(unit, prices, period, Infinity)) return false;
     const { spare } = this;
     if (spare.minimum + this.bounds.running[period + 1] >= this.best) return false;
@@ -247,7 +247,7 @@ export class RampedRecursion {
   }
 
   /** Takes a run from `reach` through its last period. */
-  private end(unit: UnitModel, prices: Float64Array, period: Int, before: Int): void {
+  private end(unit: UnitFacts, prices: Float64Array, period: Int, before: Int): void {
     const { stopLimit, outage } = unit.rules;
     if (!this.addPeriod(unit, prices, period, outage[period + 1] ? Infinity : stopLimit)) return;
     const step = this.trail.add(before, period, this.preferred);
@@ -256,7 +256,7 @@ export class RampedRecursion {
   }
 
   private stop(
-    unit: UnitModel,
+    unit: UnitFacts,
     prices: Float64Array,
     period: Int,
     before: number,

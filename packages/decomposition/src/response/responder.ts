@@ -1,13 +1,13 @@
 import { BestResponse } from './best-response';
 import { compiledResponse } from './compiled-response';
 import { QUANTITIES } from './path';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** What answers the units' questions. */
 export type Responder = Pick<BestResponse, 'find' | 'cost'>;
 
 /** The best response for a fleet, compiled where the host allows. Any of its units shows the layout of their paths. */
-export function responderFor(periods: number, unit?: UnitModel): Responder {
+export function responderFor(periods: number, unit?: UnitFacts): Responder {
   const pathLength = unit?.pathLength ?? QUANTITIES * periods;
   const response = compiledResponse(periods, pathLength) ?? new BestResponse(periods);
   return unit?.standby ? withStandby(response, pathLength) : response;

@@ -1,7 +1,7 @@
 import type { Int } from '../compiled/int';
 import type { CostPieces } from './cost-pieces';
 import type { UnitTier } from './tiers';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /** What one of a unit's rooms earns in each period: `Σ price·min(room, reach)` over the tiers that have a price. */
 class RoomValue {
@@ -61,7 +61,7 @@ export class RoomPrices {
   }
 
   /** Returns false, and reads nothing, where no price falls on a limited tier or on footroom. */
-  read(unit: UnitModel, faced: Float64Array): boolean {
+  read(unit: UnitFacts, faced: Float64Array): boolean {
     const { curvedTiers, headroomTiers, footroomTiers, periods } = unit;
     let isNeeded = false;
     for (let tier = 0; tier < curvedTiers.length && !isNeeded; tier++) {

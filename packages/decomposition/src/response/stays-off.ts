@@ -1,11 +1,11 @@
 import { HEADROOM, ON, OUTPUT, START, STOP } from './path';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 /**
  * A quick proof that a unit's best response is to be off throughout: all that it could earn,
  * at its least average cost, would not pay for one start. Most of a large fleet ends here.
  */
-export function staysOff(unit: UnitModel, prices: Float64Array, fixings: Int8Array): boolean {
+export function staysOff(unit: UnitFacts, prices: Float64Array, fixings: Int8Array): boolean {
   const { periods, leastAverageCost, rules, curvedTiers } = unit;
   if (Number.isNaN(leastAverageCost)) return false;
   const { minOutput, maxOutput } = rules;

@@ -1,13 +1,13 @@
 import type { UnitTier } from './tiers';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
-/** A unit as a run of numbers, for the compiled recursions. `assembly/response/unit-model.ts` reads it. */
+/** A unit as a run of numbers, for the compiled recursions. `assembly/response/unit-facts.ts` reads it. */
 export class Tape {
   private numbers = new Float64Array(1024);
   private length = 0;
 
   /** The numbers are valid until the next call. */
-  record(unit: UnitModel): Float64Array {
+  record(unit: UnitFacts): Float64Array {
     const { rules, costs } = unit;
     this.length = 0;
     this.series(rules.minOutput, rules.maxOutput, rules.rampUp, rules.rampDown);

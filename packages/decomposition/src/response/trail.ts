@@ -1,7 +1,7 @@
 import { type Int, toInt } from '../compiled/int';
 import { ON, OUTPUT } from './path';
 import type { RampWalk } from './ramp-walk';
-import type { UnitModel } from './unit-model';
+import type { UnitFacts } from './unit-facts';
 
 export const NO_STEP = -1;
 
@@ -40,7 +40,7 @@ export class Trail {
     this.steps[step + FINAL_OUTPUT] = output;
   }
 
-  retrace(lastStep: Int, unit: UnitModel, path: Float64Array, walk: RampWalk | null): void {
+  retrace(lastStep: Int, unit: UnitFacts, path: Float64Array, walk: RampWalk | null): void {
     const { steps } = this;
     const { rules, periods } = unit;
     path.fill(0);

@@ -10,6 +10,8 @@ export class Variable {
   readonly whole: boolean;
   /** `cost`, less what the rows pay for it at the prices last evaluated. */
   reducedCost = 0.5;
+  /** Its only effect, for as long as it is one of the `Spares`. */
+  spare: Injection | undefined = undefined;
 
   constructor(min: number, max: number, cost: number, whole = false) {
     this.min = min;
@@ -17,6 +19,16 @@ export class Variable {
     this.cost = cost;
     this.whole = whole;
   }
+}
+
+/** The MW that each unit of a variable puts into a node. */
+export interface Injection {
+  readonly variable: Variable;
+  readonly period: number;
+  readonly node: number;
+  readonly weight: number;
+  /** Whether the variable has no other injection, and is in none of its block's rows. */
+  readonly isAlone: boolean;
 }
 
 /** `Σ weights[unit]·path[unit][index]` over the units, and over `from ≤ index < to`. */
@@ -35,13 +47,15 @@ export type Entry = readonly [variable: Variable, weight: number];
 
 export interface RowOptions {
   readonly terms?: readonly Term[];
-  /** Without the variables that count by their node, through `load`. */
+  /** Without the variables that count by their node, through `injected`. */
   readonly entries?: readonly Entry[];
   readonly target: number;
   /** Default false: the row's sum is at least its target. */
   readonly equality?: boolean;
-  /** The weight of a MW at each node: of load in the target, and of the blocks' injections in the sum. */
+  /** The weight in the target of a MW of load at each node. */
   readonly load?: { readonly period: number; readonly byNode: Float64Array };
+  /** The weight in the sum of a MW that the blocks inject there. Default: the same. */
+  readonly injected?: RowOptions['load'];
   /** The requirements that the target is the sum of. */
   readonly reserve?: { readonly period: number; readonly products: readonly number[] };
   /** The limit of the network that it keeps. */
@@ -57,6 +71,7 @@ export class Row {
   target: number;
   readonly equality: boolean;
   readonly load: RowOptions['load'];
+  readonly injected: RowOptions['load'];
   readonly reserve: RowOptions['reserve'];
   readonly limit: RowOptions['limit'];
   readonly group: RowOptions['group'];
@@ -67,6 +82,7 @@ export class Row {
     target,
     equality = false,
     load,
+    injected = load,
     reserve,
     limit,
     group,
@@ -76,6 +92,7 @@ export class Row {
     this.target = target;
     this.equality = equality;
     this.load = load;
+    this.injected = injected;
     this.reserve = reserve;
     this.limit = limit;
     this.group = group;
@@ -98,6 +115,8 @@ export class Row {
 export interface Mix {
   readonly paths: readonly Float64Array[];
   value(variable: Variable): number;
+  /** By period. Where it is given, the variable of any other injection is 0. */
+  readonly injections?: readonly (readonly Injection[])[];
 }
 
 /** Returns rows that the mix breaks by more than a tolerance in MW, and that it has not returned before. */

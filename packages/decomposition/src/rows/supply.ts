@@ -6,15 +6,8 @@ import {
 } from '@switchcurve/model';
 import { OUTPUT } from '../response/path';
 import { dot } from '../vectors';
-import { type Entry, type Mix, Row, term, Variable } from './row';
+import { type Entry, type Injection, type Mix, Row, term, Variable } from './row';
 import { type TrajectoryTerm, trajectoryTerms } from './trajectories';
-
-/** The MW that each unit of a variable puts into a node. */
-export interface Injection {
-  readonly variable: Variable;
-  readonly node: number;
-  readonly weight: number;
-}
 
 /** The blocks' variables, and the power that they add to each node or take away. */
 export class Supply {
@@ -47,19 +40,18 @@ export class Supply {
       blocks.reduce((sum, { fixedCost }) => fixedCost.reduce((a, b) => a + b, sum), 0);
 
     const pools = new Map<number, Injection[]>();
-    this.variables = blocks.map(({ quantities, rows, shortfall }) =>
-      quantities.map((quantity) =>
-        rows.length === 0 &&
-        !shortfall &&
-        quantity.injections.length === 1 &&
-        !quantities.some(({ holds }) => holds)
+    this.variables = blocks.map(({ quantities, rows, shortfall }) => {
+      const isPlain = rows.length === 0 && !quantities.some(({ holds }) => holds);
+      return quantities.map((quantity) => {
+        const isAlone = isPlain && quantity.injections.length === 1;
+        return isAlone && !shortfall
           ? this.pooled(quantity, pools)
-          : this.separate(quantity),
-      ),
-    );
+          : this.separate(quantity, isAlone);
+      });
+    });
   }
 
-  private separate({ min, max, cost, whole, injections }: Quantity): Variable[] {
+  private separate({ min, max, cost, whole, injections }: Quantity, isAlone: boolean): Variable[] {
     return Array.from(max, (most, period) => {
       const variable = new Variable(
         min[period],
@@ -69,7 +61,7 @@ export class Supply {
       );
       if (variable.min === 0 && most === 0) return variable;
       for (const { node, weight } of injections)
-        this.injections[period].push({ variable, node, weight: weight[period] });
+        this.injections[period].push({ variable, period, node, weight: weight[period], isAlone });
       return variable;
     });
   }
@@ -84,7 +76,13 @@ export class Supply {
       pools.set(node * periods + period, here);
       let pool = here.find((each) => each.variable.cost === cost && each.weight === weight[period]);
       if (!pool) {
-        pool = { variable: new Variable(0, 0, cost), node, weight: weight[period] };
+        pool = {
+          variable: new Variable(0, 0, cost),
+          period,
+          node,
+          weight: weight[period],
+          isAlone: true,
+        };
         here.push(pool);
         injections.push(pool);
       }
@@ -127,12 +125,15 @@ export class Supply {
   }
 
   /** Every variable in a row, with those that count by their node. */
-  entriesOf({ entries, load }: Row): readonly Entry[] {
-    if (!load) return entries;
-    const injected = this.injections[load.period]
-      .filter(({ node }) => load.byNode[node] !== 0)
-      .map(({ variable, node, weight }): Entry => [variable, weight * load.byNode[node]]);
-    return [...injected, ...entries];
+  entriesOf(
+    { entries, injected }: Row,
+    among: Mix['injections'] = this.injections,
+  ): readonly Entry[] {
+    if (!injected) return entries;
+    const placed = among[injected.period]
+      .filter(({ node }) => injected.byNode[node] !== 0)
+      .map(({ variable, node, weight }): Entry => [variable, weight * injected.byNode[node]]);
+    return [...placed, ...entries];
   }
 
   /** Writes the net MW into each node. */
@@ -147,7 +148,7 @@ export class Supply {
       units.forEach(({ node, delivery }, unit) => {
         byNode[node] += delivery * megawatts[unit] * mix.paths[unit][index];
       });
-    for (const { variable, node, weight } of this.injections[period]) {
+    for (const { variable, node, weight } of (mix.injections ?? this.injections)[period]) {
       byNode[node] += weight * mix.value(variable);
     }
   }

@@ -11,7 +11,8 @@ import {
 } from '@switchcurve/model';
 import { type DecompositionOptions, gridOf } from '../options';
 import type { ThreadPool } from '../response/sweep';
-import { closeGap, type Effort, rootTolerance, roundOff } from '../search/close-gap';
+import { closeGap, type Effort, roundOff } from '../search/close-gap';
+import { solveRoot } from '../search/root';
 import { Safeguard } from '../search/safeguard';
 import { Search } from '../search/search';
 import { checkWholeMixes } from './checked';
@@ -96,13 +97,9 @@ export async function decomposeWith(
   });
 
   const safeguard = new Safeguard(search);
-  const { bound } = await relaxation.solve({
-    tolerance: rootTolerance(search),
-    floor: relaxation.firstBound,
-    onBound: (lowerBound) => control.report({ lowerBound }),
-  });
+  const root = await solveRoot(search, safeguard);
+  const { bound } = root;
   if (bound === Infinity) return { lowerBound: bound };
-  const root = { bound, prices: relaxation.checkpoint() };
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   checkWholeMixes(search, input, schedules, bound);
   if (bound < search.cutoff()) await roundOff(search, bound, { safeguard });

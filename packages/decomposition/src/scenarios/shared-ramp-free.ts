@@ -1,6 +1,6 @@
 import { ON, QUANTITIES } from '../response/path';
 import { RampFreeRecursion } from '../response/ramp-free';
-import type { UnitModel } from '../response/unit-model';
+import type { UnitFacts } from '../response/unit-facts';
 import { offsetOf, type SharedUnit } from './shared-unit';
 
 /**
@@ -36,7 +36,7 @@ export class SharedRampFree extends RampFreeRecursion {
     return faced;
   }
 
-  protected override valuePeriods(unit: UnitModel): void {
+  protected override valuePeriods(unit: UnitFacts): void {
     const { parts, weight: total, periods } = unit as SharedUnit;
     const { values, means } = this;
     for (const mean of means) mean.fill(0);

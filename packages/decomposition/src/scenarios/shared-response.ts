@@ -1,6 +1,6 @@
 import { ON, QUANTITIES } from '../response/path';
 import { type Responder, responderFor } from '../response/responder';
-import type { UnitModel } from '../response/unit-model';
+import type { UnitFacts } from '../response/unit-facts';
 import { SharedRampFree } from './shared-ramp-free';
 import { SharedRamped } from './shared-ramped';
 import { offsetOf, type SharedUnit } from './shared-unit';
@@ -28,7 +28,7 @@ export class SharedResponse implements Responder {
   }
 
   find(
-    model: UnitModel,
+    model: UnitFacts,
     prices: Float64Array,
     fixings: Int8Array,
     cutoff: number,

@@ -1,177 +1,176 @@
-import { type Commitment, type Fixings, FREE } from '@switchcurve/model';
-import type { Goal, Relaxation, Relaxed } from '../relaxation';
+import type { Commitment, Fixings } from '@switchcurve/model';
+import type { Goal, Relaxation } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
-import { BUDGETED_DIVE, type SAFEGUARD } from '../tuning';
-import { carefulStyle, disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
-import type { Modes } from './modes';
+import { BUDGETED_DIVE, type DiveStyle } from '../tuning';
+import { disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
+import { Holds } from './holds';
+import type { Modes, RoundedMode } from './modes';
 import { SecondThoughts } from './second-thoughts';
+import { statesOf, type Step, Stepper } from './steps';
 
 export interface Budget extends Goal {
   /** The cost within which a schedule would meet the gap. */
   readonly ceiling: number;
-  /** Default: the careful one. */
-  readonly style?: Pick<
-    typeof BUDGETED_DIVE | typeof SAFEGUARD,
-    'leastStep' | 'trialRounds' | 'leeway' | 'finishes'
-  >;
+  readonly style: DiveStyle;
   /** Called as each step begins. It may solve the relaxation under other fixings. */
   readonly beforeStep?: (at: Step) => Promise<void> | undefined;
 }
 
-/** The relaxation under some states: the units' fixings, and after them the modes'. */
-export interface Step extends Relaxed {
-  readonly states: Int8Array;
+/** What the mix of a step leaves undecided. */
+interface Outlook {
+  readonly shares: Float64Array;
+  readonly modes: readonly RoundedMode[];
+  readonly doubts: readonly Doubt[];
 }
-
-type Attempt = (states: Int8Array, goal: Partial<Goal> & { enough: number }) => Promise<Step>;
 
 /**
  * Decides the largest doubts first, as many at a time as cost little of what is left under the
  * ceiling, and tries both ways of any one that costs more. A step needs only a mix that is cheap
  * enough, and no bound. On success, the mix is a feasible dispatch of the commitment returned.
- * The modes are left as the dive fixed them.
+ * The modes are left as the dive fixed them. Given a step, it begins from the mix as it stands.
  */
 export async function budgetedDive(
   relaxation: Relaxation,
   modes: Modes,
-  given: Fixings,
-  budget: Budget,
+  from: Fixings | Step,
+  { ceiling, style, beforeStep, ...goal }: Budget,
 ): Promise<Commitment | undefined> {
-  const first = await solveUnder(relaxation, modes, statesOf(given, modes), budget);
-  return diveFrom(relaxation, modes, first, budget);
-}
-
-/** The units' states, and then those of the modes, which are free unless given. */
-export function statesOf(
-  units: ArrayLike<number>,
-  modes: Modes,
-  ofModes: ArrayLike<number> = [],
-): Int8Array {
-  const states = new Int8Array(units.length + modes.count).fill(FREE);
-  states.set(units);
-  states.set(ofModes, units.length);
-  return states;
-}
-
-async function solveUnder(
-  relaxation: Relaxation,
-  modes: Modes,
-  states: Int8Array,
-  goal: Goal,
-): Promise<Step> {
-  const decisions = states.length - modes.count;
-  relaxation.restrict(states.subarray(0, decisions));
-  modes.fix(states.subarray(decisions));
-  return { ...(await relaxation.solve(goal)), states };
-}
-
-/** The dive, from the mix as it stands. */
-export async function diveFrom(
-  relaxation: Relaxation,
-  modes: Modes,
-  first: Step,
-  { ceiling, style = carefulStyle(relaxation.system.periodHours), beforeStep, ...goal }: Budget,
-): Promise<Commitment | undefined> {
-  let at = first;
-  const secondThoughts = new SecondThoughts(first.states, relaxation.system.periods, modes);
-  const dearest =
-    BUDGETED_DIVE.dearShare * Math.max(ceiling - first.cost, goal.tolerance * Math.abs(first.cost));
-  let finishes = 0;
-  let boldness = Infinity;
-  let fewest = Infinity;
-  for (let step = 0, idle = 0; at.cost < Infinity; step++, boldness *= 2) {
-    const shares = sharesOf(relaxation.mix(), relaxation.system.periods);
-    const roundedModes = modes.round(relaxation.mix());
-    const doubts = doubtsOf(relaxation, roundedModes);
-    if (doubts.length === 0) return rounded(shares);
-    const left = doubts.length + roundedModes.filter(({ inDoubt }) => inDoubt).length;
-    idle = left < fewest ? 0 : idle + 1;
-    fewest = Math.min(fewest, left);
-
-    const { states, bound: floor, cost } = at;
-    await beforeStep?.(at);
-    const prices = relaxation.checkpoint();
-    const attempt: Attempt = async (next, more) => {
-      const taken = await solveUnder(relaxation, modes, next, {
-        ...goal,
-        floor,
-        rounds: BUDGETED_DIVE.mostRounds,
-        ...more,
-      });
-      if (taken.cost > more.enough) relaxation.returnTo(prices);
-      return taken;
-    };
-    const least = style.leastStep * BUDGETED_DIVE.relenting ** idle * Math.abs(cost);
-    const allowing = (share: number): number => cost + Math.max(share * (ceiling - cost), least);
-    const trial = async (
-      from: Int8Array,
-      count: number,
-      enough: number,
-    ): Promise<Step | undefined> => {
-      const next = withDecisions(
-        from,
-        doubts.slice(0, count).flatMap(({ nearest }) => nearest),
-      );
-      const cutoff = enough + style.leeway * Math.abs(cost);
-      const taken = await attempt(next, {
-        enough,
-        cutoff,
-        rounds: style.trialRounds,
-      });
-      return taken.cost <= cutoff ? taken : undefined;
-    };
-
-    if (step % BUDGETED_DIVE.stepsPerFinish === 0 || idle > 0) {
-      const all = statesOf(
-        rounded(shares),
-        modes,
-        roundedModes.map(({ state }) => state),
-      );
-      const way = style.finishes[finishes++ % style.finishes.length];
-      const ways = doubts.flatMap((doubt) => doubt[way]);
-      const last = await trial(withDecisions(all, ways), 0, allowing(BUDGETED_DIVE.lastShare));
-      if (last) return new Uint8Array(last.states.subarray(0, shares.length));
-    }
-    const enough = allowing(BUDGETED_DIVE.stepShare);
-    let taken: Step | undefined;
-    boldness = Math.min(boldness, 2 * doubts.length);
-    while (boldness > 1) {
-      // Unless what is on is held, a fraction can pass from one small unit to the next for ever.
-      const from =
-        boldness > doubts.length
-          ? states.map((state, index) => (shares[index] === 1 ? 1 : state))
-          : states;
-      if ((taken = await trial(from, boldness, enough))) break;
-      boldness = Math.ceil(boldness / 4);
-    }
-    at = taken ?? (await cheaperWay(doubts[0], states, enough, attempt));
-
-    const isDear = at.cost - cost > Math.max(dearest, least);
-    const cornered = isDear && disputedIn(doubts[0]);
-    const reopened = cornered && secondThoughts.reopen(states, cornered);
-    if (!reopened) continue;
-    const afresh: Attempt = (next, more) => attempt(next, { floor: first.bound, ...more });
-    at = await cheaperWay(cornered, reopened, enough, afresh);
-    secondThoughts.keep(at.states, cornered);
-    fewest = Infinity;
+  const stepper = new Stepper(relaxation, modes, goal);
+  const first = 'states' in from ? from : await stepper.solve(statesOf(from, modes));
+  const dive = new Dive(stepper, first, ceiling, style);
+  while (dive.at.cost < (goal.cutoff ?? Infinity)) {
+    const outlook = dive.look();
+    if (outlook.doubts.length === 0) return rounded(outlook.shares);
+    await beforeStep?.(dive.at);
+    const end = await dive.tryToFinish(outlook);
+    if (end) return new Uint8Array(end.states.subarray(0, outlook.shares.length));
+    await dive.step(outlook);
   }
   return undefined;
 }
 
-/** Leaves the relaxation solved that way. Where neither way has a mix, it decides one period alone. */
-async function cheaperWay(
-  { nearest, other }: Pick<Doubt, 'nearest' | 'other'>,
-  states: Int8Array,
-  enough: number,
-  attempt: Attempt,
-): Promise<Step> {
-  const first = await attempt(withDecisions(states, nearest), { enough });
-  if (first.cost <= enough) return first;
-  const toBeat = first.cost < Infinity && { cutoff: first.cost };
-  const second = await attempt(withDecisions(states, other), { enough, ...toBeat });
-  if (second.cost < first.cost) return second;
-  if (toBeat) return attempt(first.states, { floor: first.bound, enough: first.cost });
-  if (nearest.length === 1) return second;
-  const [[index]] = nearest;
-  return cheaperWay({ nearest: [[index, 1]], other: [[index, 0]] }, states, enough, attempt);
+class Dive {
+  at: Step;
+  private readonly stepper: Stepper;
+  private readonly first: Step;
+  private readonly ceiling: number;
+  private readonly style: DiveStyle;
+  private readonly holds: Holds;
+  private readonly secondThoughts: SecondThoughts;
+  /** How many doubts the next step tries to decide. */
+  private boldness = Infinity;
+  /** The fewest doubts so far, and the steps since that have left no fewer. */
+  private fewest = Infinity;
+  private idle = 0;
+  /** The tries at deciding everything: how many, the MW in doubt at the last, and the steps since. */
+  private finishes = { count: 0, megawatts: Infinity, steps: 0 };
+
+  constructor(stepper: Stepper, first: Step, ceiling: number, style: DiveStyle) {
+    const { relaxation, modes } = stepper;
+    const { periods } = relaxation.system;
+    this.at = this.first = first;
+    this.stepper = stepper;
+    this.ceiling = ceiling;
+    this.style = style;
+    this.holds = new Holds(relaxation.units, periods, style.holds);
+    this.secondThoughts = new SecondThoughts(first.states, periods, modes);
+  }
+
+  look(): Outlook {
+    const { relaxation } = this.stepper;
+    const modes = this.stepper.modes.round(relaxation.mix());
+    const doubts = doubtsOf(relaxation, modes, this.style);
+    const left = doubts.length + modes.filter(({ inDoubt }) => inDoubt).length;
+    this.idle = left < this.fewest ? 0 : this.idle + 1;
+    this.fewest = Math.min(this.fewest, left);
+    return { shares: sharesOf(relaxation.mix(), relaxation.system.periods), modes, doubts };
+  }
+
+  /** Decides everything at once, if that is due. */
+  async tryToFinish({ shares, modes, doubts }: Outlook): Promise<Step | undefined> {
+    const { finishes, style } = this;
+    const megawatts = doubts.reduce((sum, doubt) => sum + doubt.megawatts, 0);
+    const hasShrunk = megawatts < BUDGETED_DIVE.finishWithin * finishes.megawatts;
+    if (doubts.length > style.finishAmong) return undefined;
+    if (!hasShrunk && ++finishes.steps < style.stepsPerFinish) return undefined;
+    this.finishes = { count: finishes.count + 1, megawatts, steps: 0 };
+
+    const ofModes = modes.map(({ state }) => state);
+    const all = statesOf(rounded(shares), this.stepper.modes, ofModes);
+    const way = style.finishes[finishes.count % style.finishes.length];
+    const decisions = doubts.flatMap((doubt) => doubt[way]);
+    return this.trial(withDecisions(all, decisions), this.allowing(BUDGETED_DIVE.lastShare));
+  }
+
+  async step({ shares, doubts }: Outlook): Promise<void> {
+    const { at, stepper, holds, secondThoughts } = this;
+    const [largest] = doubts;
+    const held = doubts.map((doubt) => holds.addTo(doubt, shares, at.states));
+    const enough = this.allowing(this.style.stepShare);
+    let next =
+      (await this.boldStep(held, shares, enough)) ??
+      (await stepper.cheaperWay(at, held[0], enough));
+    if (this.isDear(next) && held[0] !== largest)
+      next = await stepper.cheaperWay(at, largest, enough);
+    holds.note(doubts, at.states, next.states);
+
+    const cornered = this.isDear(next) && disputedIn(largest);
+    const states = cornered && secondThoughts.reopen(at.states, cornered);
+    if (states) {
+      next = await stepper.cheaperWay({ ...this.first, states }, cornered, enough);
+      secondThoughts.keep(next.states, cornered);
+      this.fewest = Infinity;
+    }
+    this.at = next;
+    this.boldness *= 2;
+  }
+
+  /** Decides several doubts the nearer way, and fewer after each refusal. */
+  private async boldStep(
+    doubts: readonly Doubt[],
+    shares: Float64Array,
+    enough: number,
+  ): Promise<Step | undefined> {
+    const { states } = this.at;
+    this.boldness = Math.min(this.boldness, 2 * doubts.length);
+    for (; this.boldness > 1; this.boldness = Math.ceil(this.boldness / 4)) {
+      // Unless what is on is held, a fraction can pass from one small unit to the next for ever.
+      const base =
+        this.boldness > doubts.length
+          ? states.map((state, index) => (shares[index] === 1 ? 1 : state))
+          : states;
+      const decisions = doubts.slice(0, this.boldness).flatMap(({ nearest }) => nearest);
+      const taken = await this.trial(withDecisions(base, decisions), enough);
+      if (taken) return taken;
+    }
+    return undefined;
+  }
+
+  /** A step that is given up unless it soon costs little enough. */
+  private async trial(states: Int8Array, enough: number): Promise<Step | undefined> {
+    const { at, style } = this;
+    const cutoff = enough + style.leeway * Math.abs(at.cost);
+    const taken = await this.stepper.take(at, states, {
+      enough,
+      cutoff,
+      rounds: style.trialRounds,
+    });
+    return taken.cost <= cutoff ? taken : undefined;
+  }
+
+  /** The cost to which a step may rise, with a share of what is left under the ceiling. */
+  private allowing(share: number): number {
+    const { cost } = this.at;
+    return cost + Math.max(share * (this.ceiling - cost), this.leastStep);
+  }
+
+  private get leastStep(): number {
+    return this.style.leastStep * BUDGETED_DIVE.relenting ** this.idle * Math.abs(this.at.cost);
+  }
+
+  private isDear({ cost }: Step): boolean {
+    const { first, ceiling } = this;
+    const budget = Math.max(ceiling - first.cost, BUDGETED_DIVE.leastBudget * Math.abs(first.cost));
+    return cost - this.at.cost > Math.max(BUDGETED_DIVE.dearShare * budget, this.leastStep);
+  }
 }

@@ -1,11 +1,12 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
-import { BUDGETED_DIVE, CUTS, DIVE, ROOT, TREE } from '../tuning';
-import { budgetedDive, type Step } from './budgeted-dive';
+import { CUTS, DIVE, type DiveStyle, diveStyles, TREE } from '../tuning';
+import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Safeguard } from './safeguard';
 import type { Root, Search } from './search';
+import type { Step } from './steps';
 import { Subproblems } from './subproblems';
 
 export interface Effort {
@@ -15,35 +16,37 @@ export interface Effort {
   readonly furtherNodes?: number;
 }
 
-/** The relative gap to which the first bound is solved. */
-export function rootTolerance({ relaxation, gap }: Search): number {
-  const { shareOfGap, loosest } = relaxation.isSparse ? ROOT.sparse : ROOT;
-  return Math.max(ROOT.tightest, Math.min(loosest, shareOfGap * gap));
-}
-
 interface DiveOptions {
   /** Default: the caller's. */
   readonly fixings?: Fixings;
   /** A schedule that costs more is of no use. */
   readonly limit?: number;
   readonly safeguard?: Safeguard;
+  /** For the sparse master. Default: the first. */
+  readonly style?: DiveStyle;
 }
 
 /** Dives from the relaxation as it stands to a schedule. */
 export async function roundOff(
   search: Search,
   floor: number,
-  { fixings = search.fixings, limit = Infinity, safeguard }: DiveOptions = {},
+  {
+    fixings = search.fixings,
+    limit = Infinity,
+    safeguard,
+    style = diveStyles(search.relaxation.system.periodHours)[0],
+  }: DiveOptions = {},
 ): Promise<void> {
   const { relaxation, gap, cost } = search;
   const tolerance = Math.max(DIVE.tightest, Math.min(DIVE.loosest, DIVE.shareOfGap * gap));
   if (relaxation.isSparse) {
     const ceiling = floor + gap * Math.abs(floor);
     const budget = {
-      tolerance: Math.max(DIVE.tightest, BUDGETED_DIVE.shareOfGap * gap),
+      tolerance: Math.max(DIVE.tightest, style.shareOfGap * gap),
       floor,
       cutoff: cost,
       ceiling,
+      style,
       beforeStep(at: Step) {
         // A dive has no figure to show until it ends, so it says only that it is under way.
         search.control.report({});
@@ -66,7 +69,7 @@ export async function roundOff(
   if (commitment) await search.offer(commitment);
 }
 
-/** Cuts, a second dive, then a tree and small searches around the incumbent by turns. Returns the bound proved. */
+/** Cuts, more dives, then a tree and small searches around the incumbent by turns. Returns the bound proved. */
 export async function closeGap(
   search: Search,
   first: Root,
@@ -81,7 +84,14 @@ export async function closeGap(
   const root = await cut(search, first, isMet);
   if (isMet(root.bound)) return root.bound;
   const shares = sharesOf(relaxation.mix(), relaxation.system.periods);
-  await roundOff(search, root.bound);
+  const styles = relaxation.isSparse
+    ? diveStyles(relaxation.system.periodHours).slice(1)
+    : [undefined];
+  for (const style of styles.slice(0, Math.max(1, maxNodes))) {
+    await roundOff(search, root.bound, { style });
+    if (isMet(root.bound)) return root.bound;
+    if (relaxation.isSparse) relaxation.returnTo(root.prices);
+  }
 
   const scope = { ...search.input, fixings: search.fixings, gap: () => search.gap };
   const main = new Subproblems(search, root, scope);

@@ -1,7 +1,7 @@
-import type { Relaxation } from '../relaxation';
+import type { MixedUnit, Relaxation } from '../relaxation';
 import { ON } from '../response/path';
 import { isFractional } from '../shares';
-import { BUDGETED_DIVE, SHORT_PERIOD_DIVE } from '../tuning';
+import type { DiveStyle } from '../tuning';
 import type { RoundedMode } from './modes';
 
 /** Values for some decisions: the units' by their index in a commitment, and after those the modes. */
@@ -16,14 +16,17 @@ export interface Doubt {
   readonly safest: Decisions;
 }
 
-export function carefulStyle(periodHours: number): typeof BUDGETED_DIVE | typeof SHORT_PERIOD_DIVE {
-  return periodHours < 1 ? SHORT_PERIOD_DIVE : BUDGETED_DIVE;
-}
-
 /** The largest come first, while there are small ones left to make up for them. */
-export function doubtsOf(relaxation: Relaxation, modes: readonly RoundedMode[]): Doubt[] {
+export function doubtsOf(
+  relaxation: Relaxation,
+  modes: readonly RoundedMode[],
+  style: DiveStyle,
+): Doubt[] {
   const { units, periods } = relaxation.system;
-  const doubts = [...doubtfulUnits(relaxation), ...doubtfulBlocks(modes, units.length * periods)];
+  const doubts = [
+    ...relaxation.mixedUnits().flatMap((mixed) => doubtsOfUnit(relaxation, mixed, style)),
+    ...doubtfulBlocks(modes, units.length * periods),
+  ];
   return doubts.sort((a, b) => b.megawatts - a.megawatts);
 }
 
@@ -50,28 +53,46 @@ function doubtfulBlocks(modes: readonly RoundedMode[], firstIndex: number): Doub
   return [...doubts.values()];
 }
 
-/** Each is rounded to one of its own paths, so that its minimum times hold. */
-function doubtfulUnits(relaxation: Relaxation): Doubt[] {
-  const { periods, periodHours } = relaxation.system;
-  const caution = carefulStyle(periodHours).caution;
-  const { paths } = relaxation.mix();
+/**
+ * Each stretch of mixed periods is a doubt, which is rounded to one of the unit's own paths so that
+ * its minimum times hold. Stretches that are further apart than those times can go their own ways.
+ */
+function doubtsOfUnit(
+  relaxation: Relaxation,
+  { unit, size, parts }: MixedUnit,
+  { caution, byStretch }: DiveStyle,
+): Doubt[] {
+  const { periods, rules } = relaxation.units[unit];
   const on = ON * periods;
-  return relaxation.mixedUnits().flatMap(({ unit, size, parts }): Doubt[] => {
-    const shares = paths[unit].subarray(on, on + periods);
-    const disputed = [...shares.keys()].filter((period) => isFractional(shares[period]));
-    if (disputed.length === 0) return [];
-    const distance = (path: Float64Array, period: number): number =>
-      path[on + period] ? 1 - shares[period] : caution * shares[period];
+  const shares = relaxation.mix().paths[unit].subarray(on, on + periods);
+  const distance = (path: Float64Array, period: number): number =>
+    path[on + period] ? 1 - shares[period] : caution * shares[period];
+  const safest = covering(shares, rules.minDown).map((at) => [unit * periods + at, 1] as const);
+
+  const reach = byStretch ? Math.max(rules.minUp, rules.minDown) : periods;
+  return mixedStretches(shares, reach).map((stretch) => {
     const [nearest, ...others] = parts
-      .map(({ path }) => ({ path, sum: disputed.reduce((sum, at) => sum + distance(path, at), 0) }))
+      .map(({ path }) => ({ path, sum: stretch.reduce((sum, at) => sum + distance(path, at), 0) }))
       .sort((a, b) => a.sum - b.sum)
-      .map(({ path }) => disputed.map((at) => [unit * periods + at, path[on + at]] as const));
-    const other = others.find((way) => way.some(([, state], at) => state !== nearest[at][1]));
-    const safest = covering(shares, relaxation.units[unit].rules.minDown).map(
-      (period) => [unit * periods + period, 1] as const,
+      .map(({ path }) => stretch.map((at) => [unit * periods + at, path[on + at]] as const));
+    // A way that differs only at the stretch's edge would put off the real decision.
+    const changes = others.map(
+      (way) => way.filter(([, state], at) => state !== nearest[at][1]).length,
     );
-    return [{ megawatts: size, nearest, other: other ?? nearest, safest }];
+    const other = others.find((_, each) => 2 * changes[each] > Math.max(...changes));
+    return { megawatts: size, nearest, other: other ?? nearest, safest };
   });
+}
+
+function mixedStretches(shares: Float64Array, reach: number): number[][] {
+  const stretches: number[][] = [];
+  let last = -Infinity;
+  shares.forEach((share, period) => {
+    if (!isFractional(share)) return;
+    if (period - last > reach) stretches.push([]);
+    stretches[stretches.length - 1].push((last = period));
+  });
+  return stretches;
 }
 
 /** The periods in which any part of a unit runs, and the rests between them that would be too short. */

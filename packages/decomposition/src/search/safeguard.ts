@@ -1,7 +1,8 @@
 import type { Control, Incumbent } from '@switchcurve/model';
-import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
-import { diveFrom, type Step } from './budgeted-dive';
+import { BUDGETED_DIVE, diveStyles, SAFEGUARD } from '../tuning';
+import { budgetedDive } from './budgeted-dive';
 import type { Search } from './search';
+import type { Step } from './steps';
 
 /**
  * On the largest problems the root and the dive can outlast the time limit. So once a share of the
@@ -43,10 +44,10 @@ export class Safeguard {
     const { relaxation, modes } = this.search;
     const prices = relaxation.checkpoint();
     const ceiling = at.cost + SAFEGUARD.gap * Math.abs(at.cost);
-    const found = await diveFrom(relaxation, modes, at, {
+    const found = await budgetedDive(relaxation, modes, at, {
       tolerance: SAFEGUARD.tolerance,
       ceiling,
-      style: SAFEGUARD,
+      style: { ...diveStyles(relaxation.system.periodHours)[0], ...SAFEGUARD.haste },
     });
     if (found) {
       // A mix from an unfinished root may have no doubts, and still miss a row.

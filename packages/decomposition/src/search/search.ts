@@ -14,7 +14,7 @@ import { DISPATCH_TOLERANCE, readDispatch } from '../dispatch/exact-dispatch';
 import type { Shortcut } from '../dispatch/hour-by-hour';
 import type { Relaxation, RowPrices } from '../relaxation';
 import type { Mix, Row } from '../rows/row';
-import { TREE } from '../tuning';
+import { diveStyles, TREE } from '../tuning';
 import { Branching } from './branching';
 import { budgetedDive } from './budgeted-dive';
 import { Counts } from './counts';
@@ -131,7 +131,8 @@ export class Search {
   private async settleModes(commitment: Commitment): Promise<Int8Array | undefined> {
     const { relaxation, modes, tolerance, cost } = this;
     if (modes.round(relaxation.mix()).some(({ inDoubt }) => inDoubt)) {
-      const budget = { tolerance, cutoff: cost, ceiling: -Infinity };
+      const [style] = diveStyles(relaxation.system.periodHours);
+      const budget = { tolerance, cutoff: cost, ceiling: -Infinity, style };
       if (!(await budgetedDive(relaxation, modes, new Int8Array(commitment), budget)))
         return undefined;
     }

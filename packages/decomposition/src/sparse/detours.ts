@@ -38,8 +38,8 @@ export class Detours {
   constructor(graph: PathGraph, size: number, builder: ProgramBuilder) {
     this.graph = graph;
     this.size = size;
-    graph.layers.forEach((layer, period) => {
-      for (const arc of layer) {
+    for (const period of graph.disputed) {
+      for (const arc of graph.layers[period]) {
         const { from } = arc;
         if (arc === from.key) {
           from.row = NO_ROW;
@@ -51,10 +51,8 @@ export class Detours {
           this.periods.push(period);
         }
       }
-    });
-    const onKeyPath = new Set<Junction>();
-    for (let arc = graph.source.key; arc; arc = arc.to.key)
-      if (arc.from.exits > 1) onKeyPath.add(arc.from);
+    }
+    const onKeyPath = new Set(graph.keyArcs().map(({ from }) => from));
     for (const first of this.arcs) {
       let [detour, key] = [first, first.from.key as Arc];
       for (key.from.sum--; detour.to !== key.to; key.from.sum--)

@@ -89,7 +89,7 @@ export class FleetPaths {
     if (offers.length > most) offers.sort((a, b) => b.gain - a.gain).length = most;
     return offers.filter(({ unit }) => {
       const own = units[unit];
-      own.graph ??= this.graphOf(own, unit);
+      own.graph ??= new PathGraph(sweep.units[unit], own.quantities);
       const isNew = own.graph.add(buffer.paths[leaders[unit]].slice(), this.round);
       own.open = own.graph.open(buffer.unitFixings[unit]);
       return isNew;
@@ -103,20 +103,13 @@ export class FleetPaths {
     return value - TIE * (Math.abs(value) + Math.abs(own.cost));
   }
 
-  private graphOf({ quantities }: UnitPaths, unit: number): PathGraph {
-    const graph = new PathGraph(this.sweep.units[unit]);
-    graph.add(quantities.slice(), this.round);
-    for (const [arc] of graph.layers) arc.flow = 1;
-    return graph;
-  }
-
   /** Drops what has been of no use for so many rounds. Every unit must be in the mix. */
   forget(rounds: number): void {
     this.units.forEach((own, unit) => {
       const { graph } = own;
       if (!graph?.forget(this.round - rounds)) return;
       graph.open(this.sweep.buffer.unitFixings[unit]);
-      if (graph.isSingle) own.graph = undefined;
+      if (graph.disputed.length === 0) own.graph = undefined;
     });
     this.round++;
   }

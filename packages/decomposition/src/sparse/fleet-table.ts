@@ -7,18 +7,23 @@ export class FleetTable {
   readonly scratch: Float64Array;
   private readonly values: Float64Array;
   private readonly ones: Float64Array;
+  private readonly periods: number;
 
-  constructor(paths: readonly Float64Array[]) {
+  constructor(paths: readonly Float64Array[], periods: number) {
+    this.periods = periods;
     this.scratch = new Float64Array(paths[0]?.length ?? 0);
     this.ones = new Float64Array(paths.length).fill(1);
     this.values = new Float64Array(paths.length * this.scratch.length);
-    paths.forEach((path, unit) => this.set(unit, path));
+    const all = Array.from({ length: periods }, (_, period) => period);
+    paths.forEach((path, unit) => this.set(unit, path, all));
   }
 
-  set(unit: number, path: Float64Array): void {
-    const { values, ones } = this;
-    for (let index = 0; index < path.length; index++)
-      values[index * ones.length + unit] = path[index];
+  /** Writes some periods of a unit's path. */
+  set(unit: number, path: Float64Array, among: readonly number[]): void {
+    const { values, ones, periods } = this;
+    for (const period of among)
+      for (let index = period; index < path.length; index += periods)
+        values[index * ones.length + unit] = path[index];
   }
 
   /** The units' part of a row's sum. */

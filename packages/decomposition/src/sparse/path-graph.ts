@@ -1,6 +1,7 @@
 import { FREE } from '@switchcurve/model';
 import { ON } from '../response/path';
 import type { UnitModel } from '../response/unit-model';
+import { dot, sumOf } from '../vectors';
 import { clocksOf, runsOn } from './clocks';
 
 /** A share of a unit that is only the solver's rounding. */
@@ -52,13 +53,22 @@ export class Arc {
 export class PathGraph {
   /** By period. */
   readonly layers: Arc[][];
+  /** The periods with more than one arc, in order. They are few, and the only ones that a pass visits. */
+  disputed: number[] = [];
   readonly source = new Junction(0);
   private readonly sink = new Junction(0);
   private readonly unit: UnitModel;
+  /** The mix, and its cost by period. */
+  private readonly mixed: Float64Array;
+  private readonly costs: Float64Array;
 
-  constructor(unit: UnitModel) {
+  /** Begins with one path, in whose place it will write the mix. */
+  constructor(unit: UnitModel, first: Float64Array) {
     this.unit = unit;
     this.layers = Array.from({ length: unit.periods }, () => []);
+    this.mixed = first;
+    this.add(first.slice(), 0);
+    this.costs = Float64Array.from(this.layers, ([arc]) => settled(arc).cost);
   }
 
   /** Takes in a path, which must not change afterwards. Returns whether any of it was new. */
@@ -84,13 +94,27 @@ export class PathGraph {
             : (layer.find((each) => joins(each.to))?.to ?? new Junction(clocks[next]));
         arc = new Arc(from, to, path, costs[period]);
         arc.drained = layer.some((each) => each.from === from);
+        if (layer.length === 1) layer[0].lastUsed = round;
         layer.push(arc);
         isNew = true;
       }
       arc.lastUsed = round;
       from = arc.to;
     }
+    if (isNew) this.findDisputed();
     return isNew;
+  }
+
+  private findDisputed(): void {
+    const { layers } = this;
+    this.disputed = [];
+    for (let period = 0; period < layers.length; period++)
+      if (layers[period].length > 1) this.disputed.push(period);
+  }
+
+  /** Whether every path is the same in a period, or the period lies outside the horizon. */
+  private isAgreed(period: number): boolean {
+    return period < 0 || period === this.layers.length || this.layers[period].length === 1;
   }
 
   private isSame(one: Float64Array, other: Float64Array, period: number): boolean {
@@ -113,14 +137,18 @@ export class PathGraph {
   /** Opens the arcs on the paths that keep the fixings. Returns whether there is one. */
   open(fixings: Int8Array): boolean {
     const on = ON * fixings.length;
-    return this.connect(
-      (arc, period) => fixings[period] === FREE || fixings[period] === arc.path[on + period],
-    );
+    const allows = (path: Float64Array, period: number): boolean =>
+      fixings[period] === FREE || fixings[period] === path[on + period];
+    let isOpen = this.connect(({ path }, period) => allows(path, period));
+    for (let period = 0; isOpen && period < fixings.length; period++)
+      isOpen = allows(this.mixed, period) || !this.isAgreed(period);
+    return isOpen;
   }
 
   /** Each junction's key is the arc that the mix uses most, so that the others are small changes. */
   private pickKeys(): void {
-    for (const layer of this.layers) {
+    for (const period of this.disputed) {
+      const layer = this.layers[period];
       for (const { from } of layer) {
         from.exits = 0;
         from.key = undefined;
@@ -138,72 +166,95 @@ export class PathGraph {
 
   /** Drops the arcs last used before a round, and those that this leaves on no whole path. */
   forget(round: number): boolean {
-    const { layers } = this;
-    if (layers.every((layer) => layer.every(({ lastUsed }) => lastUsed >= round))) return false;
-    this.connect(({ lastUsed }) => lastUsed >= round);
-    layers.forEach((layer, period) => {
-      if (!layer.every(({ open }) => open)) layers[period] = layer.filter(({ open }) => open);
-    });
+    const { layers, disputed } = this;
+    const isUsed = ({ lastUsed }: Arc): boolean => lastUsed >= round;
+    if (disputed.every((period) => layers[period].every(isUsed))) return false;
+    this.connect(isUsed);
+    for (const period of disputed) {
+      layers[period] = layers[period].filter(({ open }) => open);
+      if (layers[period].length === 1) settled(layers[period][0]);
+    }
+    this.findDisputed();
     return true;
   }
 
-  /** Opens just the arcs that lie on a whole path of allowed arcs. */
+  /** In the disputed periods, opens just the arcs that lie on a way of allowed arcs through them. */
   private connect(allows: (arc: Arc, period: number) => boolean): boolean {
-    const { layers } = this;
-    this.source.sum = 1;
-    for (let period = 0; period < layers.length; period++) {
-      for (const arc of layers[period]) arc.to.sum = 0;
-      for (const arc of layers[period]) {
+    const { layers, disputed } = this;
+    for (const period of disputed) {
+      const layer = layers[period];
+      if (this.isAgreed(period - 1)) layer[0].from.sum = 1;
+      for (const arc of layer) arc.to.sum = 0;
+      for (const arc of layer) {
         arc.open = arc.from.sum === 1 && allows(arc, period);
         if (arc.open) arc.to.sum = 1;
       }
     }
-    for (let period = layers.length - 1; period >= 0; period--) {
-      for (const arc of layers[period]) arc.from.sum = 0;
-      for (const arc of layers[period]) {
+    let isConnected = true;
+    for (let each = disputed.length - 1; each >= 0; each--) {
+      const layer = layers[disputed[each]];
+      for (const arc of layer) arc.from.sum = 0;
+      for (const arc of layer) {
         arc.open &&= arc.to.sum === 1;
         if (arc.open) arc.from.sum = 1;
       }
+      isConnected &&= layer.some(({ open }) => open);
     }
-    return this.source.sum === 1;
+    return isConnected;
   }
 
   /** The least `cost − prices·path` of any open path. */
   leastValue(prices: Float64Array): number {
-    const { layers } = this;
+    const { layers, disputed, mixed, costs } = this;
     const periods = layers.length;
-    this.sink.sum = 0;
-    for (let period = periods - 1; period >= 0; period--) {
+    let least = sumOf(costs) - dot(prices, mixed);
+    for (let at = disputed.length - 1; at >= 0; at--) {
+      const period = disputed[at];
       const layer = layers[period];
+      if (this.isAgreed(period + 1)) layer[0].to.sum = 0;
       for (let each = 0; each < layer.length; each++) layer[each].from.sum = Infinity;
       for (let each = 0; each < layer.length; each++) {
         const { open, path, cost, from, to } = layer[each];
         if (!open) continue;
-        let value = cost + to.sum;
+        // It is measured from the mix.
+        let value = cost - costs[period] + to.sum;
         for (let index = period; index < path.length; index += periods)
-          value -= prices[index] * path[index];
+          value -= prices[index] * (path[index] - mixed[index]);
         if (value < from.sum) from.sum = value;
       }
+      if (this.isAgreed(period - 1)) least += layer[0].from.sum;
     }
-    return this.source.sum;
+    return least;
   }
 
-  /** Picks the keys afresh, and writes the path that follows them. */
+  /** Picks the keys afresh, and writes the disputed periods of the path that follows them. */
   keyPath(into: Float64Array): Float64Array {
     const periods = this.layers.length;
     this.pickKeys();
-    for (let arc = this.source.key, period = 0; arc; arc = arc.to.key, period++)
-      for (let index = period; index < into.length; index += periods) into[index] = arc.path[index];
+    this.keyArcs().forEach(({ path }, each) => {
+      for (let index = this.disputed[each]; index < into.length; index += periods)
+        into[index] = path[index];
+    });
     return into;
   }
 
+  /** That path's arc in each disputed period. */
+  keyArcs(): Arc[] {
+    let at = this.source;
+    return this.disputed.map((period) => {
+      if (this.isAgreed(period - 1)) at = this.layers[period][0].from;
+      const arc = at.key as Arc;
+      at = arc.to;
+      return arc;
+    });
+  }
+
   /** Gives each key the flow that the other arcs leave, writes the mix, and returns its cost. */
-  mix(into: Float64Array, round: number): number {
-    const { layers } = this;
+  mix(round: number): number {
+    const { layers, mixed, costs } = this;
     const periods = layers.length;
-    let cost = 0;
-    this.source.sum = 1;
-    for (let period = 0; period < periods; period++) {
+    for (const period of this.disputed) {
+      if (this.isAgreed(period - 1)) layers[period][0].from.sum = 1;
       const layer = layers[period];
       let main = layer[0];
       for (const arc of layer) {
@@ -218,17 +269,17 @@ export class PathGraph {
         arc.to.sum += arc.flow;
       }
       // Measured from one arc, a quantity on which all agree comes out exactly.
-      cost += main.cost;
-      for (let index = period; index < into.length; index += periods)
-        into[index] = main.path[index];
+      costs[period] = main.cost;
+      for (let index = period; index < mixed.length; index += periods)
+        mixed[index] = main.path[index];
       for (const { flow, path, cost: own } of layer) {
         if (flow === 0 || path === main.path) continue;
-        cost += flow * (own - main.cost);
-        for (let index = period; index < into.length; index += periods)
-          into[index] += flow * (path[index] - main.path[index]);
+        costs[period] += flow * (own - main.cost);
+        for (let index = period; index < mixed.length; index += periods)
+          mixed[index] += flow * (path[index] - main.path[index]);
       }
     }
-    return cost;
+    return sumOf(costs);
   }
 
   /** The mix as whole paths, each with its share. */
@@ -258,9 +309,11 @@ export class PathGraph {
       parts.push({ path, share });
     }
   }
+}
 
-  /** Whether there is only one way through it. */
-  get isSingle(): boolean {
-    return this.layers.every((layer) => layer.length === 1);
-  }
+/** Makes an arc the only one of its period. */
+function settled(arc: Arc): Arc {
+  arc.flow = 1;
+  arc.drained = false;
+  return arc;
 }

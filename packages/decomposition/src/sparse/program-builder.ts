@@ -22,7 +22,12 @@ export class ProgramBuilder {
     status: [],
     starts: [0],
   };
-  private readonly rows: Lists<'lower' | 'upper' | 'status'> = { lower: [], upper: [], status: [] };
+  private readonly rows: Lists<'lower' | 'upper' | 'status' | 'price'> = {
+    lower: [],
+    upper: [],
+    status: [],
+    price: [],
+  };
   private indices = new Int32Array(1024);
   private entries = new Float64Array(1024);
   private length = 0;
@@ -42,11 +47,15 @@ export class ProgramBuilder {
     this.columns.starts.push((this.length = 0));
   }
 
-  /** Not while a column is being entered. */
-  addRow(lower: number, upper: number, status: number): number {
+  /**
+   * Not while a column is being entered. An equality may be given the `price` that it is to have for
+   * as long as it is basic. The solver sees its price as a change from that one.
+   */
+  addRow(lower: number, upper: number, status: number, price = 0): number {
     const row = this.rows.status.push(status) - 1;
     this.rows.lower.push(lower);
     this.rows.upper.push(upper);
+    this.rows.price.push(price);
     if (row === this.sums.length) {
       this.sums = new Float64Array(2 * row);
       this.marked = new Uint8Array(2 * row);
@@ -68,9 +77,11 @@ export class ProgramBuilder {
   addColumn(cost: number, lower: number, upper: number, status: number): number {
     const { columns, sums, marked, touched, touches } = this;
     if (this.length + touches > this.entries.length) this.grow(2 * (this.length + touches));
+    const { price } = this.rows;
     for (let each = 0; each < touches; each++) {
       const row = touched[each];
       if (Math.abs(sums[row]) > NEGLIGIBLE) {
+        cost -= price[row] * sums[row];
         this.indices[this.length] = row;
         this.entries[this.length++] = sums[row];
       }
@@ -112,7 +123,7 @@ export class ProgramBuilder {
         ...solution,
         values: scaled(solution.values, megawatts),
         rowValues: scaled(solution.rowValues, megawatts),
-        duals: scaled(solution.duals, price),
+        duals: solution.duals.map((change, row) => rows.price[row] + price * change),
       }
     );
   }

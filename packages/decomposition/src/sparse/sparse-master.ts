@@ -15,10 +15,8 @@ class Standing {
   /** The MW by which the mix passes its target. */
   surplus = 0;
   dual = 0;
-  /** In the basis: the row itself, and the slacks that hold its price under and over the box. */
-  status = BASIC;
-  short = AT_LOWER;
-  over = AT_LOWER;
+  /** Whether the row, or a slack that holds its price in the box, was in the basis. */
+  isBasic = true;
   /** How many solutions running have left it far from binding, and after how many it is left out. */
   looseFor = 0;
   patience: number = SPARSE.patience;
@@ -29,6 +27,8 @@ interface Written {
   readonly row: Row;
   readonly index: number;
   readonly target: number;
+  /** Where its price begins. */
+  readonly price: number;
   short?: number;
   over?: number;
 }
@@ -49,6 +49,8 @@ export class SparseMaster {
   readonly variables: VariableColumns;
   /** Pivots times rows, so far. */
   work = 0;
+  /** How many the last program had. */
+  columns = 0;
   private readonly lagrangian: Lagrangian;
   private readonly box: PriceBox;
   private readonly fleet: FleetPaths;
@@ -75,12 +77,15 @@ export class SparseMaster {
     this.solver = solver;
     this.builder = new ProgramBuilder(scale);
     this.variables = new VariableColumns(lagrangian, scale.price);
-    this.table = new FleetTable(fleet.units.map(({ quantities }) => quantities));
+    this.table = new FleetTable(
+      fleet.units.map(({ quantities }) => quantities),
+      lagrangian.supply.loads.length,
+    );
   }
 
   mix(): Mix {
     const paths = this.fleet.units.map(({ quantities }) => quantities);
-    return { paths, value: this.variables.value };
+    return { paths, value: this.variables.value, injections: this.lagrangian.injections };
   }
 
   /** By row of the Lagrangian. */
@@ -148,9 +153,9 @@ export class SparseMaster {
     const { lagrangian, fleet, variables, builder, table } = this;
     builder.clear();
     fleet.units.forEach(
-      ({ graph }, unit) => graph && table.set(unit, graph.keyPath(table.scratch)),
+      ({ graph }, unit) => graph && table.set(unit, graph.keyPath(table.scratch), graph.disputed),
     );
-    const written = this.writeRows();
+    const written = this.writeRows(hasBox);
     const detours = fleet.units.map(
       ({ graph }, unit) => graph && new Detours(graph, lagrangian.sweep.units[unit].size, builder),
     );
@@ -163,45 +168,54 @@ export class SparseMaster {
     const solution = await builder.solve(this.solver, control);
     if (!solution) return undefined;
     this.work += (1 + solution.pivots) * solution.duals.length;
+    this.columns = solution.values.length;
     variables.read(solution);
     fleet.units.forEach((own, unit) => {
       if (!own.graph) return;
       detours[unit]?.read(solution, fleet.round);
-      own.cost = own.graph.mix(own.quantities, fleet.round);
-      table.set(unit, own.quantities);
+      own.cost = own.graph.mix(fleet.round);
+      table.set(unit, own.quantities, own.graph.disputed);
     });
     written.forEach((each, at) => this.readRow(each, at, solution));
     return written;
   }
 
-  /** A row that has long been loose, and has no price, stays out of the program until it is broken. */
-  private writeRows(): Written[] {
+  /**
+   * Each row begins at its last price, so that the solver's first prices stay near those even where
+   * the box has moved or a column has gone. One that has long been loose, and has no price, stays
+   * out of the program until it is broken.
+   */
+  private writeRows(hasBox: (row: Row) => boolean): Written[] {
     const { lagrangian, box, builder, table } = this;
     const written: Written[] = [];
     lagrangian.rows.forEach((row, index) => {
-      const { looseFor, patience, status } = this.standingOf(row);
+      const { looseFor, patience, isBasic, dual } = this.standingOf(row);
       const isIdle = looseFor >= patience && row.terms.length > 0 && box.centre(index) === 0;
       if (isIdle || box.isSuspended(index)) return;
       const target = row.target - table.sum(row);
-      builder.addRow(target, row.equality ? target : Infinity, status);
-      written.push({ row, index, target });
+      const within = (price: number): number =>
+        Math.max(box.lowest(index), Math.min(box.highest(index), price));
+      const price = hasBox(row) ? within(dual) : row.equality ? dual : 0;
+      // A slack then takes up the surplus.
+      const isTight = row.equality || price !== 0;
+      builder.addRow(target, isTight ? target : Infinity, isBasic ? BASIC : AT_LOWER, price);
+      written.push({ row, index, target, price });
     });
     return written;
   }
 
   private writeSlacks(written: Written, at: number): void {
     const { box, builder } = this;
-    const { row, index } = written;
-    const { short, over } = this.standingOf(row);
+    const { row, index, price } = written;
     builder.enter(at, 1);
-    written.short = builder.addColumn(box.highest(index), 0, Infinity, short);
-    if (!row.equality && box.lowest(index) === 0) return;
+    written.short = builder.addColumn(box.highest(index), 0, Infinity, AT_LOWER);
+    if (!row.equality && price === 0) return;
     builder.enter(at, -1);
-    written.over = builder.addColumn(-box.lowest(index), 0, Infinity, over);
+    written.over = builder.addColumn(-box.lowest(index), 0, Infinity, AT_LOWER);
   }
 
   private readRow(
-    { row, target, short, over }: Written,
+    { row, index, target, short, over }: Written,
     at: number,
     solution: SparseSolution,
   ): void {
@@ -211,11 +225,12 @@ export class SparseMaster {
     if (short !== undefined) standing.surplus -= values[short];
     if (over !== undefined) standing.surplus += values[over];
     standing.dual = row.equality ? duals[at] : Math.max(0, duals[at]);
-    standing.status = basis.rows[at];
-    standing.short = short === undefined ? AT_LOWER : basis.columns[short];
-    standing.over = over === undefined ? AT_LOWER : basis.columns[over];
+    const isShort = short !== undefined && basis.columns[short] === BASIC;
+    const isOver = over !== undefined && basis.columns[over] === BASIC;
+    if (isOver) standing.dual = this.box.lowest(index);
+    standing.isBasic = isShort || isOver || basis.rows[at] === BASIC;
     const isFar =
-      standing.status === BASIC && standing.surplus > SPARSE.farFromBinding * this.scale.megawatts;
+      standing.isBasic && standing.surplus > SPARSE.farFromBinding * this.scale.megawatts;
     standing.looseFor = isFar && !row.equality ? standing.looseFor + 1 : 0;
   }
 }

@@ -64,6 +64,7 @@ export class SparseRelaxation extends BoxedRelaxation implements Relaxation {
     let bound = floor;
     let centreValue = floor;
     let width: 'narrow' | 'wide' | 'narrow again' = this.hasSolved ? 'wide' : 'narrow';
+    const isRoot = !this.hasSolved;
     this.hasSolved = true;
     for (let round = 0, doubts = 0; round < MAX_ROUNDS && !control.shouldStop(); round++) {
       await control.pause();
@@ -88,7 +89,9 @@ export class SparseRelaxation extends BoxedRelaxation implements Relaxation {
       }
       if ((doubts += isHopeful ? SPARSE.hopefulRound : 1) > rounds) break;
 
-      fleet.forget(SPARSE.memory);
+      fleet.forget(
+        isRoot || master.columns > SPARSE.fewColumns ? SPARSE.memory : SPARSE.laterMemory,
+      );
       const { prices, value, added }: Answer = isWide
         ? this.ask(box.towards(master.duals(), 1), 0, SPARSE.pathsAtWidePrices)
         : this.askWithinBox(boxedCost, centreValue, margin);
@@ -180,7 +183,8 @@ export class SparseRelaxation extends BoxedRelaxation implements Relaxation {
 
   override addRow(row: Row): void {
     for (const [variable] of row.entries)
-      if (!this.lagrangian.variables.has(variable)) this.master.variables.admit(variable);
+      if (!variable.spare && !this.lagrangian.variables.has(variable))
+        this.master.variables.admit(variable);
     super.addRow(row);
   }
 

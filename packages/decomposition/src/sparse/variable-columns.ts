@@ -1,7 +1,6 @@
 import type { SparseSolution } from '@switchcurve/model';
 import type { Lagrangian } from '../prices/lagrangian';
-import type { Row, Variable } from '../rows/row';
-import type { Injection } from '../rows/supply';
+import type { Injection, Row, Variable } from '../rows/row';
 import { AT_LOWER, AT_UPPER, type ProgramBuilder } from './program-builder';
 
 interface Column {
@@ -14,7 +13,7 @@ interface Column {
 
 /**
  * The variables' columns. One that rests at zero, far from being worth its cost, has none until the
- * prices call for it: on a large grid that is the shed load of nearly every bus.
+ * prices call for it.
  */
 export class VariableColumns {
   private readonly lagrangian: Lagrangian;
@@ -29,12 +28,15 @@ export class VariableColumns {
       if (variable.min !== 0 || variable.reducedCost < farFrom) this.admit(variable);
     for (const { terms, entries } of lagrangian.rows)
       if (terms.length === 0) for (const [variable] of entries) this.admit(variable);
+    this.admitWanted(Infinity);
   }
 
   readonly value = (variable: Variable): number => this.columns.get(variable)?.value ?? 0;
 
   admit(variable: Variable): void {
     if (this.columns.has(variable)) return;
+    this.lagrangian.track(variable);
+    this.injections = undefined;
     const status = variable.reducedCost < 0 ? AT_UPPER : AT_LOWER;
     this.columns.set(variable, { value: variable.min, status, entries: [], index: 0 });
   }
@@ -44,25 +46,26 @@ export class VariableColumns {
     const wanted: Variable[] = [];
     for (const variable of this.lagrangian.variables)
       if (variable.reducedCost < 0 && !this.columns.has(variable)) wanted.push(variable);
+    for (const spares of this.lagrangian.spares.wanted)
+      for (const { variable } of spares) if (variable.spare) wanted.push(variable);
     if (wanted.length > most) wanted.sort((a, b) => a.reducedCost - b.reducedCost).length = most;
     for (const variable of wanted) this.admit(variable);
-    if (wanted.length > 0) this.injections = undefined;
     return wanted.length;
   }
 
   /** Calls back with each variable of a row that has a column. */
-  private visit({ entries, load }: Row, take: (column: Column, weight: number) => void): void {
+  private visit({ entries, injected }: Row, take: (column: Column, weight: number) => void): void {
     const { columns } = this;
     for (const [variable, weight] of entries) {
       const column = columns.get(variable);
       if (column) take(column, weight);
     }
-    if (!load) return;
-    this.injections ??= this.lagrangian.supply.injections.map((all) =>
+    if (!injected) return;
+    this.injections ??= this.lagrangian.injections.map((all) =>
       all.filter(({ variable }) => columns.has(variable)),
     );
-    for (const { variable, node, weight } of this.injections[load.period])
-      take(columns.get(variable) as Column, weight * load.byNode[node]);
+    for (const { variable, node, weight } of this.injections[injected.period])
+      take(columns.get(variable) as Column, weight * injected.byNode[node]);
   }
 
   /** The variables' part of a row's sum. */

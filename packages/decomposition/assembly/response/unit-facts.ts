@@ -1,4 +1,4 @@
-// A `UnitModel` as the compiled recursions have it: the same fields, read from the tape that
+// `UnitFacts` as the compiled recursions have them: the same fields, read from the tape that
 // `src/response/tape.ts` writes, in the same order.
 import { Int } from '../compiled/int';
 import { CostPieces } from './cost-pieces';
@@ -39,7 +39,7 @@ class Rules {
   }
 }
 
-export class UnitModel {
+export class UnitFacts {
   rules: Rules;
   periods: Int;
   earliestStart: Int;
