@@ -21,7 +21,8 @@ export function convexCost(curve: Curve, minOutput: number, maxOutput: number): 
     if (output <= outputs[outputs.length - 1]) return;
     // Drop each breakpoint that lies on or above the chord from the one before it to the new one.
     for (let last = outputs.length - 1; last > 0; last--) {
-      const [from, fromCost] = [outputs[last - 1], costs[last - 1]];
+      const from = outputs[last - 1];
+      const fromCost = costs[last - 1];
       if ((costs[last] - fromCost) * (output - from) < (cost - fromCost) * (outputs[last] - from))
         break;
       outputs.pop();

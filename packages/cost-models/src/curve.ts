@@ -8,13 +8,14 @@ export function curveValue(curve: Curve, output: number): number {
     return curve.noLoad + (curve.linear + curve.quadratic * output) * output;
   }
   const { points } = curve;
-  let [from, fromValue] = points[0];
-  let value = fromValue;
-  for (const [to, toValue] of points) {
-    if (to === from) continue;
-    value = fromValue + ((toValue - fromValue) * (output - from)) / (to - from);
-    if (output <= to) break;
-    [from, fromValue] = [to, toValue];
+  let from = points[0];
+  let value = from[1];
+  for (let next = 1; next < points.length; next++) {
+    const to = points[next];
+    if (to[0] === from[0]) continue;
+    value = from[1] + ((to[1] - from[1]) * (output - from[0])) / (to[0] - from[0]);
+    if (output <= to[0]) break;
+    from = to;
   }
   return value;
 }

@@ -13,7 +13,8 @@ export function earlierFixings({ units, periods }: System, start: WarmStart): Fi
   units.forEach((unit, index) => {
     const first = index * periods;
     for (let period = 0; period < periods; period++) {
-      const [given, before] = [held[first + period], earlier[first + period]];
+      const given = held[first + period];
+      const before = earlier[first + period];
       if (given !== FREE && before === 1 - given) return;
       row[period] = given === FREE ? before : given;
     }

@@ -24,7 +24,9 @@ type Name = keyof typeof MODULES;
 function sourceOf(path: string): string | null {
   const file = [here(path), here(`../src/${path}`)].find(existsSync);
   if (!file) return null;
-  return readFileSync(file, 'utf8')
+  const source = readFileSync(file, 'utf8');
+  const math = path.startsWith('response/') ? `import * as Math from '../compiled/math';\n` : '';
+  return (math + source)
     .replace(/^import [^;]+;/gm, (line) => line.replace(/\btype /g, ''))
     .replace(/const \{([^}]+)\} =\s+([\w.[\]]+);/g, (_, names: string, from: string) =>
       Array.from(

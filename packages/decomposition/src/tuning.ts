@@ -7,6 +7,8 @@
 export const ROOT = {
   /** Steps without ramps cost a fraction of a round of the master, and this many come close. */
   ascentSteps: 30,
+  /** From the switching curves' prices fewer will do for the dense master, which matters past so many decisions. */
+  fromGuess: { ascentSteps: 12, decisions: 10_000 },
   /** It is solved to this share of the gap, which leaves the rest for rounding to lose. */
   shareOfGap: 0.3,
   /** The sparse master's last rounds are its cheapest, and leave its dive more room. */
@@ -103,7 +105,7 @@ export const TREE = {
   /** Units within this factor in size can stand in for each other, so they are counted together. */
   bandWidth: 1.7,
   /** Past the gap, each node is allowed the work of so many sweeps, which also has to pay for the dives. */
-  sweepsPerNode: 50,
+  sweepsPerNode: 100,
 } as const;
 
 /** Small searches around the best schedule, which find better ones sooner than the tree does. */
@@ -114,6 +116,8 @@ export const NEIGHBOURHOODS = {
   shareOfGap: 0.05,
   /** Failures suggest that the bound is what is short. After so many they get half the tree's work. */
   failuresToHalve: 8,
+  /** Past the gap a cheaper schedule is worth more than a proof, so they get this many times as much. */
+  pastTheGap: 3,
   /** A window must hold a whole short run: it frees this many periods, and up to `windowSpread` more. */
   shortestWindow: 8,
   windowSpread: 16,

@@ -38,7 +38,8 @@ function unitSupplier(cost: ConvexCost, delivery: number, owner: number): Suppli
   for (let piece = 0; piece < last; piece++) {
     const width = outputs[piece + 1] - outputs[piece];
     const slope = (costs[piece + 1] - costs[piece]) / width;
-    const [low, high] = [slope - quadratic * width, slope + quadratic * width];
+    const low = slope - quadratic * width;
+    const high = slope + quadratic * width;
     tranches.push({ owner, width, low, high, delivery, headroom: 1 });
   }
   const averageCost = outputs[last] > 0 ? costs[last] / (outputs[last] * delivery) : 0;

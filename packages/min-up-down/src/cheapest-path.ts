@@ -45,6 +45,12 @@ export class CheapestPath {
     const { best, forbidden } = this;
     const { unit, values, from, to } = question;
     const carried = from === 0 ? unit.initiallyOn : undefined;
+    const unchanged =
+      carried === undefined ? undefined : costIfUnchanged(question, Number(carried));
+    if (unchanged !== undefined) {
+      states.fill(Number(carried), from, to);
+      return unchanged;
+    }
     this.prepare(question);
     best[2 * from] = carried === undefined ? 0 : Infinity;
     best[2 * from + 1] = carried === false ? Infinity : 0;
@@ -125,6 +131,20 @@ export class CheapestPath {
       node = earlier;
     }
   }
+}
+
+/** The cost of staying in a state, if no period gives any cause to leave it. That settles most of a large fleet. */
+function costIfUnchanged(
+  { values, fixings, from, to }: PathQuestion,
+  state: number,
+): number | undefined {
+  let cost = 0;
+  for (let period = from; period < to; period++) {
+    const value = values[period];
+    if (fixings[period] === 1 - state || (state === 1 ? value >= 0 : value < 0)) return undefined;
+    if (state === 1) cost += value;
+  }
+  return cost;
 }
 
 /** Adds to one unit's fixings what its own rules decide. Returns false on a clash. */

@@ -9,9 +9,18 @@ export function runningValue(
   reservePrice: number,
 ): number {
   const price = energyPrice * delivery - reservePrice;
-  const output = bestOutput(cost, price);
-  const most = cost.outputs[cost.outputs.length - 1];
-  return costAt(cost, output) - price * output - reservePrice * most;
+  const { outputs, costs } = cost;
+  let least = Infinity;
+  if (cost.quadratic > 0) {
+    const output = bestOutput(cost, price);
+    least = costAt(cost, output) - price * output;
+  } else {
+    for (let corner = 0; corner < outputs.length; corner++) {
+      const value = costs[corner] - price * outputs[corner];
+      if (value < least) least = value;
+    }
+  }
+  return least - reservePrice * outputs[outputs.length - 1];
 }
 
 /**

@@ -63,15 +63,27 @@ export function groupOf(curve: Curve, delivery = 1): Group {
 
 export function withGroups(fleet: Fleet, groups: readonly Group[]): Fleet {
   if (groups.length === 0) return fleet;
-  const knots = fleet.knots.slice();
+  const added: Knot[] = [];
   for (const group of groups) {
     for (const piece of group.curve.pieces) {
-      if (piece.top < Infinity) knots.push({ lambda: piece.top, group, piece });
+      if (piece.top < Infinity) added.push({ lambda: piece.top, group, piece });
     }
     const lambda = group.intercept;
-    if (Number.isFinite(lambda)) knots.push({ lambda, group, piece: undefined });
+    if (Number.isFinite(lambda)) added.push({ lambda, group, piece: undefined });
   }
-  return { groups: fleet.groups.concat(groups), knots: knots.sort((a, b) => b.lambda - a.lambda) };
+  added.sort((a, b) => b.lambda - a.lambda);
+  return { groups: fleet.groups.concat(groups), knots: merged(fleet.knots, added) };
+}
+
+/** Both are in falling order of λ. Among equals, the added ones come last. */
+function merged(knots: readonly Knot[], added: readonly Knot[]): Knot[] {
+  const all: Knot[] = [];
+  let next = 0;
+  for (const knot of added) {
+    while (next < knots.length && knots[next].lambda >= knot.lambda) all.push(knots[next++]);
+    all.push(knot);
+  }
+  return all.concat(knots.slice(next));
 }
 
 /** The periods that `splitPeriods` cuts from a problem share their compiled units. */

@@ -25,16 +25,10 @@ export class Pricing {
   }
 
   restrict(fixings: Fixings): void {
-    const { periods } = this;
     const { buffer } = this.lagrangian.sweep;
-    const held = buffer.fixings;
-    for (let index = 0; index < fixings.length; index++) {
-      if (fixings[index] === held[index]) continue;
-      const unit = Math.floor(index / periods);
-      for (const end = (unit + 1) * periods; index < end; index++) held[index] = fixings[index];
-      index--;
+    buffer.fix(fixings, (unit) => {
       this.stranded[unit] = Number(!this.master.restrict(unit, buffer.unitFixings[unit]));
-    }
+    });
   }
 
   /** Finds a column for each unit that its fixings left with none. Returns whether all have one. */

@@ -76,6 +76,7 @@ export abstract class BoxedRelaxation {
   /** Adds the reserve rows that the mix breaks and, if asked, every other. Returns whether there were any. */
   protected addBrokenRows(all: boolean): boolean {
     const { coupling, tolerance } = this;
+    if (!all && !coupling.defersAny) return false;
     const mix = this.mix();
     const rows = [
       ...coupling.brokenReserves(mix, tolerance),

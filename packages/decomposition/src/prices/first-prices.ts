@@ -51,6 +51,8 @@ export function firstPrices(
   const isWhole = lagrangian.rows.every(
     ({ load, reserve }) => reserve || (load && load.period < (input.prices?.energy.length ?? 0)),
   );
+  const isBrief =
+    isBetter && !withRamps && units.length * system.periods > ROOT.fromGuess.decisions;
   const all =
     isBetter && isWhole && input.earlier
       ? guess
@@ -58,7 +60,7 @@ export function firstPrices(
           lagrangian,
           isBetter ? guess : own,
           scale,
-          { steps: ROOT.ascentSteps, withRamps },
+          { steps: (isBrief ? ROOT.fromGuess : ROOT).ascentSteps, withRamps },
           control,
         );
 

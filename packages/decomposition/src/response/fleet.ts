@@ -7,11 +7,17 @@ import { UnitModel } from './unit-model';
 /** A model for each unit. Units with the same rules and costs share one. */
 export function modelFleet({ units, periodHours, reserves }: System): UnitModel[] {
   const tiers = tiersOf(reserves);
+  const modelOf = (unit: CompiledUnit): UnitModel =>
+    new UnitModel(unit, costsOf(unit, periodHours), periodHours, tiers);
+  // Most units differ in their cost at full output, which is quicker to compare than all their rules.
+  const fullCosts = units.map((unit) => convexCosts(unit)[0]?.costs.at(-1));
+  const counts = new Map<number | undefined, number>();
+  for (const cost of fullCosts) counts.set(cost, (counts.get(cost) ?? 0) + 1);
   const models = new Map<string, UnitModel>();
-  return units.map((unit) => {
+  return units.map((unit, index) => {
+    if (counts.get(fullCosts[index]) === 1) return modelOf(unit);
     const rules = JSON.stringify({ ...unit.source, name: 0, plant: 0, bus: 0, area: 0 });
-    const model =
-      models.get(rules) ?? new UnitModel(unit, costsOf(unit, periodHours), periodHours, tiers);
+    const model = models.get(rules) ?? modelOf(unit);
     models.set(rules, model);
     return model;
   });

@@ -81,6 +81,19 @@ export class SweepBuffer {
     this.settings[COMMON_PRICES] = Number(common);
   }
 
+  /** Replaces the fixings, and calls back for each unit whose own have changed. */
+  fix(fixings: Int8Array, onChange: (unit: number) => void): void {
+    const held = this.fixings;
+    for (let index = firstDifference(fixings, held, 0); index < held.length; ) {
+      const periods = held.length / this.units.length;
+      const unit = Math.floor(index / periods);
+      const end = (unit + 1) * periods;
+      held.set(fixings.subarray(index, end), index);
+      onChange(unit);
+      index = firstDifference(fixings, held, end);
+    }
+  }
+
   pricesOf(unit: number): Float64Array {
     return this.prices[this.hasCommonPrices ? 0 : unit];
   }
@@ -110,4 +123,10 @@ export class SweepBuffer {
       this.costs[unit] = response.cost;
     }
   }
+}
+
+function firstDifference(one: Int8Array, other: Int8Array, from: number): number {
+  let index = from;
+  while (index < other.length && one[index] === other[index]) index++;
+  return index;
 }

@@ -70,6 +70,10 @@ export class Coupling {
     return true;
   }
 
+  get defersAny(): boolean {
+    return this.deferred.size > 0;
+  }
+
   /** The deferred rows that the mix breaks. */
   brokenReserves({ paths }: Mix, tolerance: number): Row[] {
     const broken = [...this.deferred].filter(({ target, terms: [{ from }] }) => {

@@ -30,7 +30,8 @@ export class Neighbourhoods {
 
   /** Credits them with work that the tree has done. */
   earn(work: number): void {
-    this.credit += work / (1 + this.failures / NEIGHBOURHOODS.failuresToHalve);
+    const share = this.search.gap < this.search.control.gap ? NEIGHBOURHOODS.pastTheGap : 1;
+    this.credit += (share * work) / (1 + this.failures / NEIGHBOURHOODS.failuresToHalve);
   }
 
   async searchNext(main: Subproblems, isDone: () => boolean): Promise<void> {

@@ -44,12 +44,9 @@ export class FleetPaths {
   }
 
   restrict(fixings: Fixings): void {
-    this.sweep.buffer.unitFixings.forEach((held, unit) => {
-      const first = unit * held.length;
-      let period = 0;
-      while (period < held.length && held[period] === fixings[first + period]) period++;
-      if (period === held.length) return;
-      held.set(fixings.subarray(first, first + held.length));
+    const { buffer } = this.sweep;
+    buffer.fix(fixings, (unit) => {
+      const held = buffer.unitFixings[unit];
       const own = this.units[unit];
       const on = ON * held.length;
       own.open =

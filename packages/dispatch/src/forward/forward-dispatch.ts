@@ -162,7 +162,8 @@ function addWithin(all: readonly Tranche[], skip: number, width: number, into: T
     if (to - from === tranche.width) into.push(tranche);
     else if (to > from) {
       const { owner, delivery, headroom } = tranche;
-      const [low, high] = [incrementalCost(tranche, from), incrementalCost(tranche, to)];
+      const low = incrementalCost(tranche, from);
+      const high = incrementalCost(tranche, to);
       into.push({ owner, width: to - from, low, high, delivery, headroom });
     }
   }
@@ -184,7 +185,8 @@ function assemble(system: System, supply: Float64Array, byNode: Float64Array[]):
       const first = periods * owner++;
       const series: number[] = [];
       for (let period = 0; period < periods; period++) {
-        const [min, max] = [quantity.min[period], quantity.max[period]];
+        const min = quantity.min[period];
+        const max = quantity.max[period];
         const weight = netInjection(quantity, period);
         const value = (weight < 0 ? max : min) + (supply[first + period] / weight || 0);
         series.push(Math.max(min, Math.min(max, value)));

@@ -46,6 +46,7 @@ export function compile(problem: Problem): System {
 
 /** A copy of a problem that is compiled only once, however many modules are given it. It must not change. */
 export function compiledOnce(problem: Problem): Problem {
+  if (precompiled.has(problem)) return problem;
   const copy = { ...problem };
   precompile([copy]);
   return copy;

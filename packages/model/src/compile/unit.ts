@@ -158,6 +158,8 @@ function outages(
   periods: number,
 ): Uint8Array {
   const outage = new Uint8Array(periods);
+  if (typeof available === 'number' && typeof minOutput === 'number')
+    return outage.fill(Number(available === 0 || available < minOutput));
   for (let period = 0; period < periods; period++) {
     const left = valueAt(available, period);
     if (left === 0 || left < valueAt(minOutput, period)) outage[period] = 1;

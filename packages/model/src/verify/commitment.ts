@@ -50,18 +50,20 @@ function switches(
 }
 
 function checkStatus(unit: Unit, on: readonly number[], periodHours: number, flag: Flag): void {
+  const { mustRun, status: statuses, fixedOutput } = unit;
+  const restHours = hoursDown(unit, periodHours) - HOUR_ROUNDING;
   let outageBegan = -Infinity;
   for (let period = 0; period < on.length; period++) {
     const out = isOut(unit, period);
     if (out && (period === 0 || !isOut(unit, period - 1))) outageBegan = period;
     if (out && on[period]) flag('outage', period, 'is on during an outage');
 
-    const resting =
-      (period - outageBegan) * periodHours < hoursDown(unit, periodHours) - HOUR_ROUNDING;
-    if (unit.mustRun && !on[period] && !out && !resting && !followsOutage(unit, period))
+    const resting = (period - outageBegan) * periodHours < restHours;
+    if (mustRun && !on[period] && !out && !resting && !followsOutage(unit, period))
       flag('must-run', period, 'must run, but is off');
 
-    const [status, output] = [unit.status?.[period] ?? null, unit.fixedOutput?.[period] ?? null];
+    const status = statuses?.[period] ?? null;
+    const output = fixedOutput?.[period] ?? null;
     if (status !== null && Number(status) !== on[period])
       flag('fixed-status', period, status ? 'is fixed on, but is off' : 'is fixed off, but is on');
     if (output !== null && Number(output > 0) !== on[period])

@@ -19,10 +19,13 @@ function valueOn(curve: Curve, output: number): number {
   if (curve.kind === 'quadratic')
     return curve.noLoad + curve.linear * output + curve.quadratic * output ** 2;
 
-  let [left, right] = [curve.points[0], curve.points[0]];
-  for (const point of curve.points) {
-    if (right !== left && output <= right[0]) break;
-    if (point[0] > right[0]) [left, right] = [right, point];
+  const { points } = curve;
+  let left = points[0];
+  let right = left;
+  for (let next = 1; next < points.length && (right === left || output > right[0]); next++) {
+    if (points[next][0] <= right[0]) continue;
+    left = right;
+    right = points[next];
   }
   if (left === right) return left[1];
   const along = (output - left[0]) / (right[0] - left[0]);

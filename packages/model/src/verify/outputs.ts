@@ -40,7 +40,8 @@ export function checkOutputs(
     }
     audit.cost += audit.periodHours * runningCost(unit, period, now);
 
-    const [min, max] = [at(unit.minOutput, period), capacity(unit, period)];
+    const min = at(unit.minOutput, period);
+    const max = capacity(unit, period);
     const fixed = unit.fixedOutput?.[period];
     if (isOutside(now, min, max, tolerance))
       flag('output', period, `makes ${figure(now)} MW, outside ${range(min, max)}`);

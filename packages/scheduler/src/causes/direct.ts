@@ -2,7 +2,7 @@ import { type Cause, periodLabels, type System } from '@switchcurve/model';
 import { exceeds } from '../tolerances';
 import { capitalised, joined, listed, megawatts } from '../words';
 import { type Balance, balanceOf, sumOf } from '../balance';
-import { type Hold, type Reach, reachOf } from './reach';
+import { type Hold, type Reach, reachOf, type Totals, totalsOf } from './reach';
 
 /** A long horizon may fail in every period, and the first of them tell the story. */
 const MOST_CAUSES = 24;
@@ -20,16 +20,18 @@ const HOLD_WORDS: Record<Hold, string> = {
 interface Moment extends Balance {
   readonly system: System;
   readonly reaches: readonly Reach[];
+  readonly totals: Totals;
   readonly period: number;
 }
 
 /** The causes that simple sums prove, earliest first. A problem with none may still be infeasible. */
 export function directCauses(system: System): Cause[] {
   const reaches = system.units.map(reachOf);
+  const totals = totalsOf(reaches, system.periods);
   const causes: Cause[] = [];
   for (let period = 0; period < system.periods && causes.length < MOST_CAUSES; period++) {
-    const moment = { system, reaches, period, ...balanceOf(system, period) };
-    const clashing = clashes(moment);
+    const moment = { system, reaches, totals, period, ...balanceOf(system, period) };
+    const clashing = period === totals.firstClash ? clashes(moment) : [];
     // Nothing can be said of a unit after its own rules have clashed.
     if (clashing.length > 0) return [...causes, ...clashing].slice(0, MOST_CAUSES);
     const cause = tooLittle(moment) ?? tooMuch(moment) ?? tooLarge(moment) ?? noReserve(moment);
@@ -52,8 +54,8 @@ function clashes(moment: Moment): Cause[] {
 }
 
 function tooLittle(moment: Moment): Cause | undefined {
-  const { reaches, period, load, leastFromUnits } = moment;
-  const most = sumOf(reaches, ({ unit, ceiling }) => unit.delivery * ceiling[period]);
+  const { totals, period, load, leastFromUnits } = moment;
+  const most = totals.most[period];
   if (!exceeds(load, load - leastFromUnits + most)) return undefined;
   const short = leastFromUnits - most;
   const { units, words } = heldBack(moment);
@@ -63,8 +65,7 @@ function tooLittle(moment: Moment): Cause | undefined {
 
 function tooMuch(moment: Moment): Cause | undefined {
   const { reaches, period, load, mostFromUnits } = moment;
-  const least = sumOf(reaches, ({ unit, floor }) => unit.delivery * floor[period]);
-  const surplus = least - mostFromUnits;
+  const surplus = moment.totals.least[period] - mostFromUnits;
   if (!exceeds(load + surplus, load)) return undefined;
   const holdOf = ({ unit, heldOn, floor }: Reach): Hold | undefined => {
     if (floor[period] === 0) return undefined;
@@ -80,13 +81,14 @@ function tooMuch(moment: Moment): Cause | undefined {
 /** Some unit has to run, and even the smallest does not fit under the load. */
 function tooLarge(moment: Moment): Cause | undefined {
   const { reaches, period, load, leastFromUnits, mostFromUnits } = moment;
+  const least = ({ unit, heldOff }: Reach): number =>
+    heldOff[period] ? Infinity : unit.delivery * unit.minOutput[period];
+  if (reaches.some((reach) => least(reach) <= mostFromUnits)) return undefined;
   const whileOff = sumOf(
     reaches,
     ({ unit }) => unit.delivery * (unit.trajectory?.most[period] ?? 0),
   );
   if (!exceeds(load, load - leastFromUnits + whileOff)) return undefined;
-  const least = ({ unit, heldOff }: Reach): number =>
-    heldOff[period] ? Infinity : unit.delivery * unit.minOutput[period];
   const smallest = reaches.reduce((best, reach) => (least(reach) < least(best) ? reach : best));
   const surplus = least(smallest) - mostFromUnits;
   if (!exceeds(load + surplus, load)) return undefined;
@@ -101,9 +103,8 @@ function noReserve(moment: Moment): Cause | undefined {
     ({ spinning, shortfallPrice }) => spinning && !shortfallPrice,
   );
   if (firm.length === 0) return undefined;
-  const bestDelivery = reaches.reduce((best, { unit }) => Math.max(best, unit.delivery), 1);
-  const spare =
-    sumOf(reaches, ({ ceiling }) => ceiling[period]) - Math.max(0, leastFromUnits) / bestDelivery;
+  const { ceiling, bestDelivery } = moment.totals;
+  const spare = ceiling[period] - Math.max(0, leastFromUnits) / bestDelivery;
 
   for (const products of [...(firm.length > 1 ? [firm] : []), ...firm.map((each) => [each])]) {
     const needed = sumOf(products, ({ requirement, largestOf }) => {
@@ -113,11 +114,13 @@ function noReserve(moment: Moment): Cause | undefined {
         Math.max(0, ...running.map((index) => system.units[index].capacity[period]))
       );
     });
-    const range = sumOf(reaches, ({ unit, ceiling }, index) =>
-      products.some(({ eligible }) => eligible[index])
-        ? Math.max(0, ceiling[period] - unit.minOutput[period])
-        : 0,
-    );
+    // Once it is enough, the rest of the fleet need not be counted.
+    let range = 0;
+    for (let index = 0; index < reaches.length && range < needed; index++) {
+      const { unit, ceiling } = reaches[index];
+      if (products.some(({ eligible }) => eligible[index]))
+        range += Math.max(0, ceiling[period] - unit.minOutput[period]);
+    }
     const most = Math.max(0, Math.min(spare, range));
     if (!exceeds(Math.abs(moment.load) + needed, Math.abs(moment.load) + most)) continue;
     const { units, words } = heldBack(moment);

@@ -64,6 +64,40 @@ export function reachOf(unit: CompiledUnit): Reach {
   return { unit, heldOn, heldOff, floor, ceiling };
 }
 
+/** The fleet's reaches together. The arrays are by period. */
+export interface Totals {
+  /** The floors and the ceilings, as MW delivered. */
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  /** The ceilings, as MW of output. */
+  readonly ceiling: Float64Array;
+  /** The most that any unit delivers for a MW of output, and at least 1. */
+  readonly bestDelivery: number;
+  /** The first period in which some unit is held both on and off, or else `Infinity`. */
+  readonly firstClash: number;
+}
+
+export function totalsOf(reaches: readonly Reach[], periods: number): Totals {
+  const [least, most, all] = [0, 1, 2].map(() => new Float64Array(periods));
+  let [bestDelivery, firstClash] = [1, Infinity];
+  for (const {
+    unit: { delivery },
+    floor,
+    ceiling,
+    heldOn,
+    heldOff,
+  } of reaches) {
+    bestDelivery = Math.max(bestDelivery, delivery);
+    for (let period = 0; period < periods; period++) {
+      least[period] += delivery * floor[period];
+      most[period] += delivery * ceiling[period];
+      all[period] += ceiling[period];
+      if (heldOn[period] && heldOff[period]) firstClash = Math.min(firstClash, period);
+    }
+  }
+  return { least, most, ceiling: all, bestDelivery, firstClash };
+}
+
 export function fixedOn(
   { mustBeOn, source, trajectory }: CompiledUnit,
   period: number,

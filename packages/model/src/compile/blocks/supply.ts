@@ -32,7 +32,9 @@ export interface Offer {
 
 /** What a quantity offers, with its place and its block's rows set aside. That only relaxes it. */
 export function offerOf(quantity: Quantity, period: number): Offer {
-  const [min, max, cost] = [quantity.min[period], quantity.max[period], quantity.cost[period]];
+  const min = quantity.min[period];
+  const max = quantity.max[period];
+  const cost = quantity.cost[period];
   const weight = netInjection(quantity, period);
   if (weight === 0) return { min: 0, max: 0, price: 0, fixedCost: cost * (cost < 0 ? max : min) };
   // Adding 0 turns −0 into 0.

@@ -19,7 +19,9 @@ export const renewables: ResourceRules<Renewable, 'output'> = {
     inject(source, output);
   },
   room({ minOutput = 0, maxOutput }, { output }, direction, period) {
-    const [made, min, max] = [output[period], at(minOutput, period), at(maxOutput, period)];
+    const made = output[period];
+    const min = at(minOutput, period);
+    const max = at(maxOutput, period);
     return { power: direction === 'up' ? max - made : made - min, energy: Infinity };
   },
 };
