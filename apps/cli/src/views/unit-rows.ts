@@ -51,7 +51,11 @@ function labelOf(members: UnitRow[]): string {
 
 export function band(members: UnitRow[], label: string): UnitRow[] {
   if (members.length <= 1) return members;
-  const total = (key: 'on' | 'output' | 'capacity'): number[] =>
-    members[0][key].map((_, period) => sum(members.map((member) => member[key][period])));
+  const total = (key: 'on' | 'output' | 'capacity'): number[] => {
+    const totals = members[0][key].map(() => 0);
+    for (const { [key]: series } of members)
+      for (let period = 0; period < totals.length; period++) totals[period] += series[period];
+    return totals;
+  };
   return [{ label, on: total('on'), output: total('output'), capacity: total('capacity') }];
 }

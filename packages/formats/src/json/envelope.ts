@@ -40,6 +40,8 @@ export function layOut(value: unknown, indent: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
+    if (value.every((item) => typeof item === 'number'))
+      return JSON.stringify(value).replaceAll(',', ', ');
     const items = value.map((item) => layOut(item, inner));
     if (!value.some(isRecord)) return `[${items.join(', ')}]`;
     return `[\n${inner}${items.join(`,\n${inner}`)}\n${indent}]`;
