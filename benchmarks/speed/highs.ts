@@ -7,6 +7,9 @@ import { mpsOfAnySize } from '../../packages/milp/src/mps/mps';
 import { type Baseline, median, type Run, timeProgram, withFile } from './runner';
 
 const DEFAULT_GAP = 1e-3;
+/** The share of a quadratic cost by which its tangents may fall short: this share of the gap, or the least. */
+const TANGENTS_PER_GAP = 0.1;
+const FINEST_TANGENTS = 1e-6;
 
 /**
  * The `highs` command on our MPS export, on one thread. `keep` is a folder that holds its runs, so
@@ -35,7 +38,7 @@ export function nativeHighs(
         file && existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Run) : undefined;
       if (kept && (kept.ending === 'done' || kept.seconds >= capSeconds)) return kept;
 
-      const run = withFile('case.mps', await programOf(problem), (mps) =>
+      const run = withFile('case.mps', await programOf(problem, gap), (mps) =>
         median(() => runOn(program, mps, gap, capSeconds)),
       );
       // A failure may be no more than Ctrl-C.
@@ -49,11 +52,11 @@ export function nativeHighs(
 }
 
 /** A grid keeps only the limits that our own schedule reaches, which spares HiGHS finding them. */
-async function programOf(problem: Problem): Promise<Uint8Array> {
-  // The extensive form of a large fleet is past the size that `writeMps` agrees to write.
-  if (problem.scenarios) return mpsOfAnySize(problem).bytes;
+async function programOf(problem: Problem, gap: number): Promise<Uint8Array> {
   const { network } = problem;
-  if (!network) return writeMps(problem).bytes;
+  // `writeMps` refuses a large fleet's extensive form, and its fine tangents slow HiGHS several times.
+  if (problem.scenarios || !network)
+    return mpsOfAnySize(problem, {}, Math.max(FINEST_TANGENTS, TANGENTS_PER_GAP * gap)).bytes;
   const result = await solve(problem);
   if (!hasSchedule(result)) return writeMps(problem, { lineLimits: 'intact' }).bytes;
   const reached = new Set(result.lines?.map(({ name }) => name));

@@ -39,10 +39,14 @@ export function programAsMps(problem: Problem, options: ProgramOptions = {}): Mp
   return mpsOfAnySize(problem, options);
 }
 
-export function mpsOfAnySize(problem: Problem, options: ProgramOptions = {}): MpsFile {
+export function mpsOfAnySize(
+  problem: Problem,
+  options: ProgramOptions = {},
+  accuracy = ACCURACY,
+): MpsFile {
   const scenarios = scenarioProblems(problem);
   const parts = (problem.scenarios ? scenarios : [{ problem }]).map((each) =>
-    namedProgram(each.problem, options),
+    namedProgram(each.problem, options, accuracy),
   );
   const { program, names } = problem.scenarios ? joinNamed(scenarios, parts) : parts[0];
   const bytes = encodeMps(plain(problem.name || 'case'), program, names);
@@ -52,11 +56,12 @@ export function mpsOfAnySize(problem: Problem, options: ProgramOptions = {}): Mp
 function namedProgram(
   problem: Problem,
   { grid, flowLimits = [] }: ProgramOptions,
+  accuracy: number,
 ): NamedProgram & Pick<MpsFile, 'warnings'> {
   const instance = prepareInstance(problem, solveInThread, grid);
   // Another solver adds nothing as it goes, so each bus has its own shed load from the start.
   for (const period of problem.demand.keys()) instance.watchList.shedPeriods.add(period);
-  const formulation = formulate(instance, { accuracy: ACCURACY, named: true });
+  const formulation = formulate(instance, { accuracy, named: true });
   const { program, tangents } = formulation;
   if (problem.network && flowLimits.length > 0)
     addNetwork(instance.system, problem.network, formulation, flowLimits);
