@@ -115,6 +115,11 @@ function readHeader(
   }
   for (const name of ['scenario', 'hour'])
     if (!own.has(name)) findings.fault(header.place, `has no column "${name}"`);
+  if (!own.has('demand') && renewables.size === 0)
+    findings.fault(
+      header.place,
+      'has no column for the demand or a renewable, so its scenarios would all be alike',
+    );
   return { own, renewables };
 }
 
@@ -158,7 +163,10 @@ function inPeriodOrder(
   problem: Problem,
 ): Row[] {
   const labels = periodLabels(problem);
-  const hours = rows.map(({ cells }) => cellText(cells[own.get('hour') ?? 0]));
+  // A data frame writes a whole number as 1.0.
+  const hours = rows.map(({ cells }) =>
+    cellText(cells[own.get('hour') ?? 0]).replace(/^(\d+)\.0$/, '$1'),
+  );
   const first = hours.includes('0') ? 0 : 1;
   const timed = hours.map((hour) => labels.find(hour));
   const isCounted = timed.includes(undefined) && hours.every((hour) => /^\d+$/.test(hour));
