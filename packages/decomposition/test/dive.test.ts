@@ -75,6 +75,18 @@ it('second thoughts take back the decisions near a doubt, but not what came firs
   expect(thoughts.reopen(first.with(4, 1), doubtAt(50, 0))).toBeUndefined();
 });
 
+it('second thoughts rest a store that is cornered again, and no other', () => {
+  // One unit over two periods, and then two modes for each of two stores.
+  const modes = { count: 4, periods: [0, 1, 0, 1], blocks: [7, 7, 8, 8] };
+  const thoughts = new SecondThoughts(new Int8Array(6).fill(FREE), 2, modes);
+  const decided = new Int8Array(6).fill(1);
+  expect(thoughts.rest(decided, doubtAt(50, 3))).toBeUndefined();
+  thoughts.reopen(decided, doubtAt(50, 3));
+  expect([...thoughts.rest(decided, doubtAt(50, 2))!]).toEqual([1, 1, 0, 0, 1, 1]);
+  expect(thoughts.rest(decided, doubtAt(50, 4))).toBeUndefined();
+  expect(thoughts.rest(decided, doubtAt(50, 0))).toBeUndefined();
+});
+
 it.each([...diveStyles(1), diveStyles(0.25)[0]].map((style, index) => [index + 1, style]))(
   'a dive in style %i alone ends at a schedule that verify accepts',
   async (seed, style) => {

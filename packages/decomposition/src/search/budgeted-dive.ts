@@ -103,7 +103,7 @@ class Dive {
   }
 
   async step({ shares, doubts }: Outlook): Promise<void> {
-    const { at, stepper, holds, secondThoughts } = this;
+    const { at, stepper, holds } = this;
     const [largest] = doubts;
     const held = doubts.map((doubt) => holds.addTo(doubt, shares, at.states));
     const enough = this.allowing(this.style.stepShare);
@@ -115,14 +115,25 @@ class Dive {
     holds.note(doubts, at.states, next.states);
 
     const cornered = this.isDear(next) && disputedIn(largest);
-    const states = cornered && secondThoughts.reopen(at.states, cornered);
-    if (states) {
-      next = await stepper.cheaperWay({ ...this.first, states }, cornered, enough);
-      secondThoughts.keep(next.states, cornered);
-      this.fewest = Infinity;
-    }
-    this.at = next;
+    this.at = cornered ? await this.wayOut(cornered, next, enough) : next;
     this.boldness *= 2;
+  }
+
+  /** Takes back earlier decisions for a doubt that was dear both ways, or else keeps the dear step. */
+  private async wayOut(doubt: Doubt, dear: Step, enough: number): Promise<Step> {
+    const { at, first, stepper, secondThoughts } = this;
+    const rested = secondThoughts.rest(at.states, doubt);
+    if (rested) {
+      const step = await stepper.take(first, rested, { enough, cutoff: dear.cost });
+      if (step.cost < dear.cost || dear.cost === Infinity) return step;
+      return stepper.take(dear, dear.states, { enough: dear.cost });
+    }
+    const states = secondThoughts.reopen(at.states, doubt);
+    if (!states) return dear;
+    const step = await stepper.cheaperWay({ ...first, states }, doubt, enough);
+    secondThoughts.keep(step.states, doubt);
+    this.fewest = Infinity;
+    return step;
   }
 
   /** Decides several doubts the nearer way, and fewer after each refusal. */

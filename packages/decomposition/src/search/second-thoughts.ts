@@ -10,6 +10,7 @@ export class SecondThoughts {
   /** What is never taken back: the first states, and the doubts that were decided first. */
   private kept: Int8Array;
   private left: number = BUDGETED_DIVE.secondThoughts;
+  private readonly reopenedBlocks = new Set<number | undefined>();
   private readonly periods: number;
   private readonly modes: Modes;
   /** The units' states come first. */
@@ -40,7 +41,15 @@ export class SecondThoughts {
     );
     if (reopened.every((state, index) => state === states[index])) return undefined;
     this.left--;
+    this.reopenedBlocks.add(block);
     return reopened;
+  }
+
+  /** The states with all of a block's modes at 0, if the doubt is of a block that has been cornered before. */
+  rest(states: Int8Array, { nearest }: Doubt): Int8Array | undefined {
+    const block = this.blockOf(nearest[0][0]);
+    if (block === undefined || (this.left > 0 && !this.reopenedBlocks.has(block))) return undefined;
+    return states.map((state, index) => (this.blockOf(index) === block ? 0 : state));
   }
 
   /** From now on the doubt stays as these states have it. */
