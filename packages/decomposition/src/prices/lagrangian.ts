@@ -89,7 +89,7 @@ export class Lagrangian {
     }
     if (buffer.hasCommonPrices) return;
 
-    // The rows of one period add up in a line of the fleet's prices, which is then handed out once.
+    // The units' prices lie far apart in memory, so each index is summed over the rows first.
     const own = new Map<number, Float64Array>();
     for (let row = 0; row < rows.length; row++) {
       const price = rowPrices[row];

@@ -84,10 +84,9 @@ export async function closeGap(
   const root = await cut(search, first, isMet);
   if (isMet(root.bound)) return root.bound;
   const shares = sharesOf(relaxation.mix(), relaxation.system.periods);
-  const styles = relaxation.isSparse
-    ? diveStyles(relaxation.system.periodHours).slice(1)
-    : [undefined];
-  for (const style of styles.slice(0, Math.max(1, maxNodes))) {
+  // The dense master's nodes are cheap, so its tree begins after one more dive.
+  const dives = relaxation.isSparse ? Math.max(1, maxNodes) : 1;
+  for (const style of diveStyles(relaxation.system.periodHours).slice(1, 1 + dives)) {
     await roundOff(search, root.bound, { style });
     if (isMet(root.bound)) return root.bound;
     if (relaxation.isSparse) relaxation.returnTo(root.prices);
