@@ -15,7 +15,7 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
     features: featuresWith(options),
     prepare(problem, control) {
       const system = compile(problem);
-      const relaxation = relax(
+      const pending = relax(
         {
           system,
           units: modelFleet(system),
@@ -27,6 +27,7 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
       const tolerance = Math.max(TIGHTEST, SHARE_OF_GAP * control.gap);
 
       return async (fixings, cutoff) => {
+        const relaxation = await pending;
         if (!relaxation) return 'infeasible';
         const centres = relaxation.checkpoint();
         relaxation.restrict(fixings);

@@ -21,7 +21,7 @@ export function rampDispatcher(options: DecompositionOptions = {}): Dispatcher {
       return async (commitment) => {
         const easy = await shortcut?.(commitment, units);
         if (easy) return easy;
-        relaxation ??= relax(
+        relaxation ??= await relax(
           {
             system,
             units,

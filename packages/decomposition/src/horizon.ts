@@ -14,7 +14,7 @@ export interface Task extends RelaxationInput, SearchInput, Effort {}
 
 /** Prices the horizon for a bound, rounds the mixed units for a schedule, then closes the gap. */
 export async function solveHorizon(task: Task, control: Control): Promise<Outcome> {
-  const relaxation = relax(task, control);
+  const relaxation = await relax(task, control);
   if (!relaxation) return { lowerBound: Infinity };
 
   const search = new Search(relaxation, control, task);

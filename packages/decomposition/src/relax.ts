@@ -2,7 +2,6 @@ import { type Control, InputError } from '@switchcurve/model';
 import { DenseRelaxation } from './master/dense-relaxation';
 import { firstPrices, type RelaxationInput } from './prices/first-prices';
 import type { Relaxation } from './relaxation';
-import { SparseRelaxation } from './sparse/sparse-relaxation';
 import { MASTERS } from './tuning';
 
 /** The coupling rows that always hold. */
@@ -26,7 +25,10 @@ function wantsSparse(input: RelaxationInput): boolean {
 }
 
 /** Sets up the relaxation at cheap first prices. `undefined` proves the fixings infeasible. */
-export function relax(input: RelaxationInput, control: Control): Relaxation | undefined {
+export function relax(
+  input: RelaxationInput,
+  control: Control,
+): Relaxation | Promise<Relaxation> | undefined {
   if (!fitsMaster(input)) {
     throw new InputError(
       `${input.system.periods} periods of this problem are too many to price at once; solve it with \`roll\``,
@@ -36,7 +38,9 @@ export function relax(input: RelaxationInput, control: Control): Relaxation | un
   // A sparse round costs many sweeps, so better first prices are worth the ramps' extra work.
   const first = firstPrices(input, control, solver !== undefined);
   if (!first) return undefined;
-  return solver
-    ? new SparseRelaxation(first, solver, control)
-    : new DenseRelaxation(first, control);
+  if (!solver) return new DenseRelaxation(first, control);
+  // Loaded on first use, as its solver is, so that a page with a small case does not download it.
+  return import('./sparse/sparse-relaxation').then(
+    ({ SparseRelaxation }) => new SparseRelaxation(first, solver, control),
+  );
 }

@@ -54,7 +54,7 @@ it('makes rows that the mix breaks, and that every schedule from enumeration kee
   const holds = fc.asyncProperty(
     smallProblems({ features: [...features], maxUnits: 4, maxPeriods: 3 }),
     async (problem) => {
-      const relaxation = relaxationOf(problem);
+      const relaxation = await relaxationOf(problem);
       if (!relaxation) return;
       const [cuts, addRow, rows] = [
         new Cuts(relaxation),

@@ -94,7 +94,7 @@ it.each([...diveStyles(1), diveStyles(0.25)[0]].map((style, index) => [index + 1
     const system = compile(problem);
     const control = createControl({ gap: 0.02 });
     const input = { grid: dcGrid(problem), linearSolver: highsLinearSolver() };
-    const relaxation = relax({ system, units: modelFleet(system), ...input }, control)!;
+    const relaxation = (await relax({ system, units: modelFleet(system), ...input }, control))!;
     const search = new Search(relaxation, control, {});
     const { bound } = await relaxation.solve({ tolerance: 1e-3 });
     await roundOff(search, bound, { style });

@@ -21,7 +21,7 @@ const problems = smallProblems({
   maxPeriods: 3,
 });
 const isProvedInfeasible = async (problem: Problem, fixings?: Int8Array) => {
-  const relaxation = relaxationOf(problem, fixings);
+  const relaxation = await relaxationOf(problem, fixings);
   return !relaxation || (await relaxation.solve({ tolerance: 1e-6 })).bound === Infinity;
 };
 

@@ -94,7 +94,7 @@ async function shortPeriods(
     fleet.units[place].parts.flatMap((part) => (part.scenario === scenario ? part.model : [])),
   );
   const fixings = new Int8Array(scenarios[scenario].commitmentIn(commitment));
-  const own = relax({ system, units, grid, linearSolver, fixings }, control);
+  const own = await relax({ system, units, grid, linearSolver, fixings }, control);
   await own?.solve(LOCATING);
   return own?.missedRows().flatMap(({ load, reserve }) => (load ?? reserve)?.period ?? []) ?? [];
 }

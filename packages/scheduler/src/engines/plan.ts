@@ -5,7 +5,6 @@ import { type Answer, requireFeatures, type SolveContext } from './context';
 import { measure } from './measures';
 import { analytic, decomposition, milp } from './runs';
 import { searchWithBuiltIns } from './stages';
-import { searchWithModules } from './with-modules';
 
 const ENGINE_NAMED = { analytic, decomposition, milp };
 
@@ -30,6 +29,8 @@ export function planSearch(asked: SolveContext): () => Promise<Answer> {
     return () => searchWithBuiltIns(context);
 
   return async () => {
+    // Loaded on first use, so that a page with no modules of its own does not download it.
+    const { searchWithModules } = await import('./with-modules');
     const answer = await searchWithModules(context, modules);
     const { incumbent, lowerBound } = answer;
     context.control.report({
