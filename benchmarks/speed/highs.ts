@@ -31,7 +31,7 @@ export function nativeHighs(
     name: `HiGHS ${version}`,
     async run(problem, gap = DEFAULT_GAP) {
       const id = createHash('sha256')
-        .update(JSON.stringify([problem, gap, version]))
+        .update(JSON.stringify([problem, gap, version, TANGENTS_PER_GAP, FINEST_TANGENTS]))
         .digest('hex');
       const file = keep && join(keep, `${id}.json`);
       const kept =

@@ -24,6 +24,8 @@ export function decompositionBounder(options: DecompositionOptions = {}): Bounde
         },
         control,
       );
+      // A failure to load the sparse master is reported by the first call, and not before.
+      if (pending instanceof Promise) pending.catch(() => undefined);
       const tolerance = Math.max(TIGHTEST, SHARE_OF_GAP * control.gap);
 
       return async (fixings, cutoff) => {

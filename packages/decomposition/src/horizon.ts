@@ -5,7 +5,7 @@ import { relax } from './relax';
 import type { RelaxationInput } from './prices/first-prices';
 import { closeGap, type Effort, roundOff } from './search/close-gap';
 import { resume } from './search/resume';
-import { type PricedRoot, rootAt, solveRoot } from './search/root';
+import { cutPockets, type PricedRoot, rootAt, solveRoot } from './search/root';
 import { Safeguard } from './search/safeguard';
 import { Search, type SearchInput } from './search/search';
 import { RESUME } from './tuning';
@@ -24,15 +24,18 @@ export async function solveHorizon(task: Task, control: Control): Promise<Outcom
   const { bound, boundPrices } = root;
   if (bound === Infinity) return { lowerBound: bound };
 
+  const cut = await cutPockets(search, root, safeguard);
+  if (cut.bound === Infinity && !search.incumbent) return { lowerBound: Infinity };
+
   if (held && !search.incumbent) await resume(search, held, Infinity);
-  if (bound < search.cutoff()) {
-    if (held) relaxation.returnTo(root.prices);
-    await roundOff(search, bound, { safeguard });
+  if (cut.bound < search.cutoff()) {
+    if (held) relaxation.returnTo(cut.prices);
+    await roundOff(search, cut.bound, { safeguard });
   }
   const stages: Stage[] = [{ name: 'relaxation', lowerBound: bound }];
   if (search.incumbent) stages.push({ name: 'rounding', cost: search.cost });
 
-  const proved = await closeGap(search, root, task);
+  const proved = await closeGap(search, cut, task);
   const incumbent = await finalDispatch(search);
   if (!incumbent) return { lowerBound: proved, boundPrices };
   const lowerBound = Math.min(proved, incumbent.cost);

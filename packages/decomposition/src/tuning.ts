@@ -7,7 +7,7 @@
 export const ROOT = {
   /** Steps without ramps cost a fraction of a round of the master, and this many come close. */
   ascentSteps: 30,
-  /** From the switching curves' prices fewer will do for the dense master, which matters past so many decisions. */
+  /** From the better of two guesses fewer will do for the dense master, which matters past so many decisions. */
   fromGuess: { ascentSteps: 12, decisions: 10_000 },
   /** It is solved to this share of the gap, which leaves the rest for rounding to lose. */
   shareOfGap: 0.3,
@@ -91,6 +91,26 @@ export const CUTS = {
   looseChecks: 3,
   /** A mix that would meet the gap is solved this much tighter, for the bound to meet it too. */
   tightening: 0.05,
+} as const;
+
+/** The search for a sum of full lines on which a cut holds one mixed unit. */
+export const POCKETS = {
+  /** The other injections may take this share of what the cut would gain without them. */
+  mostLeak: 0.8,
+  /** Where the best single line leaks this many times that, no sum is likely to do. */
+  hopeless: 4,
+  /** So many more rows may be added, each to cancel one of the `tried` largest leaks. */
+  steps: 5,
+  tried: 6,
+  /** A row that stops less than this share of the leak allowed is not worth its entries. */
+  leastGain: 0.01,
+  /** A smaller weight on the unit would need factors that magnify rounding. */
+  leastWeight: 0.01,
+  /** An injection within this share of its range of a limit leaks nothing. */
+  atLimit: 1e-6,
+  /** Before the first dive, they are cut for so many rounds, or until one closes under this share of the gap. */
+  rounds: 4,
+  leastRise: 0.1,
 } as const;
 
 export const TREE = {
@@ -191,11 +211,21 @@ export const BUDGETED_DIVE = {
   secondThoughts: 6,
 } as const;
 
+/** The order in which that dive decides, and how much at once. */
+export const DOUBTS = {
+  /** Periods whose shares lie within this of each other are decided together. */
+  plateau: 0.1,
+  /** A unit that is all but whole still counts for this share of one that is evenly mixed. */
+  leastEvenness: 0.3,
+  /** A store's mode bears on several periods, so it counts for this many times its MW. */
+  blockStake: 3,
+} as const;
+
 /** What differs from one such dive to another. */
 export interface DiveStyle {
   /** Each step is solved to this share of the gap, to tell the cheaper of two ways. */
   readonly shareOfGap: number;
-  /** Whether a unit's mixed stretches are decided one by one, where its minimum times allow. */
+  /** Whether a unit is decided a stretch and a share at a time, and not by a whole path. */
   readonly byStretch: boolean;
   /** A step may use this share of what the gap has left, and may always add `leastStep` of the cost. */
   readonly stepShare: number;
@@ -212,7 +242,7 @@ export interface DiveStyle {
    * The ways to decide everything at once, which it tries by turns, at least once in so many steps.
    * Rounding up never leaves a shortage, but at low load it can leave too much that must run.
    */
-  readonly finishes: readonly ('nearest' | 'safest')[];
+  readonly finishes: readonly ('whole' | 'safest')[];
   readonly stepsPerFinish: number;
   /** Among more doubts than this, one or another is sure to spoil it. */
   readonly finishAmong: number;
@@ -227,7 +257,7 @@ const CAREFUL: DiveStyle = {
   leeway: 0,
   caution: 2,
   holds: 'once-passed',
-  finishes: ['nearest', 'safest'],
+  finishes: ['whole', 'safest'],
   stepsPerFinish: 4,
   finishAmong: 20,
 };
@@ -239,7 +269,7 @@ const IN_SHORT_PERIODS: DiveStyle = {
   byStretch: false,
   caution: 6,
   holds: 'never',
-  finishes: ['safest', 'nearest'],
+  finishes: ['safest', 'whole'],
 };
 
 /** No one style suits every problem, so each dive that misses the gap is followed by one in the next. */

@@ -119,10 +119,15 @@ function raised(cost: ConvexCost, by = 0): ConvexCost {
 }
 
 function groupIdentical(units: System['units'], costs: readonly ConvexCost[]): Fleet {
-  const groups = new Map<string, Group>();
+  const groups = new Map<string | number, Group>();
+  // Most units differ in their cost at full output, which is quicker to compare than their curves.
+  const counts = new Map<number, number>();
+  const fullCosts = costs.map((cost) => cost.costs[cost.costs.length - 1]);
+  for (const cost of fullCosts) counts.set(cost, (counts.get(cost) ?? 0) + 1);
   costs.forEach((cost, unit) => {
     const { delivery } = units[unit];
-    const key = `${delivery} ${cost.quadratic} ${cost.outputs} ${cost.costs}`;
+    const isAlone = counts.get(fullCosts[unit]) === 1;
+    const key = isAlone ? unit : `${delivery} ${cost.quadratic} ${cost.outputs} ${cost.costs}`;
     const group = groups.get(key) ?? groupOf(curveOf(cost, delivery), delivery);
     group.members.push(unit);
     groups.set(key, group);

@@ -8,7 +8,7 @@ import {
 } from '@switchcurve/model';
 import { pricesOf } from './bound/bounder';
 import type { PricePair } from './bound/lagrangian';
-import { relax } from './bound/relax';
+import { bestPrices } from './bound/relax';
 import { fleetsWith } from './fleet';
 import { force, forcedStates, periodOf, restrict } from './period';
 
@@ -34,9 +34,9 @@ export function spreadPrices(system: System, fixings?: Fixings): Prices {
       column[unit] = fixings ? fixings[unit * periods + period] : FREE;
     force(column, forcedStates(system, period));
     restrict(hour, column);
-    const relaxed = relax(hour, penalised);
+    const prices = bestPrices(hour, penalised);
     const last = pairs.at(-1) ?? { energy: 0, reserve: 0 };
-    pairs.push(relaxed === 'infeasible' ? last : relaxed.prices);
+    pairs.push(prices === 'infeasible' ? last : prices);
   }
   return pricesOf(system, pairs);
 }

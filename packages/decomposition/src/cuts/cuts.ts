@@ -3,6 +3,7 @@ import { HEADROOM } from '../response/path';
 import type { Mix, Row } from '../rows/row';
 import { CUTS } from '../tuning';
 import { lineCaps } from './line-caps';
+import { pocketCuts } from './pockets';
 import { roundingCut } from './rounding-cut';
 
 /** Rows that every schedule keeps, added to a relaxation while they raise its bound. */
@@ -17,9 +18,9 @@ export class Cuts {
   private readonly reserves: readonly (Row | undefined)[];
   private readonly find: (mix: Mix) => Row[];
 
-  /** `find` gives the cuts that a mix breaks. By default they come from the coupling's balances. */
+  /** `find` gives the cuts that a mix breaks. By default they come from the coupling's balances and lines. */
   constructor(relaxation: Relaxation, find?: (mix: Mix) => Row[]) {
-    this.find = find ?? ((mix) => this.fromBalances(mix));
+    this.find = find ?? ((mix) => [...this.fromBalances(mix), ...pocketCuts(relaxation, mix)]);
     const { balances, reserves } = relaxation.coupling;
     const { periods } = relaxation.system;
     const open = reserves.filter(
@@ -30,6 +31,7 @@ export class Cuts {
     this.reserves = balances.map(({ load }) =>
       open.findLast(({ reserve }) => reserve?.period === load?.period),
     );
+    if (!relaxation.coupling.lines) return;
     const newCaps = lineCaps(relaxation);
     relaxation.coupling.watch(() => {
       const caps = this.isSuspended ? [] : newCaps();
@@ -45,9 +47,9 @@ export class Cuts {
   }
 
   /** Adds cuts that the master's present mix breaks, and returns how many. */
-  separate(): number {
+  separate(find = this.find): number {
     const { relaxation, looseFor } = this;
-    const cuts = this.find(relaxation.mix());
+    const cuts = find(relaxation.mix());
     this.prune();
     for (const cut of cuts) {
       relaxation.addRow(cut);

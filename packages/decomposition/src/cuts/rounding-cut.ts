@@ -1,10 +1,10 @@
 import type { Relaxation } from '../relaxation';
-import type { Supply } from '../rows/supply';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
-import { type Entry, type Mix, Row, term, type Variable } from '../rows/row';
+import { type Mix, Row, term } from '../rows/row';
 import { isFractional } from '../shares';
-import { type UnitSupply, supplyOf } from './unit-supply';
+import { leansDown, supplyOf, type UnitSupply } from './unit-supply';
 import { MixedIntegerRounding } from './mixed-integer-rounding';
+import { helpfulPart, type Need, needOf } from './need';
 
 /** A cut must be broken by this share of its divisor. */
 const LEAST_VIOLATION = 0.01;
@@ -12,43 +12,42 @@ const MOST_DIVISORS = 12;
 /** A unit within this share of its size of its base adds nothing to a cut's violation. */
 const AT_BASE = 1e-9;
 
-/** What whole units must cover, once the variables have done what they can. */
-interface Need {
-  megawatts: number;
-  /** What the row has beside the balance's injections, which also takes out those that do not stay. */
-  readonly entries: Entry[];
-  /** The least sum of the variables that stay, and how far above that they are. */
-  least: number;
-  spare: number;
+/** The mixed unit that a cut is meant for. */
+export interface Focus {
+  readonly unit: number;
+  /** What it costs the cut to count another term at its top, from 0 to 1. The rest is the cost of its bottom. */
+  readonly lean: number;
 }
 
 /**
  * Whole units must cover a period's need: `Σ x ≥ need`, where x is a unit's output, or its output
- * and headroom. For any bases x⁰ and any rising, subadditive F, it follows that
- * `Σ F(x − x⁰) ≥ F(need − Σ x⁰)`. With mixed-integer rounding as F (Marchand and Wolsey, 2001), a
- * mix that runs a fraction of a large unit breaks that. Returns the most broken such row.
+ * and headroom, or its part in a sum of lines, which may be negative.
+ * For any bases x⁰ and any rising, subadditive F, it follows that `Σ F(x − x⁰) ≥ F(need − Σ x⁰)`.
+ * With mixed-integer rounding as F (Marchand and Wolsey, 2001), a mix that runs a fraction of a
+ * large unit breaks that. Returns the most broken such row.
  */
 export function roundingCut(
   { system, coupling }: Pick<Relaxation, 'system' | 'coupling'>,
   mix: Mix,
-  balance: Row,
+  row: Row,
   reserve: Row | undefined,
+  focus?: Focus,
 ): Row | undefined {
   const { units, periods } = system;
-  const period = balance.load?.period ?? 0;
+  const period = row.load?.period ?? 0;
   const on = ON * periods + period;
   if (!mix.paths.some((path) => isFractional(path[on]))) return undefined;
 
-  const { weights } = balance.terms[0];
+  const { weights } = row.terms[0];
+  const { lean = 0.5 } = focus ?? {};
   const unitSupply = (unit: number): UnitSupply =>
-    supplyOf(units[unit], weights?.[unit] ?? 1, reserve !== undefined, period, mix.paths[unit]);
+    supplyOf(units[unit], weights?.[unit] ?? 1, !!reserve, period, mix.paths[unit], lean);
   const running = new Map<number, UnitSupply>();
   mix.paths.forEach((path, unit) => path[on] > 0 && running.set(unit, unitSupply(unit)));
-  const need = needOf(balance, reserve, coupling.supply, mix);
-  // What the units give on their trajectories stays in the row too.
-  const trajectories = new Row({ terms: balance.terms.slice(1), target: 0 });
-  mix.paths.forEach((path, unit) => (need.spare += trajectories.contribution(unit, path)));
-  const rounding = mostBroken([...running.values()], need);
+  const staying = helpfulPart(row);
+  const need = needOf(row, staying, reserve, coupling.supply, mix, lean);
+  mix.paths.forEach((path, unit) => (need.spare += staying.contribution(unit, path)));
+  const rounding = mostBroken([...running.values()], need, focus && running.get(focus.unit), lean);
   if (!rounding) return undefined;
 
   const byIndex = new Map<number, Float64Array>();
@@ -74,48 +73,32 @@ export function roundingCut(
     }
   });
   return new Row({
-    terms: [...byIndex].map(([index, byUnit]) => term(index, byUnit)).concat(trajectories.terms),
+    terms: [...byIndex].map(([index, byUnit]) => term(index, byUnit)).concat(staying.terms),
     entries: need.entries,
-    injected: balance.injected,
+    injected: staying.injected,
     target,
   });
 }
 
-/** A variable near its top is taken to be there. One near its bottom stays in the row, as every spare does. */
-function needOf(balance: Row, reserve: Row | undefined, supply: Supply, mix: Mix): Need {
-  const need: Need = {
-    megawatts: balance.target + (reserve?.target ?? 0),
-    entries: [],
-    least: 0,
-    spare: 0,
-  };
-  // What a renewable adds to the balance it takes from its own reserve.
-  const weights = new Map<Variable, number>();
-  const injected = new Map<Variable, number>();
-  for (const [variable, weight] of supply.entriesOf(balance, mix.injections))
-    injected.set(variable, (injected.get(variable) ?? 0) + weight);
-  for (const [variable, weight] of [...injected, ...(reserve?.entries ?? [])])
-    weights.set(variable, (weights.get(variable) ?? 0) + weight);
-  for (const [variable, weight] of weights) {
-    const least = Math.min(weight * variable.min, weight * variable.max);
-    const most = Math.max(weight * variable.min, weight * variable.max);
-    const value = weight * mix.value(variable);
-    const stays = value - least < most - value;
-    need.megawatts -= stays ? least : most;
-    const beside = (stays ? weight : 0) - (injected.get(variable) ?? 0);
-    if (beside !== 0) need.entries.push([variable, beside]);
-    if (!stays) continue;
-    need.least += least;
-    need.spare += value - least;
-  }
-  return need;
-}
-
-/** Tries the mixed units' sizes as divisors, then other bases for those units, which it leaves set. */
-function mostBroken(supplies: readonly UnitSupply[], need: Need): MixedIntegerRounding | undefined {
+/**
+ * Tries the size of the focus, or else of each mixed unit, as the divisor, and then other bases for
+ * the mixed units, which it leaves set.
+ */
+function mostBroken(
+  supplies: readonly UnitSupply[],
+  need: Need,
+  focus: UnitSupply | undefined,
+  lean: number,
+): MixedIntegerRounding | undefined {
   const mixed = supplies.filter(({ share }) => isFractional(share));
+  for (const each of focus ? mixed : []) {
+    const [least, most] = [Math.min(0, each.bottom), Math.max(0, each.top)];
+    const limit = leansDown(each.supply - least, most - each.supply, lean) ? least : most;
+    each.base = each === focus ? 0 : limit;
+  }
   const inPlay = supplies.filter(
-    ({ share, supply, base, top }) => share < 1 || Math.abs(supply - base) > AT_BASE * top,
+    ({ share, supply, base, top }) =>
+      share < 1 || Math.abs(supply - base) > AT_BASE * Math.abs(top),
   );
   const bases = (list: readonly UnitSupply[]): number =>
     list.reduce((sum, { base }) => sum + base, 0);
@@ -134,8 +117,8 @@ function mostBroken(supplies: readonly UnitSupply[], need: Need): MixedIntegerRo
     return true;
   };
 
-  const tops = mixed.flatMap(({ top, steps }) => [
-    top,
+  const tops = (focus ? [focus] : mixed).flatMap(({ top, bottom, steps }) => [
+    focus ? Math.max(top, -bottom) : top,
     ...steps.flatMap((step) => (step.share > 0 ? step.top : [])),
   ]);
   const sizes = [...new Set(tops)]

@@ -28,6 +28,7 @@ export function supplyOf(
   withHeadroom: boolean,
   period: number,
   path: Float64Array,
+  lean: number,
 ): UnitSupply {
   const { minOutput, maxOutput, minUp, outage, rampUp, initialOutput } = rules;
   const periods = minOutput.length;
@@ -40,7 +41,8 @@ export function supplyOf(
 
   const steps: Step[] = [];
   const step = (index: number, ceiling: number): void => {
-    if (ceiling < most) steps.push({ index, top: under(ceiling), share: path[index] });
+    if (ceiling < most && weight >= 0)
+      steps.push({ index, top: under(ceiling), share: path[index] });
   };
   let climb = rules.startLimit;
   for (let ago = 0; ago <= period && ago < Math.max(1, minUp - 1) && !outage[period - ago]; ago++) {
@@ -56,19 +58,24 @@ export function supplyOf(
   const supply = weight * path[OUTPUT * periods + period] + headroom;
   const unitSupply = {
     weight,
-    bottom: weight * least,
-    top: under(most),
+    bottom: weight * (weight < 0 ? most : least),
+    top: under(weight < 0 ? least : most),
     steps,
     share,
     supply,
     base: 0,
   };
-  if (share >= 0.5) unitSupply.base = nearestLimit(unitSupply);
+  if (share >= 0.5) unitSupply.base = nearestLimit(unitSupply, lean);
   return unitSupply;
 }
 
-function nearestLimit({ share, supply, top, bottom, steps }: UnitSupply): number {
+/** Whether a term so far above its bottom, and so far below its top, is better measured from the bottom. */
+export function leansDown(above: number, below: number, lean: number): boolean {
+  return (1 - lean) * above < lean * below;
+}
+
+function nearestLimit({ share, supply, top, bottom, steps }: UnitSupply, lean: number): number {
   const ceiling = steps.reduce((sum, step) => sum + step.share * (step.top - top), share * top);
-  if (ceiling - supply > supply - share * bottom) return bottom;
+  if (leansDown(supply - share * bottom, ceiling - supply, lean)) return bottom;
   return steps.find((step) => step.share > 0.5)?.top ?? top;
 }

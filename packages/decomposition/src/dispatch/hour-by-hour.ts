@@ -31,10 +31,11 @@ export async function hourByHour(
   hourly: Dispatcher | undefined,
   control: Control,
 ): Promise<Shortcut | undefined> {
+  if (!hourly) return undefined;
   const { problem } = system;
   const features = featuresOf(problem);
   const others = features.filter((feature) => feature !== 'ramps');
-  if (!hourly || others.some((feature) => !hourly.features.includes(feature))) return undefined;
+  if (others.some((feature) => !hourly.features.includes(feature))) return undefined;
   if (!features.includes('ramps')) {
     const dispatch = await hourly.prepare(problem, control);
     return async (commitment) => dispatch(commitment);

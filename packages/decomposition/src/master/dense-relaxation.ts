@@ -122,6 +122,10 @@ export class DenseRelaxation extends BoxedRelaxation implements Relaxation {
     return this.master.shiftTargets(shiftOf);
   }
 
+  protected totalsAt(indices: Int32Array): Float64Array {
+    return this.master.totalsAt(indices);
+  }
+
   private readonly isBoxed = (index: number): boolean => this.master.isBoxed(index, this.tolerance);
 
   /** Solves the master. `boxedCost` charges what the mix misses at the prices of the box's edges. */

@@ -9,6 +9,7 @@ import type { Mix, Row, Variable } from '../rows/row';
 import { NONE } from '../simplex/column';
 import { createProgram } from '../simplex/create-program';
 import type { MasterProgram } from '../simplex/master-program';
+import { addAt } from '../vectors';
 
 const WEIGHT_TOLERANCE = 1e-11;
 /** The price tolerance is this share of the typical price, or less where the gap aimed at needs that. */
@@ -236,6 +237,21 @@ export class Master {
         parts.push({ path: this.pathOf(program.keyOf(unit)).quantities, share });
       return { unit, size: sizes[unit], parts };
     }).sort((a, b) => a.unit - b.unit);
+  }
+
+  /** The sum over the units of the mix at some indices of a path, for far less work than the mix. */
+  totalsAt(indices: Int32Array): Float64Array {
+    const { program, sizes } = this;
+    const totals = new Float64Array(indices.length);
+    const add = (column: number): void => {
+      const path = column === NONE ? undefined : this.paths[column];
+      if (path)
+        addAt(totals, program.weightOf(column) / sizes[path.unit], path.quantities, indices);
+    };
+    for (let unit = 0; unit < sizes.length; unit++) add(program.keyOf(unit));
+    for (let position = 0; position < this.duals.length; position++)
+      add(program.basicColumnAt(position));
+    return totals;
   }
 
   /** Valid until the next `solve`. */

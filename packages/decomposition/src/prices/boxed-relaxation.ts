@@ -48,6 +48,9 @@ export abstract class BoxedRelaxation {
 
   abstract mix(): Mix;
 
+  /** The sum over the units of the mix, at some indices of a path. */
+  protected abstract totalsAt(indices: Int32Array): Float64Array;
+
   addRow(row: Row): void {
     this.lagrangian.add(row);
     this.box.add(row);
@@ -76,11 +79,10 @@ export abstract class BoxedRelaxation {
   /** Adds the reserve rows that the mix breaks and, if asked, every other. Returns whether there were any. */
   protected addBrokenRows(all: boolean): boolean {
     const { coupling, tolerance } = this;
-    if (!all && !coupling.defersAny) return false;
-    const mix = this.mix();
+    let mix: Mix | undefined;
     const rows = [
-      ...coupling.brokenReserves(mix, tolerance),
-      ...(all ? coupling.brokenRows(mix, tolerance) : []),
+      ...coupling.brokenReserves((indices) => this.totalsAt(indices), tolerance),
+      ...(all ? coupling.brokenRows(() => (mix ??= this.mix()), tolerance) : []),
     ];
     for (const row of rows) this.addRow(row);
     return rows.length > 0;

@@ -52,7 +52,7 @@ export function firstPrices(
     ({ load, reserve }) => reserve || (load && load.period < (input.prices?.energy.length ?? 0)),
   );
   const isBrief =
-    isBetter && !withRamps && units.length * system.periods > ROOT.fromGuess.decisions;
+    input.prices && !withRamps && units.length * system.periods > ROOT.fromGuess.decisions;
   const all =
     isBetter && isWhole && input.earlier
       ? guess

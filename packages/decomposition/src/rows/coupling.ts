@@ -70,17 +70,12 @@ export class Coupling {
     return true;
   }
 
-  get defersAny(): boolean {
-    return this.deferred.size > 0;
-  }
-
-  /** The deferred rows that the mix breaks. */
-  brokenReserves({ paths }: Mix, tolerance: number): Row[] {
-    const broken = [...this.deferred].filter(({ target, terms: [{ from }] }) => {
-      let room = 0;
-      for (let unit = 0; unit < paths.length; unit++) room += paths[unit][from];
-      return target - room > tolerance;
-    });
+  /** The deferred rows that the mix breaks, given the fleet's totals at some indices of a path. */
+  brokenReserves(totalsAt: (indices: Int32Array) => Float64Array, tolerance: number): Row[] {
+    if (this.deferred.size === 0) return [];
+    const rows = [...this.deferred];
+    const rooms = totalsAt(Int32Array.from(rows, ({ terms }) => terms[0].from));
+    const broken = rows.filter(({ target }, row) => target - rooms[row] > tolerance);
     for (const row of broken) this.deferred.delete(row);
     return broken;
   }
@@ -90,8 +85,9 @@ export class Coupling {
     this.separators.push(separator);
   }
 
-  brokenRows(mix: Mix, tolerance: number): Row[] {
-    return this.separators.flatMap((separator) => separator(mix, tolerance));
+  /** The mix is asked for only where some row could be broken. */
+  brokenRows(mix: () => Mix, tolerance: number): Row[] {
+    return this.separators.flatMap((separator) => separator(mix(), tolerance));
   }
 
   resources(mix: Mix, tolerance: number): ResourceSchedule & { penalties: number } {

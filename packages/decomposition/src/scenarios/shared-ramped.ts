@@ -33,12 +33,12 @@ export class SharedRamped {
   /** The best value, or `cutoff` if none is under it. `bounds` must be solved for the same inputs. */
   solve(unit: SharedUnit, prices: Float64Array, cutoff: number): number {
     const { periods, bounds } = this;
-    const { initiallyOn } = unit.rules;
+    const { wasOn } = unit;
     this.best = cutoff;
     this.live = 0;
     this.values.fill(Infinity);
-    if (!initiallyOn && bounds.nextOn[0] === periods) this.finish(0, NONE);
-    if (initiallyOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, undefined);
+    if (!wasOn && bounds.nextOn[0] === periods) this.finish(0, NONE);
+    if (wasOn && unit.canStopAtOnce) this.stop(unit, prices, 0, 0, undefined);
 
     for (let period = 0; period < periods; period++) {
       if (bounds.nextOff[period] === period) {
@@ -67,12 +67,11 @@ export class SharedRamped {
     const run = (this.runs[this.live] ??= new SharedRun());
     run.begin = period;
     run.follows = NONE;
-    run.isCarriedIn = period === 0 && rules.initiallyOn !== false;
+    run.isCarriedIn = period === 0 && !unit.wasOff;
     run.earliestEnd = period + (run.isCarriedIn ? rules.heldPeriods : rules.minUp) - 1;
     run.base = 0;
     if (!run.isCarriedIn) {
-      const isFirst =
-        !rules.initiallyOn && period >= unit.earliestStart && period <= bounds.nextOn[0];
+      const isFirst = !unit.wasOn && period >= unit.earliestStart && period <= bounds.nextOn[0];
       let value = isFirst ? unit.firstStartCosts[period] : Infinity;
       for (let stop = period - rules.minDown; stop >= 0 && period <= bounds.nextOn[stop]; stop--) {
         const restart =

@@ -3,7 +3,7 @@ import type { Goal, Relaxation } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
 import { BUDGETED_DIVE, type DiveStyle } from '../tuning';
 import { disputedIn, type Doubt, doubtsOf, withDecisions } from './doubts';
-import { Holds } from './holds';
+import { Holds, holdWhatIsOn } from './holds';
 import type { Modes, RoundedMode } from './modes';
 import { SecondThoughts } from './second-thoughts';
 import { statesOf, type Step, Stepper } from './steps';
@@ -105,10 +105,12 @@ class Dive {
   async step({ shares, doubts }: Outlook): Promise<void> {
     const { at, stepper, holds } = this;
     const [largest] = doubts;
-    const held = doubts.map((doubt) => holds.addTo(doubt, shares, at.states));
+    const held = doubts
+      .slice(0, this.boldness)
+      .map((doubt) => holds.addTo(doubt, shares, at.states));
     const enough = this.allowing(this.style.stepShare);
     let next =
-      (await this.boldStep(held, shares, enough)) ??
+      (await this.boldStep(held, doubts.length, shares, enough)) ??
       (await stepper.cheaperWay(at, held[0], enough));
     if (this.isDear(next) && held[0] !== largest)
       next = await stepper.cheaperWay(at, largest, enough);
@@ -136,20 +138,17 @@ class Dive {
     return step;
   }
 
-  /** Decides several doubts the nearer way, and fewer after each refusal. */
+  /** Decides several of the `open` doubts the nearer way, and fewer after each refusal. */
   private async boldStep(
     doubts: readonly Doubt[],
+    open: number,
     shares: Float64Array,
     enough: number,
   ): Promise<Step | undefined> {
     const { states } = this.at;
-    this.boldness = Math.min(this.boldness, 2 * doubts.length);
+    this.boldness = Math.min(this.boldness, 2 * open);
     for (; this.boldness > 1; this.boldness = Math.ceil(this.boldness / 4)) {
-      // Unless what is on is held, a fraction can pass from one small unit to the next for ever.
-      const base =
-        this.boldness > doubts.length
-          ? states.map((state, index) => (shares[index] === 1 ? 1 : state))
-          : states;
+      const base = this.boldness > open ? holdWhatIsOn(states, shares) : states;
       const decisions = doubts.slice(0, this.boldness).flatMap(({ nearest }) => nearest);
       const taken = await this.trial(withDecisions(base, decisions), enough);
       if (taken) return taken;

@@ -1,6 +1,6 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
-import { CUTS, DIVE, type DiveStyle, diveStyles, TREE } from '../tuning';
+import { CUTS, DIVE, type DiveStyle, TREE } from '../tuning';
 import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
@@ -34,7 +34,7 @@ export async function roundOff(
     fixings = search.fixings,
     limit = Infinity,
     safeguard,
-    style = diveStyles(search.relaxation.system.periodHours)[0],
+    style = search.styles[0],
   }: DiveOptions = {},
 ): Promise<void> {
   const { relaxation, gap, cost } = search;
@@ -86,7 +86,7 @@ export async function closeGap(
   const shares = sharesOf(relaxation.mix(), relaxation.system.periods);
   // The dense master's nodes are cheap, so its tree begins after one more dive.
   const dives = relaxation.isSparse ? Math.max(1, maxNodes) : 1;
-  for (const style of diveStyles(relaxation.system.periodHours).slice(1, 1 + dives)) {
+  for (const style of search.styles.slice(1, 1 + dives)) {
     await roundOff(search, root.bound, { style });
     if (isMet(root.bound)) return root.bound;
     if (relaxation.isSparse) relaxation.returnTo(root.prices);

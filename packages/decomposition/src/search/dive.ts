@@ -1,7 +1,8 @@
-import { type Commitment, FREE, type Fixings } from '@switchcurve/model';
+import type { Commitment, Fixings } from '@switchcurve/model';
 import type { Goal, Relaxation, Relaxed } from '../relaxation';
 import { rounded, sharesOf } from '../shares';
 import { DIVE } from '../tuning';
+import { holdWhatIsOn } from './holds';
 import { type Rounding, surestFirst } from './roundings';
 
 export interface Style {
@@ -51,7 +52,6 @@ export async function dive(
 
     const { bound, cost } = relaxed;
     const centres = relaxation.checkpoint();
-    // Without this, one fraction can pass from small unit to small unit for hundreds of steps.
     const held = idle < idleSteps ? undefined : holdWhatIsOn(fixings, shares());
     for (const { next, isLastResort } of steps(fixings, held, roundings, boldness, upward)) {
       relaxed = await attempt(
@@ -100,11 +100,4 @@ function* steps(
   if (!upward) return;
   yield { next: decided(fixings, [[index, 1]]), isLastResort: true };
   yield { next: decided(fixings, [[index, 0]]), isLastResort: true };
-}
-
-function holdWhatIsOn(fixings: Fixings, shares: Float64Array): Fixings {
-  const held = fixings.slice();
-  for (let index = 0; index < held.length; index++)
-    if (held[index] === FREE && shares[index] === 1) held[index] = 1;
-  return held;
 }

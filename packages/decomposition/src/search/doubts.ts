@@ -1,7 +1,8 @@
 import type { MixedUnit, Relaxation } from '../relaxation';
 import { ON } from '../response/path';
 import { isFractional } from '../shares';
-import type { DiveStyle } from '../tuning';
+import { DOUBTS, type DiveStyle } from '../tuning';
+import { weightedMedian } from '../vectors';
 import type { RoundedMode } from './modes';
 
 /** Values for some decisions: the units' by their index in a commitment, and after those the modes. */
@@ -10,8 +11,12 @@ export type Decisions = readonly (readonly [index: number, state: number])[];
 /** One unit or block that the mix leaves undecided, and the two likeliest ways to decide it. */
 export interface Doubt {
   readonly megawatts: number;
+  /** How much hangs on it, in MW, weighed by how long and how evenly it is mixed. */
+  readonly stake: number;
   readonly nearest: Decisions;
   readonly other: Decisions;
+  /** The nearest way that leaves none of it open. */
+  readonly whole: Decisions;
   /** The way that takes least away from the mix, so that no other unit has to make up for it. */
   readonly safest: Decisions;
 }
@@ -27,7 +32,7 @@ export function doubtsOf(
     ...relaxation.mixedUnits().flatMap((mixed) => doubtsOfUnit(relaxation, mixed, style)),
     ...doubtfulBlocks(modes, units.length * periods),
   ];
-  return doubts.sort((a, b) => b.megawatts - a.megawatts);
+  return doubts.sort((a, b) => b.stake - a.stake);
 }
 
 /**
@@ -41,21 +46,23 @@ function doubtfulBlocks(modes: readonly RoundedMode[], firstIndex: number): Doub
     if (block !== modes[mode - 1]?.block) sure = [];
     if (doubts.has(block)) return;
     const index = firstIndex + mode;
-    if (!inDoubt) sure.push([index, state]);
-    else
-      doubts.set(block, {
-        megawatts: size,
-        nearest: [[index, state], ...sure],
-        other: [[index, 1 - state], ...sure],
-        safest: [],
-      });
+    if (!inDoubt) return void sure.push([index, state]);
+    const nearest: Decisions = [[index, state], ...sure];
+    doubts.set(block, {
+      megawatts: size,
+      stake: DOUBTS.blockStake * size,
+      nearest,
+      other: [[index, 1 - state], ...sure],
+      whole: nearest,
+      safest: [],
+    });
   });
   return [...doubts.values()];
 }
 
 /**
- * Each stretch of mixed periods is a doubt, which is rounded to one of the unit's own paths so that
- * its minimum times hold. Stretches that are further apart than those times can go their own ways.
+ * Each stretch of mixed periods is a doubt, which is rounded whole to one of the unit's own paths so
+ * that its minimum times hold. Stretches that are further apart than those times can go their own ways.
  */
 function doubtsOfUnit(
   relaxation: Relaxation,
@@ -71,17 +78,43 @@ function doubtsOfUnit(
 
   const reach = byStretch ? Math.max(rules.minUp, rules.minDown) : periods;
   return mixedStretches(shares, reach).map((stretch) => {
-    const [nearest, ...others] = parts
+    const [whole, ...others] = parts
       .map(({ path }) => ({ path, sum: stretch.reduce((sum, at) => sum + distance(path, at), 0) }))
       .sort((a, b) => a.sum - b.sum)
       .map(({ path }) => stretch.map((at) => [unit * periods + at, path[on + at]] as const));
+    const doubt = { megawatts: size, whole, safest };
+    if (byStretch) {
+      const { level, on: up, off: down } = plateauOf(shares, stretch, unit * periods);
+      const evenness = Math.min(1, DOUBTS.leastEvenness + 4 * Math.min(level, 1 - level));
+      const [nearest, other] = caution * level > 1 - level ? [up, down] : [down, up];
+      return { ...doubt, stake: size * Math.sqrt(stretch.length) * evenness, nearest, other };
+    }
     // A way that differs only at the stretch's edge would put off the real decision.
     const changes = others.map(
-      (way) => way.filter(([, state], at) => state !== nearest[at][1]).length,
+      (way) => way.filter(([, state], at) => state !== whole[at][1]).length,
     );
     const other = others.find((_, each) => 2 * changes[each] > Math.max(...changes));
-    return { megawatts: size, nearest, other: other ?? nearest, safest };
+    return { ...doubt, stake: size, nearest: whole, other: other ?? whole };
   });
+}
+
+/**
+ * The share at which most of a stretch's doubt lies. To turn that on is to fix the periods at it or
+ * above, and to turn it off, those at it or below. The rest stay free to follow, since a path that
+ * suits the plateau may be a poor one for its edges.
+ */
+function plateauOf(
+  shares: Float64Array,
+  stretch: readonly number[],
+  firstIndex: number,
+): { level: number; on: Decisions; off: Decisions } {
+  const doubtIn = (period: number): number => Math.min(shares[period], 1 - shares[period]);
+  const level = shares[weightedMedian(stretch, (period) => shares[period], doubtIn) as number];
+  const way = (state: number, sign: number): Decisions =>
+    stretch
+      .filter((period) => sign * (shares[period] - level) >= -DOUBTS.plateau)
+      .map((period) => [firstIndex + period, state]);
+  return { level, on: way(1, 1), off: way(0, -1) };
 }
 
 function mixedStretches(shares: Float64Array, reach: number): number[][] {
@@ -110,11 +143,11 @@ function range(from: number, to: number): number[] {
   return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
-/** The doubt without the decisions on which its two ways agree, if they differ at all. */
+/** The doubt with just the decisions that its two ways take differently, if there are any. */
 export function disputedIn(doubt: Doubt): Doubt | undefined {
-  const differs = (_: unknown, each: number): boolean =>
-    doubt.nearest[each][1] !== doubt.other[each][1];
-  const [nearest, other] = [doubt.nearest.filter(differs), doubt.other.filter(differs)];
+  const others = new Map(doubt.other);
+  const nearest = doubt.nearest.filter(([index, state]) => others.get(index) === 1 - state);
+  const other: Decisions = nearest.map(([index, state]) => [index, 1 - state]);
   return nearest.length > 0 ? { ...doubt, nearest, other } : undefined;
 }
 

@@ -65,3 +65,11 @@ export class Holds {
     return 2 * (index % this.periods) + state;
   }
 }
+
+/** Without this, one fraction can pass from small unit to small unit for hundreds of steps. */
+export function holdWhatIsOn(states: Int8Array, shares: Float64Array): Int8Array {
+  const held = states.slice();
+  for (let index = shares.indexOf(1); index >= 0; index = shares.indexOf(1, index + 1))
+    held[index] = 1;
+  return held;
+}

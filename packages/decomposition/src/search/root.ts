@@ -1,5 +1,6 @@
 import type { Prices } from '@switchcurve/model';
-import { ROOT } from '../tuning';
+import { pocketCuts } from '../cuts/pockets';
+import { POCKETS, ROOT } from '../tuning';
 import type { Safeguard } from './safeguard';
 import type { Root, Search } from './search';
 import { statesOf } from './steps';
@@ -34,4 +35,27 @@ export async function solveRoot(search: Search, safeguard: Safeguard): Promise<P
     await safeguard.secure({ bound: root.bound, cost: root.bound, states, prices: root.prices });
     relaxation.restrict(search.fixings);
   }
+}
+
+/**
+ * Cuts off the shares of units that full lines make. A dive would pay for each of them in full, so on
+ * the sparse master, whose dives are dear, this comes first. The mix must be the root's.
+ */
+export async function cutPockets(search: Search, root: Root, safeguard: Safeguard): Promise<Root> {
+  const { relaxation, cuts, control, gap, tolerance } = search;
+  if (!relaxation.isSparse) return root;
+  let { bound, prices } = root;
+  for (let round = 0; round < POCKETS.rounds && bound < search.cutoff(); round++) {
+    if (control.shouldStop() || cuts.separate((mix) => pocketCuts(relaxation, mix)) === 0) break;
+    const relaxed = await relaxation.solve({
+      tolerance,
+      floor: bound,
+      control: safeguard.untilDue,
+    });
+    const gain = relaxed.bound - bound;
+    [bound, prices] = [relaxed.bound, relaxation.checkpoint()];
+    control.report({ lowerBound: Math.min(bound, search.cost) });
+    if (relaxed.cost === Infinity || gain < POCKETS.leastRise * gap * Math.abs(bound)) break;
+  }
+  return { bound, prices };
 }

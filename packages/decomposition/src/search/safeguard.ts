@@ -1,5 +1,5 @@
 import type { Control, Incumbent } from '@switchcurve/model';
-import { BUDGETED_DIVE, diveStyles, SAFEGUARD } from '../tuning';
+import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
 import { budgetedDive } from './budgeted-dive';
 import type { Search } from './search';
 import type { Step } from './steps';
@@ -41,13 +41,13 @@ export class Safeguard {
   async secure(at: Step): Promise<void> {
     if (!this.isDue) return;
     this.dueWithSecondsLeft = -Infinity;
-    const { relaxation, modes } = this.search;
+    const { relaxation, modes, styles } = this.search;
     const prices = relaxation.checkpoint();
     const ceiling = at.cost + SAFEGUARD.gap * Math.abs(at.cost);
     const found = await budgetedDive(relaxation, modes, at, {
       tolerance: SAFEGUARD.tolerance,
       ceiling,
-      style: { ...diveStyles(relaxation.system.periodHours)[0], ...SAFEGUARD.haste },
+      style: { ...styles[0], ...SAFEGUARD.haste },
     });
     if (found) {
       // A mix from an unfinished root may have no doubts, and still miss a row.

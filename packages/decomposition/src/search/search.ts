@@ -14,7 +14,7 @@ import { DISPATCH_TOLERANCE, readDispatch } from '../dispatch/exact-dispatch';
 import type { Shortcut } from '../dispatch/hour-by-hour';
 import type { Relaxation, RowPrices } from '../relaxation';
 import type { Mix, Row } from '../rows/row';
-import { diveStyles, TREE } from '../tuning';
+import { type DiveStyle, diveStyles, TREE } from '../tuning';
 import { Branching } from './branching';
 import { budgetedDive } from './budgeted-dive';
 import { Counts } from './counts';
@@ -55,13 +55,15 @@ export class Search {
   readonly counts: Counts;
   readonly modes: Modes;
   readonly branching = new Branching();
+  /** For the sparse master, in the order in which they are tried. */
+  readonly styles: readonly DiveStyle[];
   private best: Incumbent | undefined;
   /** The modes of the best schedule, where this search found it. */
   private bestModes: Int8Array | undefined;
   private aim: number;
 
   constructor(relaxation: Relaxation, control: Control, input: SearchInput) {
-    const { units, periods } = relaxation.system;
+    const { units, periods, periodHours } = relaxation.system;
     this.relaxation = relaxation;
     this.control = control;
     this.input = input;
@@ -69,6 +71,7 @@ export class Search {
     this.cuts = new Cuts(relaxation, input.findCuts);
     this.counts = new Counts(relaxation);
     this.modes = new Modes(relaxation.coupling, relaxation.tolerance);
+    this.styles = diveStyles(periodHours);
     this.best = input.incumbent;
     this.aim = control.gap;
   }
@@ -131,7 +134,7 @@ export class Search {
   private async settleModes(commitment: Commitment): Promise<Int8Array | undefined> {
     const { relaxation, modes, tolerance, cost } = this;
     if (modes.round(relaxation.mix()).some(({ inDoubt }) => inDoubt)) {
-      const [style] = diveStyles(relaxation.system.periodHours);
+      const [style] = this.styles;
       const budget = { tolerance, cutoff: cost, ceiling: -Infinity, style };
       if (!(await budgetedDive(relaxation, modes, new Int8Array(commitment), budget)))
         return undefined;

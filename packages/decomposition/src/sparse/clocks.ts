@@ -16,7 +16,7 @@ export function clocksOf(unit: UnitModel, path: Float64Array): Int32Array {
   const cold = Math.max(rules.minDown, restartCosts.length - 1);
   const coldest = restartCosts[restartCosts.length - 1];
   const clocks = new Int32Array(periods);
-  let wasOn = rules.initiallyOn ?? path[ON * periods] === 1;
+  let wasOn = unit.wasOn || (!unit.wasOff && path[ON * periods] === 1);
   let heldUntil = rules.heldPeriods;
   let stoppedAt = -1;
   for (let period = 0; period < periods; period++) {

@@ -1,7 +1,7 @@
 import { FREE } from '@switchcurve/model';
 import { ON } from '../response/path';
 import type { UnitModel } from '../response/unit-model';
-import { dot, sumOf } from '../vectors';
+import { dot, total } from '../vectors';
 import { clocksOf, runsOn } from './clocks';
 
 /** A share of a unit that is only the solver's rounding. */
@@ -207,7 +207,7 @@ export class PathGraph {
   leastValue(prices: Float64Array): number {
     const { layers, disputed, mixed, costs } = this;
     const periods = layers.length;
-    let least = sumOf(costs) - dot(prices, mixed);
+    let least = total(costs) - dot(prices, mixed);
     for (let at = disputed.length - 1; at >= 0; at--) {
       const period = disputed[at];
       const layer = layers[period];
@@ -279,7 +279,7 @@ export class PathGraph {
           mixed[index] += flow * (path[index] - main.path[index]);
       }
     }
-    return sumOf(costs);
+    return total(costs);
   }
 
   /** The mix as whole paths, each with its share. */

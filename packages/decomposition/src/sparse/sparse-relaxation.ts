@@ -4,6 +4,7 @@ import type { FirstPrices } from '../prices/first-prices';
 import type { Goal, MixedUnit, Relaxation, Relaxed } from '../relaxation';
 import type { Mix, Row } from '../rows/row';
 import { SPARSE } from '../tuning';
+import { addAt } from '../vectors';
 import { FleetPaths } from './fleet-paths';
 import { SparseMaster } from './sparse-master';
 
@@ -198,6 +199,12 @@ export class SparseRelaxation extends BoxedRelaxation implements Relaxation {
     const before = this.lagrangian.rows.map((row) => [row, row.target] as const);
     for (const [row] of before) row.target += shiftOf(row);
     return () => before.forEach(([row, target]) => (row.target = target));
+  }
+
+  protected totalsAt(indices: Int32Array): Float64Array {
+    const totals = new Float64Array(indices.length);
+    for (const { quantities } of this.fleet.units) addAt(totals, 1, quantities, indices);
+    return totals;
   }
 
   private readonly isBoxed = (index: number): boolean =>

@@ -1,6 +1,6 @@
 import { runningCurve } from '../compile/running-curve';
 import type { CompiledUnit } from '../compile/unit';
-import type { PiecewiseCurve } from '../unit';
+import type { Curve, PiecewiseCurve } from '../unit';
 
 /**
  * A point may lie above the convex hull by this share of its own value, from rounding. This only
@@ -16,14 +16,26 @@ export function isNonConvex({ source, minOutput, maxOutput }: CompiledUnit): boo
   if ('kind' in cost && cost.kind === 'quadratic') return false;
   const varies =
     !('kind' in cost) || (cost.kind === 'heat-rate' && typeof cost.fuelPrice !== 'number');
+  if (!varies && !bendsDown(runningCurve(cost, 0))) return false;
   return minOutput.some((min, period) => {
     const max = maxOutput[period];
     if (period > 0 && !varies && min === minOutput[period - 1] && max === maxOutput[period - 1])
       return false;
     const curve = runningCurve(cost, period);
-    const points = curve.kind === 'piecewise' ? curve.points : [];
-    return points.length > 2 && risesAboveHull(between(points, min, max));
+    return curve.kind === 'piecewise' && risesAboveHull(between(curve.points, min, max));
   });
+}
+
+/** Whether some point is repeated, or above the chord of its neighbours. Most curves are settled by this alone. */
+function bendsDown(curve: Curve): boolean {
+  if (curve.kind !== 'piecewise') return false;
+  const { points } = curve;
+  for (let at = 1; at + 1 < points.length; at++) {
+    const isRepeated = points[at][0] === points[at - 1][0] || points[at][0] === points[at + 1][0];
+    if (isRepeated || points[at][1] > onChord(points[at - 1], points[at + 1], points[at][0]))
+      return true;
+  }
+  return false;
 }
 
 function between(points: Points, min: number, max: number): Points {

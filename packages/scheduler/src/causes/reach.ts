@@ -37,7 +37,13 @@ export function reachOf(unit: CompiledUnit): Reach {
   let upThrough = wasOn ? heldPeriods - 1 : wasOff ? unit.minUp - 1 : -1;
   let downThrough = wasOff ? heldPeriods - 1 : wasOn ? unit.minDown - 1 : -1;
 
+  const isSteady = isAlwaysAlike(unit);
   for (let period = 0; period < periods; period++) {
+    if (isSteady && period > 0 && !wasOn && !wasOff && highest === maxOutput[period]) {
+      // Nothing holds it now, and so nothing will.
+      ceiling.fill(highest, period);
+      break;
+    }
     const afterRunning = wasOff ? -Infinity : highest + unit.rampUp[period];
     const most = Math.min(maxOutput[period], Math.max(afterRunning, wasOn ? 0 : unit.startLimit));
     const least = Math.max(minOutput[period], wasOn ? lowest - unit.rampDown[period] : 0);
@@ -62,6 +68,13 @@ export function reachOf(unit: CompiledUnit): Reach {
     if (wasOff) upThrough = period + unit.minUp;
   }
   return { unit, heldOn, heldOff, floor, ceiling };
+}
+
+/** Whether its limits never change, and no period fixes its state. */
+function isAlwaysAlike({ source, mustBeOn, mustBeOff }: CompiledUnit): boolean {
+  const { minOutput, maxOutput, available } = source;
+  const varies = [minOutput, maxOutput, available].some(Array.isArray);
+  return !varies && !mustBeOn.includes(1) && !mustBeOff.includes(1);
 }
 
 /** The fleet's reaches together. The arrays are by period. */

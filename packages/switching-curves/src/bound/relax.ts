@@ -30,11 +30,17 @@ export function toleranceOf({ load, reserve, groups }: Period): number {
  * "infeasible" has a proof of its own, so both are true whatever the walk did.
  */
 export function relax(period: Period, penalised: boolean): Relaxation | 'infeasible' {
+  const prices = bestPrices(period, penalised);
+  return prices === 'infeasible' ? prices : { lowerBound: lagrangian(period, prices), prices };
+}
+
+/** The prices at which the walk ends. */
+export function bestPrices(period: Period, penalised: boolean): PricePair | 'infeasible' {
   const tolerance = toleranceOf(period);
-  const endAt = (prices: PricePair, escapes: PricePair[] = []): Relaxation | 'infeasible' =>
+  const endAt = (prices: PricePair, escapes: PricePair[]): PricePair | 'infeasible' =>
     escapes.some((direction) => growthTowards(period, direction) > PROOF_MARGIN * tolerance)
       ? 'infeasible'
-      : { lowerBound: lagrangian(period, prices), prices };
+      : prices;
 
   const at = footOf(period, period.load, tolerance);
   if (!at) return endAt({ energy: 0, reserve: 0 }, [TOO_LITTLE_OUTPUT, TOO_MUCH_OUTPUT]);
