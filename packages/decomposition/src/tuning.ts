@@ -8,7 +8,7 @@ export const ROOT = {
   /** Steps without ramps cost a fraction of a round of the master, and this many come close. */
   ascentSteps: 30,
   /** From the better of two guesses fewer will do for the dense master, which matters past so many decisions. */
-  fromGuess: { ascentSteps: 12, decisions: 10_000 },
+  fromGuess: { ascentSteps: 8, decisions: 10_000 },
   /** It is solved to this share of the gap, which leaves the rest for rounding to lose. */
   shareOfGap: 0.3,
   /** The sparse master's last rounds are its cheapest, and leave its dive more room. */
@@ -62,6 +62,8 @@ export const DIVE = {
   fromNode: { boldness: 0.2, idleSteps: 15, roughness: 0.2 },
   /** A step that adds more than this share to the cost is usually a mistake, so others go first. */
   dearestStep: 0.002,
+  /** In a fleet of so many units, one is a small part of the cost. More go at once, and a smaller rise is a mistake. */
+  largeFleet: { units: 300, boldness: 0.8, dearestStep: 0.0005 },
   /** Some rises cannot be avoided, so each step that is refused raises that share by this factor. */
   relenting: 1.2,
   /** Rounding a share down risks a shortage, so it counts this many times as much as rounding up. */

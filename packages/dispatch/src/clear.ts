@@ -1,18 +1,10 @@
 import { type Tranche, type Loading, loadingOf } from './tranches';
 
 /** A tranche as the load sees it: per MW delivered, with the reserve that it uses up priced in. */
-function asOffered(tranche: Tranche, reservePrice: number): Tranche {
-  const { owner, width, low, high, delivery, headroom } = tranche;
-  const charge = reservePrice * headroom;
-  if (delivery === 1 && charge === 0) return tranche;
-  return {
-    owner,
-    width: width * delivery,
-    low: (low + charge) / delivery,
-    high: (high + charge) / delivery,
-    delivery: 1,
-    headroom: 0,
-  };
+interface Offer {
+  readonly size: number;
+  readonly low: number;
+  readonly high: number;
 }
 
 /**
@@ -21,7 +13,11 @@ function asOffered(tranche: Tranche, reservePrice: number): Tranche {
  * loadings at two neighbouring breakpoints. Tranches that tie share in proportion to their size.
  */
 export function clear(tranches: readonly Tranche[], need: number, reservePrice = 0): Loading {
-  const offers = tranches.map((tranche) => asOffered(tranche, reservePrice));
+  const offers = tranches.map(({ width, low, high, delivery, headroom }) => ({
+    size: width * delivery,
+    low: (low + reservePrice * headroom) / delivery,
+    high: (high + reservePrice * headroom) / delivery,
+  }));
   const [below, above] = breakpointsAround(offers, need);
   // Between two breakpoints, steps at the lower are full and steps at the upper are empty.
   const onStep = below === above;
@@ -36,7 +32,7 @@ export function clear(tranches: readonly Tranche[], need: number, reservePrice =
 }
 
 /** Selects them as quickselect does, with no sort. They are equal where `need` falls on a step. */
-function breakpointsAround(offers: readonly Tranche[], need: number): [number, number] {
+function breakpointsAround(offers: readonly Offer[], need: number): [number, number] {
   let below = -Infinity;
   let above = Infinity;
   const undecided = offers.slice();
@@ -50,10 +46,10 @@ function breakpointsAround(offers: readonly Tranche[], need: number): [number, n
     else return [price, price];
 
     // Drop the offers that are now surely full or empty, and put first those with a breakpoint left.
-    const spanning: Tranche[] = [];
+    const spanning: Offer[] = [];
     count = 0;
     for (const offer of undecided) {
-      if (offer.high <= below) stillNeeded -= offer.width;
+      if (offer.high <= below) stillNeeded -= offer.size;
       else if (offer.low >= above) continue;
       else if (offer.low > below || offer.high < above) undecided[count++] = offer;
       else spanning.push(offer);
@@ -64,15 +60,15 @@ function breakpointsAround(offers: readonly Tranche[], need: number): [number, n
   return [below, above];
 }
 
-function supplyAt(offers: readonly Tranche[], price: number, stepsFull: boolean): number {
+function supplyAt(offers: readonly Offer[], price: number, stepsFull: boolean): number {
   let supply = 0;
   for (let index = 0; index < offers.length; index++) {
-    supply += offers[index].width * shareAt(offers[index], price, stepsFull);
+    supply += offers[index].size * shareAt(offers[index], price, stepsFull);
   }
   return supply;
 }
 
-function shareAt({ low, high }: Tranche, price: number, stepsFull: boolean): number {
+function shareAt({ low, high }: Offer, price: number, stepsFull: boolean): number {
   if (price < low) return 0;
   if (price > high) return 1;
   return low < high ? (price - low) / (high - low) : stepsFull ? 1 : 0;

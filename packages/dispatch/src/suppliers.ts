@@ -1,4 +1,4 @@
-import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
+import { type ConvexCost, mapConvexCosts } from '@switchcurve/cost-models';
 import { type CompiledUnit, offerOf, type System } from '@switchcurve/model';
 import type { Tranche } from './tranches';
 
@@ -23,12 +23,7 @@ export function unitSuppliers({ units }: System): readonly (readonly Supplier[])
 }
 
 function overHorizon(unit: CompiledUnit, owner: number): Supplier[] {
-  const suppliers: Supplier[] = [];
-  convexCosts(unit).forEach((cost, period, costs) => {
-    const unchanged = cost === costs[period - 1];
-    suppliers.push(unchanged ? suppliers[period - 1] : unitSupplier(cost, unit.delivery, owner));
-  });
-  return suppliers;
+  return mapConvexCosts(unit, (cost) => unitSupplier(cost, unit.delivery, owner));
 }
 
 function unitSupplier(cost: ConvexCost, delivery: number, owner: number): Supplier {

@@ -99,9 +99,10 @@ export function fleetsOf(system: System): readonly Fleet[] {
 /** @param surcharges By unit, what is added to the cost of an hour on. Default none. */
 export function fleetsWith({ units, periods }: System, surcharges: readonly number[]): Fleet[] {
   const costs = units.map(convexCosts);
+  const varying = costs.filter((cost) => cost[0] !== cost[periods - 1]);
   const fleets: Fleet[] = [];
   for (let period = 0; period < periods; period++) {
-    const unchanged = period > 0 && costs.every((cost) => cost[period] === cost[period - 1]);
+    const unchanged = period > 0 && varying.every((cost) => cost[period] === cost[period - 1]);
     const inPeriod = (): ConvexCost[] =>
       costs.map((cost, unit) => raised(cost[period], surcharges[unit]));
     fleets.push(unchanged ? fleets[period - 1] : groupIdentical(units, inPeriod()));

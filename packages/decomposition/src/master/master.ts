@@ -233,8 +233,7 @@ export class Master {
     }
     return Array.from(partsOf, ([unit, parts]) => {
       const share = parts.reduce((rest, part) => rest - part.share, 1);
-      if (share * sizes[unit] > least)
-        parts.push({ path: this.pathOf(program.keyOf(unit)).quantities, share });
+      if (share * sizes[unit] > least) parts.push({ path: this.keyPath(unit), share });
       return { unit, size: sizes[unit], parts };
     }).sort((a, b) => a.unit - b.unit);
   }
@@ -243,23 +242,22 @@ export class Master {
   totalsAt(indices: Int32Array): Float64Array {
     const { program, sizes } = this;
     const totals = new Float64Array(indices.length);
-    const add = (column: number): void => {
+    for (let unit = 0; unit < sizes.length; unit++) addAt(totals, 1, this.keyPath(unit), indices);
+    for (let position = 0; position < this.duals.length; position++) {
+      const column = program.basicColumnAt(position);
       const path = column === NONE ? undefined : this.paths[column];
-      if (path)
-        addAt(totals, program.weightOf(column) / sizes[path.unit], path.quantities, indices);
-    };
-    for (let unit = 0; unit < sizes.length; unit++) add(program.keyOf(unit));
-    for (let position = 0; position < this.duals.length; position++)
-      add(program.basicColumnAt(position));
+      if (!path) continue;
+      const share = program.weightOf(column) / sizes[path.unit];
+      addAt(totals, share, path.quantities, indices);
+      addAt(totals, -share, this.keyPath(path.unit), indices);
+    }
     return totals;
   }
 
   /** Valid until the next `solve`. */
   mix(): Mix {
     if (this.lastMix) return this.lastMix;
-    const paths = this.references.map(
-      (_, unit) => this.pathOf(this.program.keyOf(unit)).quantities,
-    );
+    const paths = this.references.map((_, unit) => this.keyPath(unit));
     for (const { unit, parts } of this.mixedUnits())
       paths[unit] = average(parts, (this.averages[unit] ??= new Float64Array(paths[unit].length)));
     return (this.lastMix = { paths, value: this.value });
@@ -282,6 +280,11 @@ export class Master {
   private enter(unit: number, column: number, row: number, difference: number): void {
     const entry = difference / this.sizes[unit];
     if (Math.abs(entry) > ENTRY_ROUNDING) this.program.addEntry(column, row, entry);
+  }
+
+  /** The path that takes whatever share of the unit its basic columns do not. */
+  private keyPath(unit: number): Float64Array {
+    return this.pathOf(this.program.keyOf(unit)).quantities;
   }
 
   private pathOf(column: number): UnitPath {

@@ -1,4 +1,4 @@
-import { type ConvexCost, convexCosts } from '@switchcurve/cost-models';
+import { type ConvexCost, convexCosts, mapConvexCosts } from '@switchcurve/cost-models';
 import type { CompiledUnit, System } from '@switchcurve/model';
 import { CostPieces } from './cost-pieces';
 import { tiersOf } from './tiers';
@@ -8,7 +8,12 @@ import { UnitModel } from './unit-model';
 export function modelFleet({ units, periodHours, reserves }: System): UnitModel[] {
   const tiers = tiersOf(reserves);
   const modelOf = (unit: CompiledUnit): UnitModel =>
-    new UnitModel(unit, costsOf(unit, periodHours), periodHours, tiers);
+    new UnitModel(
+      unit,
+      mapConvexCosts(unit, (cost) => piecesOf(cost, periodHours)),
+      periodHours,
+      tiers,
+    );
   // Most units differ in their cost at full output, which is quicker to compare than all their rules.
   const fullCosts = units.map((unit) => convexCosts(unit)[0]?.costs.at(-1));
   const counts = new Map<number | undefined, number>();
@@ -21,16 +26,6 @@ export function modelFleet({ units, periodHours, reserves }: System): UnitModel[
     models.set(rules, model);
     return model;
   });
-}
-
-function costsOf(unit: CompiledUnit, periodHours: number): CostPieces[] {
-  const hulls = convexCosts(unit);
-  const costs: CostPieces[] = [];
-  for (let period = 0; period < hulls.length; period++) {
-    const unchanged = period > 0 && hulls[period] === hulls[period - 1];
-    costs.push(unchanged ? costs[period - 1] : piecesOf(hulls[period], periodHours));
-  }
-  return costs;
 }
 
 function piecesOf({ outputs, costs, quadratic }: ConvexCost, periodHours: number): CostPieces {

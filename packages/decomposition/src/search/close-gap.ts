@@ -1,7 +1,6 @@
 import { type Fixings, Interrupted } from '@switchcurve/model';
 import { sharesOf } from '../shares';
 import { CUTS, DIVE, type DiveStyle, TREE } from '../tuning';
-import { budgetedDive } from './budgeted-dive';
 import { dive } from './dive';
 import { Neighbourhoods } from './neighbourhoods';
 import type { Safeguard } from './safeguard';
@@ -53,16 +52,18 @@ export async function roundOff(
         return safeguard?.secure(at);
       },
     };
-    const found = await budgetedDive(relaxation, search.modes, fixings, budget);
+    const found = await search.diveWithin(fixings, budget);
     if (found) await search.offer(found, ceiling);
     search.modes.fix();
     if (search.incumbent) return;
   }
+  const { units, ...bolder } = DIVE.largeFleet;
+  const first = { ...DIVE.first, ...(relaxation.units.length >= units && bolder) };
   const commitment = await dive(relaxation, fixings, {
     tolerance,
     floor,
     cutoff: Math.min(cost, limit),
-    ...(cost < Infinity ? DIVE.second : DIVE.first),
+    ...(cost < Infinity ? DIVE.second : first),
     // Without ramps, a part of a unit runs for its capacity, so the second dive tries rounding only up.
     upward: cost < Infinity && !relaxation.units.some(({ ramped }) => ramped),
   });

@@ -10,6 +10,8 @@ export interface Style {
   readonly boldness: number;
   /** After so many steps that leave no fewer units mixed, whatever is on stays on. After twice as many, it rounds up. */
   readonly idleSteps: number;
+  /** The share of the cost that a step may add before others are tried. Default `DIVE.dearestStep`. */
+  readonly dearestStep?: number;
   /** Whether to round up only. */
   readonly upward: boolean;
 }
@@ -39,7 +41,7 @@ export async function dive(
   let { upward } = goal;
   let fewest = Infinity;
   let idle = 0;
-  let dearest: number = DIVE.dearestStep;
+  let dearest = goal.dearestStep ?? DIVE.dearestStep;
   while (relaxed.cost < Infinity) {
     const roundings = surestFirst(
       relaxation.mixedUnits(),

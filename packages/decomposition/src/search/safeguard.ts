@@ -1,6 +1,5 @@
 import type { Control, Incumbent } from '@switchcurve/model';
 import { BUDGETED_DIVE, SAFEGUARD } from '../tuning';
-import { budgetedDive } from './budgeted-dive';
 import type { Search } from './search';
 import type { Step } from './steps';
 
@@ -44,7 +43,7 @@ export class Safeguard {
     const { relaxation, modes, styles } = this.search;
     const prices = relaxation.checkpoint();
     const ceiling = at.cost + SAFEGUARD.gap * Math.abs(at.cost);
-    const found = await budgetedDive(relaxation, modes, at, {
+    const found = await this.search.diveWithin(at, {
       tolerance: SAFEGUARD.tolerance,
       ceiling,
       style: { ...styles[0], ...SAFEGUARD.haste },

@@ -16,9 +16,10 @@ import type { Relaxation, RowPrices } from '../relaxation';
 import type { Mix, Row } from '../rows/row';
 import { type DiveStyle, diveStyles, TREE } from '../tuning';
 import { Branching } from './branching';
-import { budgetedDive } from './budgeted-dive';
+import type { Budget } from './budgeted-dive';
 import { Counts } from './counts';
 import { Modes } from './modes';
+import type { Step } from './steps';
 
 /** Nodes are pruned this far inside the gap, so that rounding cannot leave the result outside it. */
 const GAP_MARGIN = 0.999;
@@ -103,6 +104,12 @@ export class Search {
     return cost < Infinity ? cost - GAP_MARGIN * Math.max(gap, OPTIMAL_GAP) * Math.abs(cost) : cost;
   }
 
+  /** The budgeted dive. It is loaded on first use, as the sparse master is, since small cases need neither. */
+  async diveWithin(from: Fixings | Step, budget: Budget): Promise<Commitment | undefined> {
+    const { budgetedDive } = await import('./budgeted-dive');
+    return budgetedDive(this.relaxation, this.modes, from, budget);
+  }
+
   /** Dispatches the commitment on which the mix has just agreed, and keeps it if it is the best. */
   async offer(commitment: Commitment, enough = -Infinity): Promise<void> {
     const { relaxation } = this;
@@ -136,8 +143,7 @@ export class Search {
     if (modes.round(relaxation.mix()).some(({ inDoubt }) => inDoubt)) {
       const [style] = this.styles;
       const budget = { tolerance, cutoff: cost, ceiling: -Infinity, style };
-      if (!(await budgetedDive(relaxation, modes, new Int8Array(commitment), budget)))
-        return undefined;
+      if (!(await this.diveWithin(new Int8Array(commitment), budget))) return undefined;
     }
     const states = Int8Array.from(modes.round(relaxation.mix()), ({ state }) => state);
     modes.fix(states);

@@ -45,9 +45,17 @@ export class Column {
   value(prices: Float64Array): number {
     const rows = this.rows;
     const entries = this.entries;
+    const end = this.length;
+    // Four at a time, so that few steps have to wait for the one before.
     let value = this.cost;
-    for (let index = 0, end = this.length; index < end; index++)
-      value -= prices[rows[index]] * entries[index];
+    let at = 0;
+    for (; at + 3 < end; at += 4) {
+      const first = prices[rows[at]] * entries[at] + prices[rows[at + 1]] * entries[at + 1];
+      const second =
+        prices[rows[at + 2]] * entries[at + 2] + prices[rows[at + 3]] * entries[at + 3];
+      value -= first + second;
+    }
+    for (; at < end; at++) value -= prices[rows[at]] * entries[at];
     return value;
   }
 

@@ -8,10 +8,10 @@ import {
   type System,
   trajectoryOutput,
 } from '@switchcurve/model';
-import { type Tranche, incrementalCost } from '../tranches';
-import { clear } from '../clear';
 import { unitSuppliers } from '../suppliers';
-import { type IslandOffers, offersIn } from './offers';
+import { PeriodLoading } from './loading';
+import { meritOrder } from './merit-order';
+import { offersIn } from './offers';
 import { setAsideReserves } from './set-aside';
 import { Windows } from './windows';
 
@@ -38,7 +38,7 @@ export interface ForwardDispatch {
 }
 
 /**
- * Loads one period after another at equal incremental cost, each unit within the ramps from its
+ * Loads one period after another in merit order, each unit within the ramps from its
  * last output. That is quick, but blind to what later periods need, so it is not the cheapest
  * dispatch, and a strain does not prove that there is none.
  *
@@ -65,48 +65,43 @@ export function forwardDispatcher(
   const windows = new Windows(system);
   const onTrajectories = [...units.keys()].filter((unit) => units[unit].trajectory);
 
-  /**
-   * Adds what is taken to `supply`, beyond the MW that are `given`. Returns the price, and the MW
-   * that cannot be met either way.
-   */
-  function load(
-    period: number,
-    among: Uint8Array,
-    island: IslandOffers,
-    supply: Float64Array,
-    given: number,
-  ): Loaded {
-    let tranches = island.offers.slice();
-    let need = island.need - given;
-    for (const unit of windows.running) {
-      if (!among[unit]) continue;
-      const supplier = suppliers[unit][period];
-      const bottom = windows.bottom[unit];
-      supply[unit * periods + period] = bottom;
-      need -= bottom * supplier.delivery;
-      addWithin(
-        supplier.tranches,
-        bottom - supplier.minOutput,
-        windows.top[unit] - bottom,
-        tranches,
-      );
-    }
-    const tolerance = POWER_TOLERANCE * (1 + Math.abs(island.need) + Math.abs(need));
-    const short = need - sizeOf(tranches);
-    const strain = short > tolerance ? short : need < -tolerance ? need : 0;
-    if (strain > 0) tranches = tranches.concat(island.lastResort);
+  const stepsIn = meritOrder(system, islandOfBus);
+  const loading = new PeriodLoading(islands, owners);
 
-    const { taken } = clear(tranches, Math.max(0, Math.min(need, sizeOf(tranches))));
-    let [dearest, cheapest] = [-Infinity, Infinity];
-    for (let index = 0; index < tranches.length; index++) {
-      const tranche = tranches[index];
-      const price = incrementalCost(tranche, taken[index]) / tranche.delivery;
-      supply[tranche.owner * periods + period] += taken[index];
-      if (taken[index] > 0) dearest = Math.max(dearest, price);
-      else cheapest = Math.min(cheapest, price);
+  /** Gives each running unit the bottom of its window, and each other what its trajectory does. */
+  function begin(period: number, commitment: Commitment): void {
+    const { needs, supply, limits } = loading;
+    const { running, bottom, top } = windows;
+    const give = (unit: number, output: number): void => {
+      supply[unit] = output;
+      needs[islandOfBus[units[unit].node]] -= units[unit].delivery * output;
+    };
+    loading.reset(offers[period].needs, units.length);
+    for (let rank = 0; rank < running.length; rank++) {
+      give(running[rank], bottom[running[rank]]);
+      limits[running[rank]] = top[running[rank]];
     }
-    const priced = strain > 0 && need <= sizeOf(tranches) + tolerance;
-    return { strain, priced, price: [dearest, cheapest, 0].find(Number.isFinite) as number };
+    for (const unit of onTrajectories) {
+      const on = commitment.subarray(unit * periods, (unit + 1) * periods);
+      if (!on[period]) give(unit, trajectoryOutput(units[unit], on, period));
+    }
+  }
+
+  /** Loads the period that has begun, and returns the islands' strains. */
+  function load(period: number): Strain[] {
+    const { needs, steps, lastResort } = offers[period];
+    const tolerances = loading.needs.map(
+      (need, island) => POWER_TOLERANCE * (1 + Math.abs(needs[island]) + Math.abs(need)),
+    );
+    loading.take(stepsIn(period, steps));
+    const left = loading.needs.map((need, at) => (Math.abs(need) > tolerances[at] ? need : 0));
+    loading.needs.set(left);
+    if (left.some((need) => need > 0)) loading.take(lastResort);
+    return members.flatMap((among, island) => {
+      const megawatts = left[island];
+      const priced = megawatts > 0 && loading.needs[island] <= tolerances[island];
+      return megawatts === 0 ? [] : { period, megawatts, priced, among };
+    });
   }
 
   return (commitment) => {
@@ -115,80 +110,40 @@ export function forwardDispatcher(
     const strains: Strain[] = [];
     windows.lookAhead(commitment);
     for (let period = 0; period < periods; period++) {
-      windows.open(period, commitment, supply, order);
+      windows.open(period, commitment, loading.supply, order);
       setAsideReserves(system, period, windows).forEach((megawatts, product) => {
         const { eligible: among, shortfallPrice, requirement } = reserves[product];
         if (megawatts > POWER_TOLERANCE * requirement[period])
           strains.push({ period, megawatts, priced: shortfallPrice !== undefined, among });
       });
-      const given = new Float64Array(islands);
-      for (const unit of onTrajectories) {
-        const on = commitment.subarray(unit * periods, (unit + 1) * periods);
-        if (on[period]) continue;
-        const output = trajectoryOutput(units[unit], on, period);
-        supply[unit * periods + period] = output;
-        given[islandOfBus[units[unit].node]] += units[unit].delivery * output;
-      }
-      members.forEach((among, island) => {
-        const { strain, priced, price } = load(
-          period,
-          among,
-          offers[period][island],
-          supply,
-          given[island],
-        );
-        prices[island][period] = price;
-        if (strain !== 0) strains.push({ period, megawatts: strain, priced, among });
-      });
+      begin(period, commitment);
+      strains.push(...load(period));
+      supply.set(loading.supply, period * owners);
+      loading.prices.forEach((price, island) => (prices[island][period] = price || 0));
     }
     const byNode = (): Float64Array[] => Array.from(islandOfBus, (island) => prices[island]);
     return { strains, dispatch: () => assemble(system, supply, byNode()) };
   };
 }
 
-interface Loaded {
-  readonly strain: number;
-  readonly priced: boolean;
-  readonly price: number;
-}
-
-/** Adds the parts of a unit's tranches that lie in a window, which begins `skip` MW into them. */
-function addWithin(all: readonly Tranche[], skip: number, width: number, into: Tranche[]): void {
-  for (let index = 0, start = -skip; index < all.length && start < width; index++) {
-    const tranche = all[index];
-    const from = Math.max(0, -start);
-    const to = Math.min(tranche.width, width - start);
-    start += tranche.width;
-    if (to - from === tranche.width) into.push(tranche);
-    else if (to > from) {
-      const { owner, delivery, headroom } = tranche;
-      const low = incrementalCost(tranche, from);
-      const high = incrementalCost(tranche, to);
-      into.push({ owner, width: to - from, low, high, delivery, headroom });
-    }
-  }
-}
-
-function sizeOf(tranches: readonly Tranche[]): number {
-  let size = 0;
-  for (let index = 0; index < tranches.length; index++)
-    size += tranches[index].width * tranches[index].delivery;
-  return size;
-}
-
-/** @param supply By owner and period: a unit's output, or the MW taken of an offer. */
+/** @param supply By period and owner: a unit's output, or the MW taken of an offer. */
 function assemble(system: System, supply: Float64Array, byNode: Float64Array[]): Dispatch {
   const { units, periods, blocks, reserves } = system;
+  const owners = supply.length / periods;
+  const output = new Float64Array(units.length * periods);
+  for (let unit = 0; unit < units.length; unit++)
+    for (let period = 0; period < periods; period++)
+      output[unit * periods + period] = supply[period * owners + unit];
   let owner = units.length;
   const values = blocks.map(({ quantities }) =>
     quantities.map((quantity) => {
-      const first = periods * owner++;
+      const own = owner++;
       const series: number[] = [];
       for (let period = 0; period < periods; period++) {
         const min = quantity.min[period];
         const max = quantity.max[period];
         const weight = netInjection(quantity, period);
-        const value = (weight < 0 ? max : min) + (supply[first + period] / weight || 0);
+        const value = (weight < 0 ? max : min) + (supply[period * owners + own] / weight || 0);
         series.push(Math.max(min, Math.min(max, value)));
       }
       return series;
@@ -196,7 +151,7 @@ function assemble(system: System, supply: Float64Array, byNode: Float64Array[]):
   );
   const unpriced = reserves.map(() => new Float64Array(periods));
   return {
-    output: supply.slice(0, units.length * periods),
+    output,
     prices: namePrices(system, byNode, unpriced),
     ...scheduleOfBlocks(blocks, (block, quantity) => values[block][quantity]),
   };

@@ -1,28 +1,28 @@
 import { offerOf, type System } from '@switchcurve/model';
-import type { Tranche } from '../tranches';
+import { byPrice, type Step } from './merit-order';
 
-/** What everything but the units brings to one island in one period. */
-export interface IslandOffers {
-  /** MW left to deliver with every offer at its least. */
-  need: number;
-  /** A tranche's owner counts on from the units, through every block's quantities in turn. */
-  readonly offers: Tranche[];
-  /** Shed load, which is offered only where the rest falls short. */
-  readonly lastResort: Tranche[];
+/** What everything but the units brings to one period. */
+export interface Offers {
+  /** By island, the MW left to deliver with every offer at its least. */
+  readonly needs: Float64Array;
+  readonly steps: Step[];
+  /** Shed load, from the cheapest. It is offered only where the rest falls short. */
+  readonly lastResort: Step[];
 }
 
-/** By island, for a system whose blocks are at rest. */
+/** For a system whose blocks are at rest. */
 export function offersIn(
   { nodes, blocks, units }: System,
   period: number,
   islands: number,
   islandOf: ArrayLike<number>,
-): IslandOffers[] {
-  const all = Array.from(
-    { length: islands },
-    (): IslandOffers => ({ need: 0, offers: [], lastResort: [] }),
-  );
-  nodes.forEach(({ load }, node) => (all[islandOf[node]].need += load[period]));
+): Offers {
+  const { needs, steps, lastResort }: Offers = {
+    needs: new Float64Array(islands),
+    steps: [],
+    lastResort: [],
+  };
+  nodes.forEach(({ load }, node) => (needs[islandOf[node]] += load[period]));
   let owner = units.length - 1;
   for (const { quantities, shortfall } of blocks) {
     for (const quantity of quantities) {
@@ -30,22 +30,21 @@ export function offersIn(
       owner++;
       if (min[period] === max[period]) {
         for (const { node, weight } of injections)
-          all[islandOf[node]].need -= weight[period] * min[period];
+          needs[islandOf[node]] -= weight[period] * min[period];
         continue;
       }
-      const island = all[islandOf[injections[0].node]];
+      const island = islandOf[injections[0].node];
       const { min: least, max: most, price } = offerOf(quantity, period);
-      const step = {
-        owner,
-        width: most - least,
-        low: price,
-        high: price,
-        delivery: 1,
-        headroom: 0,
-      };
-      island.need -= least;
-      if (most > least) (shortfall ? island.lastResort : island.offers).push(step);
+      needs[island] -= least;
+      if (most > least)
+        (shortfall ? lastResort : steps).push({
+          owner,
+          island,
+          top: most - least,
+          delivery: 1,
+          price,
+        });
     }
   }
-  return all;
+  return { needs, steps, lastResort: lastResort.sort(byPrice) };
 }

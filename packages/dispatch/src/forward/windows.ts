@@ -55,7 +55,7 @@ export class Windows {
   open(
     period: number,
     commitment: Commitment,
-    output: Float64Array,
+    outputsBefore: Float64Array,
     order: readonly number[],
   ): void {
     const { units, periods } = this.system;
@@ -66,7 +66,7 @@ export class Windows {
       if (!commitment[at]) continue;
       const unit = units[index];
       const starts = period > 0 ? !commitment[at - 1] : unit.initiallyOn === false;
-      const before = period > 0 ? output[at - 1] : (unit.initialOutput ?? NaN);
+      const before = period > 0 ? outputsBefore[index] : (unit.initialOutput ?? NaN);
       const isTied = !starts && !Number.isNaN(before);
       const reach = starts ? unit.startLimit : isTied ? before + unit.rampUp[period] : Infinity;
       const stops = period + 1 < periods && !commitment[at + 1];
