@@ -48,7 +48,7 @@ export function convexCosts(unit: CompiledUnit): ConvexCost[] {
   return costs;
 }
 
-/** What `convert` makes of each period's convex cost. It is called once for periods that share one. */
+/** What `convert` makes of each period's convex cost. It is called once for the periods that share one. */
 export function mapConvexCosts<Form>(
   unit: CompiledUnit,
   convert: (cost: ConvexCost) => Form,
@@ -65,19 +65,6 @@ export function mapConvexCosts<Form>(
 
 function hullsOf({ source, minOutput, maxOutput }: CompiledUnit): ConvexCost[] {
   const { cost } = source;
-  const hullIn = (period: number): ConvexCost =>
-    convexCost(runningCurve(cost, period), minOutput[period], maxOutput[period]);
-  const given = [
-    cost,
-    'fuelPrice' in cost && cost.fuelPrice,
-    source.minOutput,
-    source.maxOutput,
-    source.available,
-    source.fixedOutput,
-  ];
-  if (minOutput.length > 0 && !given.some(Array.isArray))
-    return new Array<ConvexCost>(minOutput.length).fill(hullIn(0));
-
   const sameCost = (period: number): boolean =>
     'kind' in cost
       ? cost.kind !== 'heat-rate' ||
@@ -91,7 +78,11 @@ function hullsOf({ source, minOutput, maxOutput }: CompiledUnit): ConvexCost[] {
       minOutput[period] === minOutput[period - 1] &&
       maxOutput[period] === maxOutput[period - 1] &&
       sameCost(period);
-    costs.push(unchanged ? costs[period - 1] : hullIn(period));
+    costs.push(
+      unchanged
+        ? costs[period - 1]
+        : convexCost(runningCurve(cost, period), minOutput[period], maxOutput[period]),
+    );
   }
   return costs;
 }

@@ -3,8 +3,8 @@ export {
   type ConvexCost,
   convexCost,
   convexCosts,
-  mapConvexCosts,
   costAt,
+  mapConvexCosts,
 } from './convex-cost';
 export { curveValue, runningCurve } from './curve';
 export { scheduleCost, switchingCost } from './schedule-cost';

@@ -5,7 +5,9 @@ import { unit } from '@switchcurve/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { relax } from '../src/relax';
 import { modelFleet } from '../src/response/fleet';
+import { ON } from '../src/response/path';
 import { roundOff } from '../src/search/close-gap';
+import { disputedIn, doubtsOf } from '../src/search/doubts';
 import { Holds } from '../src/search/holds';
 import { Search } from '../src/search/search';
 import { SecondThoughts } from '../src/search/second-thoughts';
@@ -106,3 +108,29 @@ it.each([...diveStyles(1), diveStyles(0.25)[0]].map((style, index) => [index + 1
     expect(cost).toBeGreaterThanOrEqual(bound);
   },
 );
+
+it('decides a unit at its plateau, and leaves the edges of its run free', () => {
+  const [model] = modelFleet(compile({ demand: [1, 1, 1, 1, 1], units: [unit('G', 1, 100, 10)] }));
+  const pathOf = (...on: number[]) => {
+    const path = new Float64Array(model.pathLength);
+    path.set(on, ON * 5);
+    return path;
+  };
+  const parts = [
+    { path: pathOf(1, 1, 1, 1, 1), share: 0.2 },
+    { path: pathOf(0, 1, 1, 1, 1), share: 0.4 },
+    { path: pathOf(0, 0, 0, 0, 1), share: 0.3 },
+    { path: pathOf(0, 0, 0, 0, 0), share: 0.1 },
+  ];
+  const relaxation = {
+    system: { units: [model.rules], periods: 5 },
+    units: [model],
+    mixedUnits: () => [{ unit: 0, size: 100, parts }],
+    mix: () => ({ paths: [pathOf(0.2, 0.6, 0.6, 0.6, 0.9)] }),
+  };
+  const [doubt] = doubtsOf(relaxation, [], diveStyles(1)[0]);
+  expect(doubt.nearest).toEqual([1, 2, 3, 4].map((period) => [period, 1]));
+  expect(doubt.other).toEqual([0, 1, 2, 3].map((period) => [period, 0]));
+  expect(doubt.whole.map(([, state]) => state)).toEqual([0, 1, 1, 1, 1]);
+  expect(disputedIn(doubt)?.nearest).toEqual([1, 2, 3].map((period) => [period, 1]));
+});

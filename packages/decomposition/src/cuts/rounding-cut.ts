@@ -2,9 +2,9 @@ import type { Relaxation } from '../relaxation';
 import { HEADROOM, ON, OUTPUT } from '../response/path';
 import { type Mix, Row, term } from '../rows/row';
 import { isFractional } from '../shares';
-import { leansDown, supplyOf, type UnitSupply } from './unit-supply';
 import { MixedIntegerRounding } from './mixed-integer-rounding';
 import { helpfulPart, type Need, needOf } from './need';
+import { leansDown, supplyOf, type UnitSupply } from './unit-supply';
 
 /** A cut must be broken by this share of its divisor. */
 const LEAST_VIOLATION = 0.01;

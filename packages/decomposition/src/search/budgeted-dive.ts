@@ -24,7 +24,7 @@ interface Outlook {
 }
 
 /**
- * Decides the largest doubts first, as many at a time as cost little of what is left under the
+ * Decides the weightiest doubts first, as many at a time as cost little of what is left under the
  * ceiling, and tries both ways of any one that costs more. A step needs only a mix that is cheap
  * enough, and no bound. On success, the mix is a feasible dispatch of the commitment returned.
  * The modes are left as the dive fixed them. Given a step, it begins from the mix as it stands.

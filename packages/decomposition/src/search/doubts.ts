@@ -21,7 +21,7 @@ export interface Doubt {
   readonly safest: Decisions;
 }
 
-/** The largest come first, while there are small ones left to make up for them. */
+/** Those with most at stake come first, while there are small ones left to make up for them. */
 export function doubtsOf(
   relaxation: Relaxation,
   modes: readonly RoundedMode[],

@@ -38,9 +38,9 @@ export interface ForwardDispatch {
 }
 
 /**
- * Loads one period after another in merit order, each unit within the ramps from its
- * last output. That is quick, but blind to what later periods need, so it is not the cheapest
- * dispatch, and a strain does not prove that there is none.
+ * Loads one period after another in merit order, each unit within the ramps from its last output.
+ * That is quick, but blind to what later periods need, so it is not the cheapest dispatch, and a
+ * strain does not prove that there is none.
  *
  * @param system With its blocks at rest.
  * @param grid Says which buses share a balance. Without it, each node has its own.
@@ -64,7 +64,6 @@ export function forwardDispatcher(
   );
   const windows = new Windows(system);
   const onTrajectories = [...units.keys()].filter((unit) => units[unit].trajectory);
-
   const stepsIn = meritOrder(system, islandOfBus);
   const loading = new PeriodLoading(islands, owners);
 

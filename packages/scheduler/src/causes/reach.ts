@@ -73,7 +73,7 @@ export function reachOf(unit: CompiledUnit): Reach {
 /** Whether its limits never change, and no period fixes its state. */
 function isAlwaysAlike({ source, mustBeOn, mustBeOff }: CompiledUnit): boolean {
   const { minOutput, maxOutput, available } = source;
-  const varies = [minOutput, maxOutput, available].some(Array.isArray);
+  const varies = [minOutput, maxOutput, available].some((series) => typeof series === 'object');
   return !varies && !mustBeOn.includes(1) && !mustBeOff.includes(1);
 }
 
