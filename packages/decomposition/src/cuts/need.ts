@@ -1,4 +1,4 @@
-import { type Entry, type Mix, Row, term, type Variable } from '../rows/row';
+import { type Entry, type Mix, Row, summed, term } from '../rows/row';
 import type { Supply } from '../rows/supply';
 import { leansDown } from './unit-supply';
 
@@ -54,11 +54,4 @@ export function needOf(
     need.spare += value - least;
   }
   return need;
-}
-
-function summed(entries: readonly Entry[]): Map<Variable, number> {
-  const weights = new Map<Variable, number>();
-  for (const [variable, weight] of entries)
-    weights.set(variable, (weights.get(variable) ?? 0) + weight);
-  return weights;
 }

@@ -59,7 +59,7 @@ function pocketsOf(
     return [-1, 1].flatMap((sign) => {
       const lean = sign < 0 ? share : 1 - share;
       const factors = leak.least({ node, own, sign, lean }, POCKETS.mostLeak * atStake);
-      return factors ? { unit, lean, row: sumOfRows(coupling, rows, factors) } : [];
+      return factors ? { unit, lean, row: weightedSum(coupling, rows, factors) } : [];
     });
   });
 }
@@ -94,7 +94,7 @@ function moversIn(
   );
 }
 
-function sumOfRows(
+function weightedSum(
   { supply }: Relaxation['coupling'],
   rows: readonly Row[],
   factors: Float64Array,

@@ -79,10 +79,9 @@ export abstract class BoxedRelaxation {
   /** Adds the reserve rows that the mix breaks and, if asked, every other. Returns whether there were any. */
   protected addBrokenRows(all: boolean): boolean {
     const { coupling, tolerance } = this;
-    let mix: Mix | undefined;
     const rows = [
       ...coupling.brokenReserves((indices) => this.totalsAt(indices), tolerance),
-      ...(all ? coupling.brokenRows(() => (mix ??= this.mix()), tolerance) : []),
+      ...(all && coupling.watchesAny ? coupling.brokenRows(this.mix(), tolerance) : []),
     ];
     for (const row of rows) this.addRow(row);
     return rows.length > 0;

@@ -85,9 +85,12 @@ export class Coupling {
     this.separators.push(separator);
   }
 
-  /** The mix is asked for only where some row could be broken. */
-  brokenRows(mix: () => Mix, tolerance: number): Row[] {
-    return this.separators.flatMap((separator) => separator(mix(), tolerance));
+  get watchesAny(): boolean {
+    return this.separators.length > 0;
+  }
+
+  brokenRows(mix: Mix, tolerance: number): Row[] {
+    return this.separators.flatMap((separator) => separator(mix, tolerance));
   }
 
   resources(mix: Mix, tolerance: number): ResourceSchedule & { penalties: number } {

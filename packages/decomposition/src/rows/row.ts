@@ -45,6 +45,14 @@ export function term(index: number, weights?: Float64Array, length = 1): Term {
 
 export type Entry = readonly [variable: Variable, weight: number];
 
+/** Each variable's weight in all its entries together. */
+export function summed(entries: readonly Entry[]): Map<Variable, number> {
+  const weights = new Map<Variable, number>();
+  for (const [variable, weight] of entries)
+    weights.set(variable, (weights.get(variable) ?? 0) + weight);
+  return weights;
+}
+
 export interface RowOptions {
   readonly terms?: readonly Term[];
   /** Without the variables that count by their node, through `injected`. */

@@ -1,11 +1,9 @@
 import { addTo } from '../response/priced-path';
-import { type Mix, Row } from '../rows/row';
+import { type Mix, Row, summed } from '../rows/row';
 
 /** The sum of some rows that list all their variables. It is an equality only if they all are. */
 export function sumOfRows(rows: readonly Row[], equality = rows.every((row) => row.equality)): Row {
-  const entries = new Map<Row['entries'][number][0], number>();
-  for (const [variable, weight] of rows.flatMap((row) => row.entries))
-    entries.set(variable, (entries.get(variable) ?? 0) + weight);
+  const entries = summed(rows.flatMap((row) => row.entries));
   return new Row({
     terms: rows.flatMap(({ terms }) => terms),
     entries: [...entries].filter(([, weight]) => weight !== 0),

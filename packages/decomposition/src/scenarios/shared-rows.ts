@@ -98,11 +98,11 @@ export class SharedRows {
       cover.isAdded = true;
       return cover.row;
     });
-    const own = this.scenarios.flatMap((scenario, index) => {
-      let part: Mix | undefined;
-      const broken = scenario.coupling.brokenRows(() => (part ??= scenario.partOf(mix)), tolerance);
-      return [...broken, ...this.caps[index]()].map((row) => scenario.lift(row));
-    });
+    const own = this.scenarios.flatMap((scenario, index) =>
+      [...scenario.coupling.brokenRows(scenario.partOf(mix), tolerance), ...this.caps[index]()].map(
+        (row) => scenario.lift(row),
+      ),
+    );
     return [...covers, ...own];
   };
 

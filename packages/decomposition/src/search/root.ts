@@ -43,7 +43,7 @@ export async function solveRoot(search: Search, safeguard: Safeguard): Promise<P
  */
 export async function cutPockets(search: Search, root: Root, safeguard: Safeguard): Promise<Root> {
   const { relaxation, cuts, control, gap, tolerance } = search;
-  if (!relaxation.isSparse) return root;
+  if (!relaxation.isSparse || !relaxation.coupling.lines) return root;
   let { bound, prices } = root;
   for (let round = 0; round < POCKETS.rounds && bound < search.cutoff(); round++) {
     if (control.shouldStop() || cuts.separate((mix) => pocketCuts(relaxation, mix)) === 0) break;
